@@ -1,0 +1,81 @@
+"""The project: a bridge, its components, and the reviewer's answers."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, SerializeAsAny, field_validator
+
+from schemas.catalog import kinds
+from schemas.component import Component, Names, Strict, Text
+from schemas.fields import choice
+from schemas.inputs import read_boolean
+from schemas.messages import BadValue, nearest
+
+FORMAT = 1
+
+
+def _known_format(value: Any) -> int:
+    if str(value).strip() != str(FORMAT):
+        raise BadValue(f"format '{value}' is not known to this release", f"write {FORMAT}, or upgrade bridgecheck")
+    return FORMAT
+
+
+Format = Annotated[int, BeforeValidator(_known_format)]
+Boolean = Annotated[bool, BeforeValidator(read_boolean)]
+
+
+class WholeBridge(Component):
+    """Facts about the bridge as a whole. Any rule can read them as `bridge.name`."""
+
+    id: Text = "bridge"
+    kind: Text = "bridge"
+    type: str | None = choice(("bascule", "swing", "vertical lift", "fixed"), "how the span moves")
+
+
+class Review(Strict):
+    """A person's answer to a review item."""
+
+    rule: Text
+    component: Text
+    ok: Boolean
+    by: Text
+    note: Text | None = None
+
+
+class Waiver(Strict):
+    """Acceptance of a provision that is not met."""
+
+    rule: Text
+    component: Text
+    reference: Text
+    by: Text
+    reason: Text
+
+
+class Bridge(Strict):
+    """A project."""
+
+    format: Format = FORMAT
+    name: Text
+    description: Text | None = Field(default=None, description="where the inputs come from")
+    specs: Names = Field(default=[], description="rule packs, each as spec@edition")
+    units: Literal["us", "si"] | None = Field(
+        default=None, description="units of the report; by default the rules' own"
+    )
+    bridge: SerializeAsAny[WholeBridge] = Field(default_factory=WholeBridge.model_construct)
+    components: list[SerializeAsAny[Component]] = []
+    reviews: list[Review] = []
+    waivers: list[Waiver] = []
+
+    @field_validator("components", mode="before")
+    @classmethod
+    def _as_their_kinds(cls, components: Any) -> Any:
+        if not isinstance(components, list):
+            return components
+        return [_as_its_kind(item) if isinstance(item, dict) else item for item in components]
+
+
+def _as_its_kind(data: dict[str, Any]) -> Component:
+    kind = str(data.get("kind"))
+    if kind not in kinds():
+        raise BadValue(f"'{kind}' is not a kind of component", nearest(kind, kinds()))
+    return kinds()[kind].model_validate(data)
