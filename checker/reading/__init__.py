@@ -1,0 +1,1 @@
+"""Reading files: text, YAML and tables, with the line of every value."""

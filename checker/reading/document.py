@@ -1,0 +1,55 @@
+"""Plain data that remembers where each value was written."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from checker.errors import Place
+
+Key = str | int
+KeyPath = tuple[Key, ...]
+
+
+class LinedDict(dict[str, Any]):
+    """A mapping with the line of each key."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: dict[Key, int] = {}
+
+
+class LinedList(list[Any]):
+    """A list with the line of each item."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: dict[Key, int] = {}
+
+
+@dataclass(frozen=True)
+class Document:
+    """The content of one file. Data built in Python has no lines."""
+
+    data: Any
+    file: str
+    path: str = ""
+    text_lines: Sequence[str] = field(default=(), repr=False)
+
+    @property
+    def sha256(self) -> str:
+        """A fingerprint of the text, the same in any encoding and with any line endings."""
+        return hashlib.sha256("\n".join(self.text_lines).encode()).hexdigest()
+
+    def at_line(self, line: int | None) -> Place:
+        text = self.text_lines[line - 1].strip() if line and line <= len(self.text_lines) else ""
+        return Place(self.file, line, text, self.path)
+
+    def place(self, *keys: Key) -> Place:
+        """Where a value is, or the nearest thing that holds it."""
+        node, line = self.data, 1 if self.text_lines else None
+        for key in keys:
+            if key not in getattr(node, "lines", ()):
+                break
+            line, node = node.lines[key], node[key]
+        return self.at_line(line)
