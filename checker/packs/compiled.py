@@ -1,0 +1,189 @@
+"""A compiled pack: plain data and float code. It is what the cache holds, and using it needs no SymPy."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from checker.errors import Place
+
+BASES = ("primary", "secondary", "reconstructed")
+
+
+@dataclass(frozen=True)
+class Citation:
+    spec: str
+    edition: str
+    short: str
+    article: str | None
+    equation: str | None
+    basis: str
+    source: str | None
+    note: str | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class Axis:
+    """One key of a table. Numbers are in the engine's units."""
+
+    label: str
+    match: str
+    unit: str
+    low: float | None = None
+    high: float | None = None
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table: `(key, rest)` pairs, nested once for each axis. A cell with no value is None."""
+
+    axes: tuple[Axis, ...]
+    rows: tuple[tuple[Any, Any], ...]
+
+
+@dataclass
+class Program:
+    """The code of a quantity or a condition, and what it reads."""
+
+    code: str = ""
+    reads: tuple[tuple[str, str], ...] = ()
+    own_reads: tuple[str, ...] = ()
+    branches: tuple[str, ...] = ()
+    depends: frozenset[str] = frozenset()
+    """Every name of its own component that it reads, directly or through quantities."""
+
+
+@dataclass
+class Definition:
+    """A quantity or a table, for one kind of component."""
+
+    name: str
+    about: str
+    citation: Citation
+    expr: str
+    unit: str
+    sort: str
+    parameters: dict[str, str]
+    valid: tuple[str, ...]
+    program: Program
+    grid: Grid | None = None
+    equations: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Example:
+    given: dict[str, Any]
+    expect: dict[str, str]
+    source: str | None
+    place: Place
+
+
+@dataclass
+class RuleCode:
+    when: Program | None
+    check: Program | None
+
+    @property
+    def programs(self) -> list[Program]:
+        return [program for program in (self.when, self.check) if program]
+
+    @property
+    def depends(self) -> frozenset[str]:
+        return frozenset().union(*(program.depends for program in self.programs))
+
+
+@dataclass
+class Rule:
+    id: str
+    title: str
+    citation: Citation
+    level: str
+    limit_states: tuple[str, ...]
+    when: str | None
+    check: str | None
+    review: str | None
+    valid: tuple[str, ...]
+    has_ratio: bool
+    supersedes: tuple[str, ...]
+    examples: tuple[Example, ...]
+    kinds: dict[str, RuleCode]
+
+    @property
+    def type(self) -> str:
+        return "review" if self.check is None else "check"
+
+
+@dataclass(frozen=True)
+class LoadType:
+    name: str
+    about: str
+    permanent: bool
+    reversible: bool
+    acts_with: str | None
+    share_of: str | None
+    share: float | None
+    citation: Citation
+
+
+@dataclass(frozen=True)
+class Combination:
+    name: str
+    limit_state: str
+    factors: dict[str, tuple[float, ...]]
+    when: str | None
+    when_code: str | None
+    optional: bool
+    citation: Citation
+
+
+@dataclass(frozen=True)
+class Omission:
+    article: str
+    title: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class PackInfo:
+    """What identifies a pack in a report."""
+
+    spec: str
+    edition: str
+    title: str
+    short: str
+    about: str | None
+    sha256: str
+
+    @property
+    def address(self) -> str:
+        return f"{self.spec}@{self.edition}"
+
+
+@dataclass(eq=False)
+class Pack:
+    """One edition, with what it inherits and the definitions of the packs that it uses."""
+
+    info: PackInfo
+    used: tuple[PackInfo, ...]
+    rules: dict[str, Rule] = field(default_factory=dict)
+    definitions: dict[str, dict[str, Definition]] = field(default_factory=dict)
+    inputs: dict[str, dict[str, str]] = field(default_factory=dict)
+    """By kind, the inputs that the code reads and the shape that it expects of each."""
+    load_types: dict[str, LoadType] = field(default_factory=dict)
+    combinations: dict[str, Combination] = field(default_factory=dict)
+    withdrawn: tuple[str, ...] = ()
+    not_encoded: tuple[Omission, ...] = ()
+
+    def beneath(self, programs: Iterable[Program]) -> Iterator[tuple[str, Definition]]:
+        """Every definition that some programs rest on, once each with its kind, lowest first."""
+        seen: set[tuple[str, str]] = set()
+
+        def visit(program: Program) -> Iterator[tuple[str, Definition]]:
+            for kind, name in program.reads:
+                if (kind, name) not in seen and (definition := self.definitions.get(kind, {}).get(name)):
+                    seen.add((kind, name))
+                    yield from visit(definition.program)
+                    yield kind, definition
+
+        for program in programs:
+            yield from visit(program)

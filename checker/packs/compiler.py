@@ -1,0 +1,123 @@
+"""Compiles a pack: checks every expression, and leaves only data and float code."""
+
+from collections.abc import Mapping
+
+from checker.errors import Problems
+from checker.expressions.checks import require_input, translate_check
+from checker.expressions.parser import parse
+from checker.packs import format as fmt
+from checker.packs.compiled import Combination, Example, LoadType, Pack, Rule, RuleCode
+from checker.packs.gathering import Gathered, Located, gather
+from checker.packs.models import models_for
+from checker.packs.namespace import Namespace, guarded, program_of, reported_at
+from checker.packs.precedence import check_precedence
+from checker.packs.source import PackSource
+from schemas.limit_states import usual_spelling
+from schemas.messages import nearest
+
+
+def _rule_code(names: Namespace, located: Located[fmt.Rule], kind: str) -> RuleCode:
+    rule, code, problems = located.entry, RuleCode(None, None), Problems()
+    if rule.when is not None:
+        with problems.collecting(), reported_at(located.place("when"), rule.id):
+            translator = names.translator(kind)
+            code.when = program_of(translator, translator.condition(parse(rule.when)))
+    if rule.check is not None:
+        with problems.collecting(), reported_at(located.place("check"), rule.id):
+            translator = names.translator(kind)
+            body = translate_check(translator, parse(rule.check), rule.unit).source
+            if rule.when is None or rule.check != "False":  # a prohibition: whatever it applies to fails
+                require_input(translator)
+            code.check = program_of(translator, guarded(translator, located, body))
+    problems.raise_any()
+    for program in code.programs:
+        program.depends = names.depends(kind, program)
+    return code
+
+
+def _rule(names: Namespace, located: Located[fmt.Rule]) -> Rule:
+    rule, spec = located.entry, located.source.header.spec
+    raw = located.document.data["rules"][located.path[1]].get("examples") or []
+    examples = [
+        Example(written["given"], example.expect, example.source, located.place("examples", position))
+        for position, (written, example) in enumerate(zip(raw, rule.examples, strict=True))
+    ]
+    return Rule(
+        f"{spec}/{rule.id}",
+        rule.title or rule.id,
+        located.citation,
+        rule.level,
+        tuple(usual_spelling(name) or name for name in rule.limit_state),
+        rule.when,
+        rule.check,
+        rule.review,
+        tuple(rule.valid),
+        rule.ratio,
+        tuple(target if "/" in target else f"{spec}/{target}" for target in rule.supersedes),
+        tuple(examples),
+        {kind: _rule_code(names, located, kind) for kind in located.kinds},
+    )
+
+
+def _load_type(name: str, located: Located[fmt.LoadType], known: Mapping[str, object], problems: Problems) -> LoadType:
+    load = located.entry
+    for key in ("acts_with", "share_of"):
+        if (other := getattr(load, key)) and (other not in known or other == name):
+            problems.add(f"'{other}' is not another load type", nearest(other, known), located.place(key))
+    return LoadType(
+        name, load.about, load.permanent, load.reversible, load.acts_with, load.share_of, load.share, located.citation
+    )
+
+
+def _combination(name: str, located: Located[fmt.Combination], found: Gathered, names: Namespace) -> Combination:
+    entry, when_code = located.entry, None
+    for load_type in [load_type for load_type in entry.factors if load_type not in found.load_types]:
+        fix = nearest(load_type, found.load_types, "declare it under 'load_types'")
+        names.problems.add(f"'{load_type}' is not a load type", fix, located.place("factors", load_type))
+    if entry.when is not None:
+        with reported_at(located.place("when"), name):
+            translator = names.translator("bridge")
+            when_code = program_of(translator, translator.condition(parse(entry.when))).code
+    factors = {load_type: tuple(values) for load_type, values in entry.factors.items()}
+    limit_state = entry.limit_state or name
+    return Combination(
+        name,
+        usual_spelling(limit_state) or limit_state,
+        factors,
+        entry.when,
+        when_code,
+        entry.optional,
+        located.citation,
+    )
+
+
+def _check_names_are_free(source: PackSource, found: Gathered, problems: Problems) -> None:
+    for (kind, name), located in found.definitions.items():
+        if located.source is source and name in source.header.components.get(kind, {}):
+            problems.add(f"'{name}' is also an input of a {kind}", "rename one of them", located.place())
+
+
+def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
+    models = models_for((*used, source))
+    found, problems = gather(source, used, sorted(models)), Problems()
+    _check_names_are_free(source, found, problems)
+    names = Namespace(found.definitions, models, problems)
+    pack = Pack(source.info, tuple(lower.info for lower in used), {}, names.definitions, names.inputs_read)
+    try:
+        names.compile_all()
+        for located in found.rules.values():
+            with problems.collecting():
+                rule = _rule(names, located)
+                pack.rules[rule.id] = rule
+    except RecursionError:
+        problems.add("its quantities rest on each other too deeply", "shorten the chain", source.document.place())
+    for name, load_type in found.load_types.items():
+        pack.load_types[name] = _load_type(name, load_type, found.load_types, problems)
+    for name, combination in found.combinations.items():
+        with problems.collecting():
+            pack.combinations[name] = _combination(name, combination, found, names)
+    check_precedence(pack.rules, problems)
+    problems.raise_any()
+    pack.withdrawn = tuple(f"{source.header.spec}/{name}" for name in found.withdrawn if name not in found.rules)
+    pack.not_encoded = tuple(found.not_encoded.values())
+    return pack

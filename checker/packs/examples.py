@@ -1,0 +1,161 @@
+"""Runs the examples of a rule through the same loader and engine as a project."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from checker.errors import InputError, Problem, Problems, refusal
+from checker.evaluation.engine import ComponentRun
+from checker.evaluation.reporting import result_of
+from checker.evaluation.scope import Session
+from checker.evaluation.trace import shown
+from checker.evaluation.unknown import Unknown
+from checker.expressions.tokens import NAME
+from checker.packs.compiled import Example, Pack, Rule
+from checker.packs.library import Library
+from checker.packs.models import Models, models_for
+from checker.project.loader import project_of
+from checker.reading.document import Document
+from checker.result import Result, Status, Value
+from schemas.component import inputs_of
+from schemas.inputs import Input, read_boolean
+from schemas.messages import BadValue, nearest
+from schemas.units import conversion, unit, unit_for
+from schemas.values import split_measure
+
+_SUBJECT = "example"
+_LOOSEST = 0.005
+
+
+@dataclass
+class ExampleRun:
+    rule: Rule
+    example: Example
+    problems: list[Problem] = field(default_factory=list)
+    result: Result | None = None
+    branches: set[str] = field(default_factory=set)
+
+
+class _ProjectWriter:
+    """Writes an example as a project. A mapping given for a reference becomes a component; a quantity, an override."""
+
+    def __init__(self, pack: Pack, models: Models) -> None:
+        self.pack, self.models = pack, models
+        self.components: list[dict[str, Any]] = []
+
+    def component(self, given: dict[str, Any], kind: str, name: str) -> dict[str, Any]:
+        kind = str(given.get("kind", kind))
+        definitions = self.pack.definitions.get(kind, {})
+        data: dict[str, Any] = {"id": name, "kind": kind, "overrides": {}}
+        inputs = inputs_of(self.models[kind]) if kind in self.models else {}
+        for key, value in given.items():
+            if key in definitions:
+                data["overrides"][key] = {"value": value, "reason": "given by the example"}
+            else:
+                data[key] = self.linked(inputs.get(key), value, f"{name}.{key}".removeprefix(f"{_SUBJECT}."))
+        return data
+
+    def linked(self, spec: Input | None, value: Any, name: str) -> Any:
+        if spec and isinstance(value, list):
+            return [self.linked(spec, item, f"{name}[{position + 1}]") for position, item in enumerate(value)]
+        if spec and spec.record and isinstance(value, dict):
+            inputs = inputs_of(spec.record)
+            return {key: self.linked(inputs.get(key), item, f"{name}.{key}") for key, item in value.items()}
+        if spec and spec.kinds and isinstance(value, dict):
+            self.components.append(self.component(value, spec.kinds[0], name))
+            return self.components[-1]["id"]
+        return value
+
+    def project(self, rule: Rule, example: Example) -> tuple[dict[str, Any], str]:
+        """The project, and the id of the component under test."""
+        given = dict(example.given)
+        whole, limit_state = given.pop("bridge", None), given.pop("limit_state", None)
+        subject = self.component(given, next(iter(rule.kinds)), _SUBJECT)
+        if subject["kind"] not in rule.kinds:
+            raise refusal(f"the rule is not for a {subject['kind']}", f"use {' or '.join(rule.kinds)}")
+        if "cases" not in given and "loads" not in given:
+            subject["cases"] = [{"limit_state": name} for name in ([limit_state] if limit_state else rule.limit_states)]
+        bridge = self.component(whole, "bridge", "bridge") if isinstance(whole, dict) else whole
+        if subject["kind"] == "bridge":
+            bridge = subject = subject | {"id": "bridge"}
+        else:
+            self.components.append(subject)
+        data = {"name": rule.id, "specs": [self.pack.info.address], "bridge": bridge, "components": self.components}
+        return data, subject["id"]
+
+
+def _last_digit(text: str) -> float:
+    """The size of the last digit written; a fraction is exact."""
+    match = re.match(r"\s*[+-]?[\d,]*(?:\.(\d*))?(?:[eE]([+-]?\d+))?(\s*-?\s*\d*/|\s*')?", text)
+    assert match
+    return 0.0 if match[3] else float(10.0 ** (int(match[2] or 0) - len(match[1] or "")))
+
+
+def mismatch(expected: str, actual: Value) -> str | None:
+    """What was computed, if it is not the expected value: to its last digit, and within 0.5% at the loosest."""
+    if actual.value is None:
+        return None if expected == "none" else "no value"
+    if not isinstance(actual.value, float):
+        same = read_boolean(expected) == actual.value if isinstance(actual.value, bool) else expected == actual.value
+        return None if same else str(actual.value)
+    number, unit_text = split_measure(expected)
+    scale, offset = conversion(unit(actual.unit).native, unit_for(unit_text, actual.unit).native)
+    computed = actual.value * scale + offset
+    allowed = min(_last_digit(expected) / 2, _LOOSEST * abs(number)) + 1e-9 * (abs(number) or 1)
+    return None if abs(computed - number) <= allowed else f"{computed:.7g} {unit_text}".strip()
+
+
+def _actual(name: str, result: Result, run: ComponentRun, rule: Rule) -> Value:
+    """A value of the result, of its trace, or of any other quantity of the component."""
+    own = {"ratio": Value(result.ratio), "demand": result.demand, "capacity": result.capacity}
+    own |= {"item": Value(result.item), "case": Value(result.case)}
+    traced = {step.name: step.value for step in result.trace}
+    if name in own and (name not in traced or name == "ratio"):
+        return own[name] or Value(None)
+    if name in traced:
+        return traced[name]
+    scope = run.scope(rule, run.outcomes(rule)[0].case)
+    definition = scope.definitions.get(name)
+    if not NAME.fullmatch(name) or definition is None or definition.parameters:
+        raise BadValue("there is no such value", nearest(name, [*own, "status", *traced]))
+    value = scope.get(name)
+    return shown(None if isinstance(value, Unknown) else value, definition.unit)
+
+
+def _compare(example: Example, result: Result, run: ComponentRun, rule: Rule, problems: Problems) -> None:
+    status = example.expect.get("status")
+    if status not in list(Status):
+        problems.add("the example expects no known status", f"add 'status:' with one of {', '.join(Status)}")
+    elif status != result.status:
+        detail = f"ratio {result.ratio:.5g}" if result.ratio is not None else result.reason or result.comparison
+        problems.add(f"expected {status}, got {result.status} ({detail})", "correct the rule or the example")
+    for name, expected in example.expect.items():
+        try:
+            if name != "status" and (computed := mismatch(expected, _actual(name, result, run, rule))):
+                fix = "correct the rule, or the expected value: it must agree to its last digit, and within 0.5%"
+                problems.add(f"expected {name} = {expected}, got {computed}", fix)
+        except BadValue as error:
+            problems.add(f"expected {name}: {error.message}", error.fix)
+
+
+def run_example(library: Library, pack: Pack, rule: Rule, example: Example) -> ExampleRun:
+    done, problems = ExampleRun(rule, example), Problems()
+    models = models_for(tuple(library.source(info.address) for info in (*pack.used, pack.info)))
+    try:
+        data, subject = _ProjectWriter(pack, models).project(rule, example)
+        project = project_of(Document(data, example.place.file), library, (), (), Problems())
+    except InputError as error:
+        problems.extend(error.problems)
+    else:
+        run = ComponentRun(Session(project.bridge), project.parts[subject])
+        run.set_no_rule_aside()
+        done.result = result_of(run, rule.id, project.answers)
+        done.branches = set(run.session.branches_taken)
+        _compare(example, done.result, run, rule, problems)
+    done.problems = [Problem(f"{rule.id}: {found.message}", found.fix, example.place) for found in problems.found]
+    return done
+
+
+def run_examples(library: Library, pack: Pack, rules: list[Rule] | None = None) -> list[ExampleRun]:
+    chosen = pack.rules.values() if rules is None else rules
+    return [run_example(library, pack, rule, example) for rule in chosen for example in rule.examples]

@@ -1,0 +1,216 @@
+"""The keys of pack.yaml and of a rule file. docs/rules.md describes them."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from checker.expressions.tokens import KEYWORDS, NAME
+from schemas.bridge import Boolean, Format
+from schemas.component import Names, Strict, Text
+from schemas.messages import BadValue
+from schemas.units import unit
+from schemas.values import split_measure
+
+Basis = Literal["primary", "secondary", "reconstructed"]
+Match = Literal["exact", "up_to", "below", "from", "interpolate"]
+
+
+def _symbol(name: str) -> str:
+    if not NAME.fullmatch(name) or name in KEYWORDS or name in ("pi", "bridge", "limit_state"):
+        raise BadValue(f"'{name}' cannot be a name", "use letters, digits and _, start with a letter, avoid keywords")
+    return name
+
+
+def _identifier(name: str) -> str:
+    if not all(character.isalnum() or character in "-_." for character in name):
+        raise BadValue(f"'{name}' cannot be an id", "use letters, digits and hyphens")
+    return name
+
+
+def _known_unit(text: str) -> str:
+    unit(text)
+    return "" if text == "1" else text
+
+
+def plain_number(value: Any) -> float:
+    number, unit_text = split_measure(str(value))
+    if unit_text:
+        raise BadValue(f"'{value}' must be a number alone", "state the unit once, in 'unit'")
+    return number
+
+
+Symbol = Annotated[Text, AfterValidator(_symbol)]
+Identifier = Annotated[Text, AfterValidator(_identifier)]
+UnitText = Annotated[str, AfterValidator(_known_unit)]
+Number = Annotated[float, BeforeValidator(plain_number)]
+Expression = Annotated[Text, AfterValidator(lambda text: " ".join(text.split()))]
+Expressions = Annotated[list[Expression], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+
+
+class FieldDeclaration(Strict):
+    """An input that a pack adds to a kind."""
+
+    about: Text = ""
+    unit: UnitText | None = None
+    type: Literal["integer", "number", "boolean", "text"] | None = None
+    choices: Names = []
+    refers_to: Names = []
+    items: dict[Symbol, "FieldDeclaration"] = {}
+    many: Boolean = False
+    signed: Boolean = False
+    min: Number | None = None
+    above: Number | None = None
+    max: Number | None = None
+    below: Text | None = None
+    at_most: Text | None = None
+    sizes: Names = []
+
+    @model_validator(mode="after")
+    def _has_one_type(self) -> Self:
+        typed = self.type and not (self.type == "number" and self.unit) and not (self.type == "text" and self.choices)
+        if sum(map(bool, (self.unit is not None, typed, self.choices, self.refers_to, self.items))) != 1:
+            raise BadValue("an input needs exactly one type", "give one of unit, type, choices, refers_to or items")
+        return self
+
+
+class Header(Strict):
+    format: Format
+    spec: Identifier
+    edition: Identifier
+    title: Text
+    short: Text | None = Field(None, description="the name that goes before an article in the matrix")
+    about: Text | None = Field(None, description="what is encoded, from what, and its limits")
+    extends: Identifier | None = None
+    withdraws: Names = []
+    uses: Names = Field([], description="packs whose quantities, tables and load combinations this one reads")
+    components: dict[Symbol, dict[Symbol, FieldDeclaration]] = {}
+
+
+class Cited(Strict):
+    article: Text | None = None
+    equation: Text | None = None
+    basis: Basis | None = None
+    source: Text | None = None
+    note: Text | None = None
+
+
+class Entry(Cited):
+    component: Names = []
+    valid: Expressions = []
+
+
+class Named(Entry):
+    """What quantities, tables and systems share."""
+
+    about: Text = ""
+    args: dict[Symbol, Text] = {}
+    replaces: Boolean = False
+
+
+class Quantity(Named):
+    expr: Expression
+    unit: UnitText | None = None
+
+
+class TableKey(Strict):
+    of: Expression
+    unit: UnitText = ""
+    match: Match = "exact"
+    min: Number | None = None
+    max: Number | None = None
+
+
+def _as_keys(value: Any) -> Any:
+    keys = [value] if isinstance(value, str | dict) else value
+    return [{"of": key} if isinstance(key, str) else key for key in keys] if isinstance(keys, list) else keys
+
+
+class Table(Named):
+    by: Annotated[list[TableKey], BeforeValidator(_as_keys), Field(min_length=1)]
+    rows: Annotated[dict[str, Any], Field(min_length=1)]
+    columns: Names = []
+    unit: Text | None = None
+    gives: dict[Symbol, Text] = {}
+
+
+class System(Named):
+    """Simultaneous linear equations. Each unknown becomes a quantity."""
+
+    unknowns: Annotated[dict[Symbol, UnitText], Field(min_length=1, max_length=24)]
+    equations: Expressions
+
+
+class Example(Strict):
+    given: dict[str, Any]
+    expect: dict[str, Text]
+    source: Text | None = Field(None, description="the publication or the arithmetic behind the expected values")
+
+
+class Rule(Entry):
+    id: Identifier
+    article: Text
+    title: Text | None = None
+    level: Literal["shall", "should"] = "shall"
+    limit_state: Names = []
+    when: Expression | None = None
+    check: Expression | None = None
+    review: Text | None = None
+    unit: UnitText | None = None
+    ratio: Boolean = True
+    supersedes: Names = []
+    examples: list[Example] = []
+
+    @model_validator(mode="after")
+    def _is_check_or_review(self) -> Self:
+        if (self.check is None) == (self.review is None):
+            raise BadValue(f"'{self.id}' needs exactly one of 'check' and 'review'", "add or remove one")
+        return self
+
+
+class LoadType(Cited):
+    about: Text = ""
+    permanent: Boolean = False
+    reversible: Boolean = False
+    acts_with: Text | None = None
+    share_of: Text | None = None
+    share: Number | None = None
+
+    @model_validator(mode="after")
+    def _has_whole_share(self) -> Self:
+        if (self.share is None) != (self.share_of is None):
+            raise BadValue("'share' and 'share_of' go together", "give both or neither")
+        return self
+
+
+Factors = Annotated[
+    list[Number], BeforeValidator(lambda value: value if isinstance(value, list) else [value]), Field(min_length=1)
+]
+
+
+class Combination(Cited):
+    article: Text
+    limit_state: Text | None = None
+    when: Expression | None = None
+    optional: Boolean = False
+    factors: Annotated[dict[Text, Factors], Field(min_length=1)]
+
+
+class Omission(Strict):
+    """A provision that the pack leaves out."""
+
+    article: Text
+    title: Text
+    reason: Text
+
+
+class RuleFile(Strict):
+    component: Names = []
+    basis: Basis | None = None
+    source: Text | None = None
+    tables: dict[Symbol, Table] = {}
+    quantities: dict[Symbol, Quantity] = {}
+    systems: dict[Text, System] = {}
+    rules: list[Rule] = []
+    load_types: dict[Text, LoadType] = {}
+    combinations: dict[Text, Combination] = {}
+    not_encoded: list[Omission] = []

@@ -1,0 +1,98 @@
+"""Finds what makes a pack that loads hard to trust."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+from checker.errors import InputError, Problem
+from checker.packs.compiled import Citation, Pack, Rule
+from checker.packs.examples import ExampleRun, run_examples
+from checker.packs.library import Library
+from checker.result import Result, Status
+from schemas.messages import nearest
+
+_NEAR_LIMIT = 0.15
+
+
+@dataclass(frozen=True)
+class Findings:
+    errors: list[Problem]
+    warnings: list[Problem]
+
+
+def _citations(pack: Pack) -> Iterator[tuple[str, Citation]]:
+    yield from ((rule.id, rule.citation) for rule in pack.rules.values())
+    yield from ((name, item.citation) for kind in pack.definitions.values() for name, item in kind.items())
+    yield from ((name, combination.citation) for name, combination in pack.combinations.items())
+
+
+def _unsupported_bases(pack: Pack) -> Iterator[Problem]:
+    for name, citation in _citations(pack):
+        if citation.basis == "secondary" and not citation.source:
+            yield Problem(f"{name} is secondary, and has no source", "add 'source'", citation.place)
+        if citation.basis == "reconstructed" and not citation.note:
+            yield Problem(f"{name} is reconstructed, and does not say how", "add 'note'", citation.place)
+
+
+def _unknown_targets(library: Library, pack: Pack) -> Iterator[Problem]:
+    for rule in pack.rules.values():
+        for target in rule.supersedes:
+            known: dict[str, Rule] = {}
+            for address in library.editions_of(target.partition("/")[0]):
+                with suppress(InputError):
+                    known |= library.load(address).rules
+            if target not in known:
+                fix = nearest(target, known, "write spec/id; 'bridgecheck rules list' gives them")
+                yield Problem(f"{rule.id} supersedes '{target}', which no pack has", fix, rule.citation.place)
+
+
+def _is_near_limit(result: Result) -> bool:
+    if result.ratio is None or abs(result.ratio - 1) <= _NEAR_LIMIT:
+        return True
+    sides = [side.value for side in (result.demand, result.capacity) if side and not side.unit]
+    return len(sides) == 2 and all(side.is_integer() for side in sides) and abs(sides[0] - sides[1]) <= 1
+
+
+def _thin_examples(rule: Rule, runs: list[ExampleRun]) -> Iterator[Problem]:
+    unmet = Status.FAIL if rule.level == "shall" else Status.ADVISORY
+    for status in (Status.NOT_APPLICABLE if rule.check == "False" else Status.PASS, unmet):
+        results = [run.result for run in runs if run.result and run.result.status == status]
+        if not results:
+            yield Problem(f"{rule.id} has no example with status {status}", "add one", rule.citation.place)
+        elif not any(map(_is_near_limit, results)):
+            fix = f"add one with a ratio within {_NEAR_LIMIT:.0%} of 1"
+            yield Problem(f"{rule.id} has no {status} example near its limit", fix, rule.citation.place)
+
+
+def _untaken_branches(pack: Pack, runs: list[ExampleRun]) -> Iterator[Problem]:
+    taken = {branch for run in runs if run.result and not run.result.missing for branch in run.branches}
+    programs = [
+        (rule.id, rule.citation, program)
+        for rule in pack.rules.values()
+        for code in rule.kinds.values()
+        for program in code.programs
+    ]
+    programs += [
+        (item.name, item.citation, item.program) for kind in pack.definitions.values() for item in kind.values()
+    ]
+    for name, citation, program in programs:
+        for branch in program.branches if citation.spec == pack.info.spec else ():
+            if branch not in taken:
+                yield Problem(f"no example takes the branch {branch} of {name}", "add one", citation.place)
+
+
+def lint(library: Library, address: str) -> Findings:
+    """Raises InputError if the pack does not load."""
+    pack = library.load(address)
+    runs = run_examples(library, pack)
+    by_rule: dict[str, list[ExampleRun]] = {}
+    for run in runs:
+        by_rule.setdefault(run.rule.id, []).append(run)
+    errors = [*_unsupported_bases(pack), *_unknown_targets(library, pack)]
+    checks = [rule for rule in pack.rules.values() if rule.type == "check"]
+    warnings = [problem for rule in checks for problem in _thin_examples(rule, by_rule.get(rule.id, []))]
+    warnings += _untaken_branches(pack, runs)
+    if failing := [run for run in runs if run.problems]:
+        fix = "'bridgecheck rules test' shows how"
+        warnings.append(Problem(f"{len(failing)} of its examples do not hold", fix, failing[0].example.place))
+    return Findings(list(dict.fromkeys(errors)), list(dict.fromkeys(warnings)))

@@ -1,0 +1,110 @@
+"""The Pydantic class of each kind: the one in schemas/, with the inputs that packs declare."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+from pydantic import create_model
+
+import schemas
+from checker.errors import Problems
+from checker.packs.format import FieldDeclaration
+from checker.packs.source import PackSource
+from checker.reading.document import KeyPath
+from schemas.component import Component, Record, Text, inputs_of
+from schemas.fields import field_of
+from schemas.inputs import Input, InputType
+from schemas.messages import nearest
+from schemas.units import unit
+
+Models = dict[str, type[Component]]
+
+
+def shape(spec: Input) -> str:
+    """What compiled code relies on in an input. Inputs of one shape can stand for each other."""
+    if spec.record:
+        inner = ", ".join(f"{name}: {shape(field)}" for name, field in inputs_of(spec.record).items())
+        return f"list of ({inner})"
+    if spec.type in ("measure", "number", "integer"):
+        own = unit(spec.unit)
+        one = f"{own.native.dimensionality or 'number'}{' scale' if own.offset else ''}"
+    else:
+        one = "text" if spec.type == "choice" else spec.type
+    return f"list of {one}" if spec.many else one
+
+
+def _input(name: str, declared: FieldDeclaration) -> Input:
+    if declared.items:
+        inputs = {key: _input(key, item) for key, item in declared.items.items()}
+        record = _extended(Record, name, inputs, name=(Text | None, None))
+        return Input("record", declared.about, record=record, many=True)
+    input_type: InputType = declared.type or "number"
+    if declared.choices or declared.refers_to or declared.unit:
+        input_type = "choice" if declared.choices else "reference" if declared.refers_to else "measure"
+    dimension: Any = unit(declared.unit or "").dimension
+    is_size = input_type == "integer" or (list(dimension) == ["[length]"] and dimension["[length]"] > 0)
+    least = 0.0 if is_size and not declared.signed and declared.min is None and declared.above is None else declared.min
+    return Input(
+        input_type,
+        declared.about,
+        declared.unit or "",
+        choices=tuple(declared.choices),
+        kinds=tuple(declared.refers_to),
+        many=declared.many,
+        minimum=least,
+        above=declared.above,
+        maximum=declared.max,
+        below=declared.below,
+        at_most=declared.at_most,
+        sizes=tuple(declared.sizes),
+    )
+
+
+def _extended(base: Any, title: str, inputs: Mapping[str, Input], /, **others: Any) -> Any:
+    fields: dict[str, Any] = others | {name: (Any, field_of(spec)) for name, spec in inputs.items()}
+    return create_model(title, __base__=base, **fields)
+
+
+def _check_declarations(source: PackSource, kinds: Iterable[str], problems: Problems) -> None:
+    def visit(fields: Mapping[str, FieldDeclaration], others: Mapping[str, Input], at: KeyPath, base: Any) -> None:
+        for name, declared in fields.items():
+            place = source.document.place(*at, name)
+            if name == "name" or name in base.model_fields or hasattr(base, name) or name.startswith("model_"):
+                problems.add(f"'{name}' is reserved", "give the input another name", place)
+                return
+            for kind in set(declared.refers_to) - set(kinds):
+                problems.add(f"'{kind}' is not a kind of component", nearest(kind, kinds), place)
+            if other := declared.below or declared.at_most:
+                sibling = _input(other, fields[other]) if other in fields else others.get(other)
+                if sibling is None or not sibling.is_numeric or shape(sibling) != shape(_input(name, declared)):
+                    problems.add(f"'{other}' is not an input of the same dimension", nearest(other, fields), place)
+            visit(declared.items, {}, (*at, name, "items"), Record)
+
+    for kind, declarations in source.header.components.items():
+        visit(declarations, inputs_of(schemas.kinds().get(kind, Component)), ("components", kind), Component)
+
+
+@lru_cache(maxsize=64)
+def models_for(sources: tuple[PackSource, ...]) -> Models:
+    """Every kind, given some packs. A later declaration of an input replaces an earlier one; choices add up."""
+    editions = list(dict.fromkeys(edition for source in sources for edition in source.lineage))
+    kinds = {*schemas.kinds(), *(kind for edition in editions for kind in edition.header.components)}
+    problems = Problems()
+    for edition in editions:
+        _check_declarations(edition, sorted(kinds), problems)
+    problems.raise_any()
+    added: dict[str, dict[str, Input]] = {}
+    for edition in editions:
+        for kind, declarations in edition.header.components.items():
+            inputs = added.setdefault(kind, {})
+            for name, declared in declarations.items():
+                spec = _input(name, declared)
+                earlier = inputs.get(name) or inputs_of(schemas.kinds().get(kind, Component)).get(name)
+                if earlier and spec.choices:
+                    spec = replace(spec, choices=tuple(dict.fromkeys(earlier.choices + spec.choices)))
+                inputs[name] = spec
+    models = dict(schemas.kinds())
+    for kind, inputs in added.items():
+        models[kind] = _extended(models.get(kind, Component), kind, inputs, kind=(Text, kind))
+    return models

@@ -1,0 +1,69 @@
+"""A pack as it lies on disk: its header, the bytes of its files and their fingerprint."""
+
+import hashlib
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from checker import limits
+from checker.errors import Problems
+from checker.packs.compiled import PackInfo
+from checker.packs.format import Header
+from checker.reading.document import Document
+from checker.reading.text import read_bytes
+from checker.reading.validation import validate
+from checker.reading.yaml_file import parse_yaml
+
+HEADER_FILE = "pack.yaml"
+
+
+@dataclass(eq=False)
+class PackSource:
+    folder: Path
+    header: Header
+    document: Document
+    parent: "PackSource | None" = None
+
+    @cached_property
+    def files(self) -> dict[str, bytes]:
+        """Every YAML file of the pack by its name within the folder, with plain newlines."""
+        problems = Problems()
+        paths = [path for path in self.folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml")]
+        named = {path.relative_to(self.folder).as_posix(): path for path in paths if not path.name.startswith(".")}
+        for name, path in named.items():
+            if not path.resolve().is_relative_to(self.folder.resolve()):
+                problems.add(f"'{name}' is a link to outside the pack", "copy the file in", self.document.place())
+        problems.raise_any()
+        return {name: read_bytes(named[name], limits.YAML_BYTES).replace(b"\r\n", b"\n") for name in sorted(named)}
+
+    @cached_property
+    def info(self) -> PackInfo:
+        digest = hashlib.sha256(self.parent.info.sha256.encode() if self.parent else b"")
+        for name, data in self.files.items():
+            digest.update(f"{name}\0{len(data)}\0".encode() + data)
+        header = self.header
+        return PackInfo(
+            header.spec, header.edition, header.title, header.short or header.spec, header.about, digest.hexdigest()
+        )
+
+    @property
+    def lineage(self) -> list["PackSource"]:
+        """The editions that this one extends, oldest first, and then itself."""
+        return [*self.parent.lineage, self] if self.parent else [self]
+
+    def label(self, name: str) -> str:
+        return f"{self.header.spec}/{self.header.edition}/{name}"
+
+
+def read_header(folder: Path) -> PackSource:
+    problems, path = Problems(), folder / HEADER_FILE
+    spec, edition = folder.absolute().parent.name, folder.absolute().name
+    document = parse_yaml(read_bytes(path, limits.YAML_BYTES), f"{spec}/{edition}/{HEADER_FILE}", str(path), problems)
+    with problems.collecting():
+        header = validate(Header, document.data, document)
+        for key, wanted in (("spec", spec), ("edition", edition)):
+            if getattr(header, key) != wanted:
+                message = f"{key} is '{getattr(header, key)}', but its folder is '{wanted}'"
+                problems.add(message, "a pack lies in the folder SPEC/EDITION: change one", document.place(key))
+    problems.raise_any()
+    return PackSource(folder, header, document)
