@@ -1,0 +1,1 @@
+"""Evaluation: runs compiled rules on components and their load cases."""

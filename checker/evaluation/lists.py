@@ -1,0 +1,122 @@
+"""Sums, extremes and sweeps over lists, for compiled code."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from checker import limits
+from checker.evaluation.operators import any_column, apply, both, either, equal, finite
+from checker.evaluation.steps import Step, unlisted
+from checker.evaluation.unknown import NotForColumns, Unknown, no_answer, unknown_among
+
+if TYPE_CHECKING:
+    from checker.evaluation.scope import Scope
+
+_ENTRIES_TRACED = 8
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What a loop gave for one item, and what it read to get it."""
+
+    items: tuple[Any, ...]
+    value: Any
+    reads: list[Step]
+
+
+class _Entries(list[Entry]):
+    """Tells the result of an inner loop from a value."""
+
+
+def each(scope: "Scope", source: Any, body: Callable[[Any], Any], keep: Callable[[Any], Any] | None) -> list[Entry]:
+    if isinstance(source, Unknown):
+        return _Entries([Entry((), source.also_needing(body(source)), [])])
+    entries = _Entries()
+    for item in source:
+        scope.session.spend()
+        kept, tested = scope.session.recording(keep, item) if keep else (True, [])
+        if any_column(kept):
+            raise NotForColumns
+        if kept is False:
+            scope.session.reads.append(unlisted(tested))
+            continue
+        value, reads = scope.session.recording(body, item)
+        inner = value if isinstance(value, _Entries) else [Entry((), value, [])]
+        if isinstance(kept, Unknown):
+            inner = [Entry((), kept.also_needing(*(entry.value for entry in inner)), [])]
+        entries += [Entry((item, *entry.items), entry.value, tested + reads + entry.reads) for entry in inner]
+    return entries
+
+
+def show_only(scope: "Scope", entries: list[Entry], shown: Entry | None) -> None:
+    """Put one entry in the trace, or all of them if none is named."""
+    for entry in entries:
+        scope.session.reads += entry.reads if shown is None or entry is shown else [unlisted(entry.reads)]
+
+
+def _values(scope: "Scope", entries: list[Entry]) -> list[Any]:
+    show_only(scope, entries, None)
+    return [entry.value for entry in entries]
+
+
+def total(scope: "Scope", entries: list[Entry]) -> Any:
+    return sum(_values(scope, entries), 0.0)
+
+
+def count(scope: "Scope", entries: list[Entry]) -> Any:
+    unknown = unknown_among(*_values(scope, entries))
+    return float(len(entries)) if unknown is None else unknown
+
+
+def every(scope: "Scope", entries: list[Entry]) -> Any:
+    if not entries:
+        return no_answer("no item was selected")
+    return both(*(lambda value=value: value for value in _values(scope, entries)))
+
+
+def some(scope: "Scope", entries: list[Entry]) -> Any:
+    return either(*(lambda value=value: value for value in _values(scope, entries)))
+
+
+def extreme(scope: "Scope", function: str, entries: list[Entry]) -> Any:
+    """Min, Max, ArgMin or ArgMax."""
+    if not entries:
+        return no_answer("no item was selected")
+    values = [finite(entry.value) for entry in entries]
+    if (unknown := unknown_among(*values)) is not None:
+        show_only(scope, entries, entries[0] if len(entries) > _ENTRIES_TRACED else None)
+        return unknown
+    if any_column(*values):
+        if function.startswith("Arg"):
+            raise NotForColumns
+        return apply(function, *values) if len(values) > 1 else values[0]
+    deciding = (max if function.endswith("Max") else min)(entries, key=lambda entry: entry.value)
+    show_only(scope, entries, deciding if len(entries) > _ENTRIES_TRACED else None)
+    return deciding.items[0] if function.startswith("Arg") else deciding.value
+
+
+def _whole(value: float, most: int) -> int | None:
+    return round(value) if 0.5 < value < most + 0.5 and equal(value, float(round(value))) else None
+
+
+def steps(first: Any, last: Any, intervals: Any) -> Any:
+    if (unknown := unknown_among(*map(finite, (first, last, intervals)))) is not None:
+        return unknown
+    if any_column(first, last, intervals):
+        raise NotForColumns
+    if intervals == 0 and equal(first, last):
+        return (first,)
+    if (whole := _whole(intervals, limits.SWEEP_STEPS)) is None:
+        return no_answer(f"a sweep needs a whole number of intervals from 1 to {limits.SWEEP_STEPS}, not {intervals:g}")
+    return (*(first + (last - first) * step / whole for step in range(whole)), last)
+
+
+def pick(source: Any, position: Any) -> Any:
+    if (unknown := unknown_among(source, position)) is not None:
+        return unknown
+    if any_column(position):
+        raise NotForColumns
+    whole = _whole(position, len(source))
+    return (
+        no_answer(f"there is no item {position:g} in a list of {len(source)}") if whole is None else source[whole - 1]
+    )

@@ -1,0 +1,171 @@
+"""Arithmetic and logic for compiled code.
+
+An operand is a float, a bool, text, an Unknown, or a column with one value for each load case. In a column, true is 1,
+false is 0, and NaN marks a case with no answer.
+"""
+
+import math
+from collections.abc import Callable
+from functools import reduce
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from checker.evaluation.unknown import NotForColumns, Unknown, no_answer, unknown_among
+
+if TYPE_CHECKING:
+    from checker.evaluation.scope import Scope
+
+TOLERANCE = 1e-9
+Lazy = Callable[[], Any]
+
+
+def is_column(value: Any) -> bool:
+    return isinstance(value, np.ndarray)
+
+
+def any_column(*values: Any) -> bool:
+    return np.ndarray in map(type, values)
+
+
+def as_column_operand(value: Any) -> Any:
+    if isinstance(value, Unknown):
+        return math.nan
+    if not isinstance(value, float | bool | np.ndarray):
+        raise NotForColumns
+    return value if is_column(value) else float(value)
+
+
+def finite(value: Any) -> Any:
+    if is_column(value):
+        is_finite = np.isfinite(value)
+        return value if is_finite.all() else np.where(is_finite, value, np.nan)
+    return (
+        no_answer("the result is not a finite number") if type(value) is float and not math.isfinite(value) else value
+    )
+
+
+def equal(a: Any, b: Any) -> Any:
+    """Equality within the tolerance, so that 3 in is 76.2 mm."""
+    if any_column(a, b):
+        return np.abs(a - b) <= TOLERANCE * np.maximum(np.abs(a), np.abs(b))
+    return math.isclose(a, b, rel_tol=TOLERANCE) if isinstance(a, float) else a == b
+
+
+def divide(a: Any, b: Any) -> Any:
+    b = finite(b)
+    if type(b) is float and not b:
+        return no_answer("division by zero") + a
+    unknown = unknown_among(a, b)
+    return finite(a / b) if unknown is None else unknown
+
+
+def power(base: Any, exponent: Any) -> Any:
+    base, exponent = finite(base), finite(exponent)
+    if (unknown := unknown_among(base, exponent)) is not None:
+        return unknown
+    if any_column(base, exponent):
+        return finite(np.power(base, exponent) + 0 * (base + exponent))  # NaN to the power 0 must stay NaN
+    try:
+        return math.pow(base, exponent)
+    except (ValueError, OverflowError):
+        if base == 0:
+            return no_answer("division by zero")
+        return no_answer("root of a negative number" if base < 0 else "the result is not a finite number")
+
+
+def _snapped(rounding: Any) -> Callable[[Any], Any]:
+    """Rounding for which 2.9999999999999996 is 3."""
+    return lambda x: np.where(equal(x, np.rint(x)), np.rint(x), rounding(x))
+
+
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "sin": np.sin, "cos": np.cos, "tan": np.tan, "cot": lambda x: 1 / np.tan(x), "asin": np.arcsin, "acos": np.arccos,
+    "atan": np.arctan, "atan2": np.arctan2, "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh, "exp": np.exp,
+    "log": np.log, "floor": _snapped(np.floor), "ceiling": _snapped(np.ceil), "Abs": np.abs, "sign": np.sign,
+    "Min": lambda *xs: reduce(np.minimum, xs), "Max": lambda *xs: reduce(np.maximum, xs),
+}  # fmt: skip
+_QUICKER: dict[str, Callable[..., float]] = {"Abs": abs, "Min": min, "Max": max}
+
+
+def apply(name: str, *operands: Any) -> Any:
+    operands = tuple(map(finite, operands))
+    if (unknown := unknown_among(*operands)) is not None:
+        return unknown
+    if any_column(*operands):
+        return finite(_FUNCTIONS[name](*operands))
+    result = float((_QUICKER.get(name) or _FUNCTIONS[name])(*operands))
+    return result if math.isfinite(result) else no_answer(f"{name}({operands[0]:.6g}) has no value")
+
+
+def compare(sign: str, a: Any, b: Any) -> Any:
+    a, b = finite(a), finite(b)
+    if (unknown := unknown_among(a, b)) is not None:
+        return unknown
+    same = equal(a, b)
+    if sign in ("==", "!="):
+        holds = same == (sign == "==")
+    else:
+        ordered = a < b if "<" in sign else a > b
+        holds = ordered | same if "=" in sign else ordered > same
+    return np.where(np.isnan(a + b), np.nan, holds) if is_column(holds) else bool(holds)
+
+
+def negation(value: Any) -> Any:
+    return not value if isinstance(value, bool) else 1 - value
+
+
+def _junction(deciding: bool, parts: tuple[Lazy, ...]) -> Any:
+    """`and` is decided by one false part and `or` by one true part, whatever the others are."""
+    undecided = []
+    for part in parts:
+        value = part()
+        if value is deciding:
+            return deciding
+        if not isinstance(value, bool):
+            undecided.append(value)
+    if not any_column(*undecided):
+        return unknown_among(*undecided) if undecided else not deciding
+    columns = list(map(as_column_operand, undecided))
+    decided = reduce(np.logical_or, [column == deciding for column in columns])
+    return np.where(decided, float(deciding), reduce(np.minimum, columns))
+
+
+def both(*parts: Lazy) -> Any:
+    return _junction(False, parts)
+
+
+def either(*parts: Lazy) -> Any:
+    return _junction(True, parts)
+
+
+def among(value: Any, options: Any) -> Any:
+    if isinstance(options, Unknown):
+        return options + value
+    return either(*(lambda option=option: compare("==", value, option) for option in options))
+
+
+def choose(condition: Any, value: Any, otherwise: Any) -> Any:
+    """For each case of a column, one of two values or verdicts."""
+    chosen = [as_column_operand(getattr(option, "severity", option)) for option in (value, otherwise)]
+    return np.where(condition == 1, chosen[0], np.where(condition == 0, chosen[1], np.nan))
+
+
+def piecewise(scope: "Scope", conditions: str, *branches: tuple[Lazy, Lazy, str]) -> Any:
+    if not branches:
+        return no_answer(f"no branch applies: none of these holds: {conditions}")
+    (value, condition, label), *rest = branches
+    holds = condition()
+    if holds is True:
+        scope.session.branches_taken.add(label)
+        return value()
+    otherwise = piecewise(scope, conditions, *rest)
+    if holds is False:
+        return otherwise
+    return holds.also_needing(value(), otherwise) if isinstance(holds, Unknown) else choose(holds, value(), otherwise)
+
+
+def within(holds: Any, validity: str, value: Lazy) -> Any:
+    if isinstance(holds, bool):
+        return value() if holds else no_answer(f"outside the range in which it is valid: {validity}")
+    return holds.also_needing(value()) if isinstance(holds, Unknown) else choose(holds, value(), math.nan)

@@ -1,0 +1,173 @@
+"""Evaluates a project, and turns the outcomes into a report."""
+
+from dataclasses import replace
+from functools import partial
+
+from checker.evaluation.engine import ComponentRun, everything_unknown
+from checker.evaluation.outcomes import CASES_KEPT, Outcome
+from checker.evaluation.scope import Session
+from checker.evaluation.steps import marks_of
+from checker.evaluation.trace import shown, trace_of
+from checker.packs.compiled import BASES, Pack, Rule
+from checker.project.answers import Answers
+from checker.project.loader import Project
+from checker.project.parts import Part
+from checker.result import (
+    DECIDED,
+    Assumption,
+    CaseResult,
+    InputFile,
+    RecordedOverride,
+    Report,
+    Result,
+    Status,
+    natural_order,
+)
+
+_UNMET = (Status.FAIL, Status.ADVISORY)
+
+
+def _relative(part: Part, owner: str, name: str) -> str:
+    return name if owner == part.id else f"{owner}.{name}"
+
+
+def _blank_result(part: Part, pack: Pack, rule: Rule, status: Status) -> Result:
+    citation = rule.citation
+    return Result(
+        part.id, part.kind, status, rule.id, rule.title, pack.info.edition, pack.info.short, citation.article or "",
+        citation.equation, rule.type, rule.level, citation.basis, citation.source, citation.note, citation.place,
+        rule.when, rule.check, rule.review, " and ".join(rule.limit_states) or None,
+    )  # fmt: skip
+
+
+def _add_numbers(result: Result, outcome: Outcome, part: Part) -> None:
+    if verdict := outcome.verdict:
+        result.ratio, result.comparison, result.strict = verdict.ratio, verdict.text, verdict.strict
+        if verdict.demand is not None:
+            result.demand, result.capacity = shown(verdict.demand, verdict.unit), shown(verdict.capacity, verdict.unit)
+        result.item = ", ".join(name for item in verdict.items if isinstance(name := shown(item).value, str)) or None
+    marks = sorted(marks_of(outcome.reads))
+    result.assumed = tuple(_relative(part, owner, name) for sort, owner, name in marks if sort == "assumed")
+    result.overridden = tuple(_relative(part, owner, name) for sort, owner, name in marks if sort == "overridden")
+    result.basis = max([str(result.basis), *(name for sort, _, name in marks if sort == "basis")], key=BASES.index)
+    result.build_trace = partial(trace_of, outcome.reads, part)
+
+
+def _add_reason(result: Result, outcomes: list[Outcome], part: Part) -> None:
+    if result.status in (Status.MISSING, Status.ERROR) and (unknown := everything_unknown(outcomes)) is not None:
+        result.missing = tuple(dict.fromkeys(_relative(part, owner, name) for owner, name in unknown.missing))
+        errors = [f"{where}: {what}" if where else what for where, what in unknown.errors[:3]]
+        result.reason = "; ".join(errors) or f"needs {', '.join(result.missing)}"
+    elif result.status == Status.NOT_APPLICABLE:
+        result.reason = f"applies only when {result.when}"
+    elif result.status == Status.SUPERSEDED:
+        result.reason = f"set aside by {result.superseded_by}"
+    elif result.status == Status.REVIEW:
+        result.reason = result.review
+    elif result.status in _UNMET and result.demand is None:
+        result.reason = f"not allowed: {result.when}" if result.check == "False" else f"not met: {result.comparison}"
+
+
+def _add_answers(result: Result, answers: Answers) -> None:
+    key = (result.component, result.rule)
+    if result.status == Status.REVIEW and (review := answers.reviews.get(key)):
+        unmet = Status.FAIL if result.level == "shall" else Status.ADVISORY
+        result.status, result.attested = Status.PASS if review.ok else unmet, review
+        result.reason = f"attested by {review.by}" + (f": {review.note}" if review.note else "")
+    if result.status in _UNMET and (waiver := answers.waivers.get(key)):
+        result.status, result.waiver = Status.WAIVED, waiver
+        result.reason = f"waived by {waiver.by} ({waiver.reference}): {waiver.reason}"
+
+
+def result_of(run: ComponentRun, rule_id: str, answers: Answers) -> Result:
+    part, (pack, rule) = run.part, run.rules[rule_id]
+    outcomes = run.outcomes(rule)
+    worst = outcomes[0]
+    if (part.id, rule.id) in answers.waivers:  # a waiver covers a miss, never a case that could not be checked
+        worst = next((outcome for outcome in outcomes if outcome.unknown is not None), worst)
+    result = _blank_result(part, pack, rule, worst.status)
+    result.superseded_by = worst.superseded_by
+    if worst.case and rule.check and worst.status != Status.NOT_APPLICABLE:
+        result.case, result.limit_state = worst.case.name, worst.case.group.limit_state
+        result.case_count = sum(map(len, run.groups_for(rule)))
+        result.cases = tuple(
+            CaseResult(outcome.case.name, outcome.status, outcome.verdict.ratio if outcome.verdict else None)
+            for outcome in outcomes[:CASES_KEPT]
+            if outcome.case and outcome.status not in (Status.NOT_APPLICABLE, Status.SUPERSEDED)
+        )
+    _add_numbers(result, worst, part)
+    if not rule.has_ratio:
+        result.ratio, result.cases = None, tuple(replace(case, ratio=None) for case in result.cases)
+    _add_reason(result, outcomes, part)
+    _add_answers(result, answers)
+    return result
+
+
+def _notes_on(run: ComponentRun, results: list[Result], answers: Answers) -> list[str]:
+    """What was given and then not used."""
+    part, notes = run.part, []
+    if part.kind != "bridge" and all(result.status == Status.NOT_APPLICABLE for result in results):
+        notes.append(f"{part.id}: none of its rules applies, so it was not checked.")
+    used = {group for _, rule in run.rules.values() for group in run.groups_for(rule)} if part.groups else set()
+    idle = sorted(
+        {group.limit_state or "other" for group in part.groups if group not in used and not group.combination}
+    )
+    if idle and run.rules:
+        notes.append(f"{part.id}: no rule in force checks its {' or '.join(idle)} cases.")
+    for result in results:
+        key = (part.id, result.rule)
+        for name, entries, entry in (
+            ("waiver", answers.waivers, result.waiver),
+            ("review", answers.reviews, result.attested),
+        ):
+            if key in entries and entry is None:
+                notes.append(f"{part.id}: the {name} of {result.rule} is not used; its status is {result.status}.")
+    return notes
+
+
+def results_for(run: ComponentRun, answers: Answers) -> list[Result]:
+    part = run.part
+    results = [result_of(run, rule_id, answers) for rule_id in run.rules]
+    if not results and part.kind != "bridge":
+        packs = ", ".join(pack.info.address for pack in part.packs) or "the packs in force"
+        reason = f"no rule of {packs} covers a {part.kind}"
+        return [Result(part.id, part.kind, Status.MISSING, title="Not covered", reason=reason)]
+    if decided := [result for result in results if result.status in DECIDED]:
+        min(decided, key=lambda result: result.badness).governs = True
+    return sorted(
+        results,
+        key=lambda result: (natural_order(result.rule.partition("/")[0]), natural_order(result.article), result.rule),
+    )
+
+
+def _assumptions(part: Part) -> list[Assumption]:
+    def value(name: str) -> object:
+        return None if name in part.case_inputs else part.values.get(name)
+
+    return [
+        Assumption(part.id, name, shown(value(name), part.inputs[name].unit if name in part.inputs else ""), reason)
+        for name, reason in part.model.assumed.items()
+    ]
+
+
+def evaluate(project: Project) -> Report:
+    model, session = project.model, Session(project.bridge)
+    report = Report(model.name, [], [], model.description, notes=list(project.notes), units=model.units)
+    for part in sorted(project.parts.values(), key=lambda part: natural_order(part.id)):
+        run = ComponentRun(session, part)
+        results = results_for(run, project.answers)
+        report.results += results
+        report.notes += _notes_on(run, results, project.answers)
+        report.assumptions += _assumptions(part)
+        if part.model.loads_not_acting:
+            report.notes.append(f"{part.id}: stated not to act: {', '.join(part.model.loads_not_acting)}.")
+        for (_, name), stated in part.overrides.items():
+            value = shown(stated.value, stated.unit)
+            report.overrides.append(RecordedOverride(part.id, name, value, stated.reason, stated.by))
+    packs = {info for part in project.parts.values() for pack in part.packs for info in (pack.info, *pack.used)}
+    report.packs = sorted(packs, key=lambda info: info.address)
+    tables = {table.file: table for part in project.parts.values() for table in part.tables}
+    documents = [project.document, *(tables[name] for name in sorted(tables))]
+    report.files = [InputFile(read.file, read.sha256, read.path) for read in documents if read.path]
+    report.notes = sorted(set(report.notes), key=natural_order)
+    return report

@@ -1,0 +1,155 @@
+"""The values of names for one component, one pack and one load case. Each is computed once, when first read."""
+
+from collections.abc import Callable
+from typing import Any
+
+from checker import limits
+from checker.evaluation.operators import any_column, finite
+from checker.evaluation.runtime import function_of
+from checker.evaluation.steps import Mark, Step, marks_of
+from checker.evaluation.unknown import NotForColumns, TooMuchWork, Unknown, no_answer, unknown_among
+from checker.packs.compiled import Definition, Pack
+from checker.project.cases import Case
+from checker.project.parts import Item, Part
+
+
+class Session:
+    """What the scopes of one run share."""
+
+    def __init__(self, bridge: Part) -> None:
+        self.bridge = bridge
+        self.reads: list[Step] = []
+        self.branches_taken: set[str] = set()
+        self._work = 0
+        self._scopes: dict[tuple[Part, Pack], Scope] = {}
+
+    def scope(self, part: Part, pack: Pack) -> "Scope":
+        """The scope of a component's own inputs, with no load case."""
+        if (part, pack) not in self._scopes:
+            self._scopes[part, pack] = Scope(self, part, pack)
+        return self._scopes[part, pack]
+
+    def recording(self, function: Callable[..., Any], *arguments: Any) -> tuple[Any, list[Step]]:
+        outer, self.reads = self.reads, []
+        try:
+            return function(*arguments), self.reads
+        finally:
+            self.reads = outer
+
+    def spend(self) -> None:
+        self._work += 1
+        if self._work > limits.EVALUATION_STEPS:
+            raise TooMuchWork
+
+    def run(self, code: str, scope: "Scope") -> tuple[Any, list[Step]]:
+        """The value of a whole program, and what it read."""
+        self._work = 0
+        try:
+            return self.recording(function_of(code), scope)
+        except TooMuchWork:
+            return no_answer(f"it needs more than {limits.EVALUATION_STEPS:,} steps"), []
+        except RecursionError:
+            return no_answer("its chain of references is too long"), []
+
+
+class Scope:
+    def __init__(
+        self,
+        session: Session,
+        part: Part,
+        pack: Pack,
+        case: Case | None = None,
+        peers: dict[Part, "Scope"] | None = None,
+    ) -> None:
+        self.session, self.part, self.pack, self.case = session, part, pack, case
+        self.definitions = pack.definitions.get(part.kind, {})
+        self._steps: dict[Any, Step] = {}
+        self._peers = {} if peers is None else peers
+        """The other components' scopes for the same case."""
+        self._varying = case.group.keys | part.reference_inputs | {"limit_state"} if case else frozenset()
+
+    def for_case(self, case: Case) -> "Scope":
+        scope = Scope(self.session, self.part, self.pack, case)
+        scope._peers[self.part] = scope
+        return scope
+
+    def get(self, name: str, *arguments: Any) -> Any:
+        step = self._step(name, arguments)
+        self.session.reads.append(step)
+        return step.value
+
+    def bridge(self) -> Part:
+        return self.session.bridge
+
+    def member(self, owner: Any, name: str, *arguments: Any) -> Any:
+        """`owner.name`, for a list item or another component."""
+        if isinstance(owner, Unknown):
+            return owner.also_needing(*arguments)
+        if isinstance(owner, Item):
+            step = self._given(f"{owner.label}.{name}", owner.values.get(name), owner.part, item=owner)
+            self.session.reads.append(step)
+            return step.value
+        other = self.session.scope(owner, self.pack)
+        definition = other.definitions.get(name)
+        depends = definition.program.depends if definition else {name}
+        by_case = not owner.case_inputs.isdisjoint(depends)
+        if self.case and (by_case or "limit_state" in depends or not owner.reference_inputs.isdisjoint(depends)):
+            other = self._peer(owner, self.case)
+        if by_case and not (other.case and other.case.group.keys):
+            return no_answer(f"{owner.id}.{name} varies with the cases of {owner.id}; give both a case of one name")
+        return other.get(name, *arguments)
+
+    def _peer(self, part: Part, case: Case) -> "Scope":
+        if case.row is None:
+            raise NotForColumns
+        if part not in self._peers:
+            self._peers[part] = Scope(self.session, part, self.pack, part.case_like(case), self._peers)
+        return self._peers[part]
+
+    def _step(self, name: str, arguments: tuple[Any, ...]) -> Step:
+        definition = self.definitions.get(name)
+        if definition and arguments and any_column(*arguments):
+            return self._compute(definition, arguments)
+        key = (name, *arguments) if arguments else name
+        if key in self._steps:
+            return self._steps[key]
+        if self.case and self._varying.isdisjoint(definition.program.depends if definition else (name,)):
+            return self.session.scope(self.part, self.pack)._step(name, arguments)
+        if definition is None:
+            step = self._input(name)
+        else:
+            self._steps[key] = Step(name, no_answer(f"{self.part.id}.{name} depends on itself"), None)
+            try:
+                step = self._compute(definition, arguments)
+            finally:
+                del self._steps[key]
+        self._steps[key] = step
+        return step
+
+    def _input(self, name: str) -> Step:
+        case = self.case
+        if case and (name in case.group.keys or name == "limit_state"):
+            return self._given(name, case.value(name), self.part, case=case)
+        return self._given(name, self.part.values.get(name), self.part)
+
+    def _given(self, name: str, value: Any, part: Part, case: Case | None = None, item: Item | None = None) -> Step:
+        if value is None:
+            label = case.describe_absent(name) if case else name
+            return Step(name, Unknown(((part.id, label),)), part, case=case, item=item)
+        marks: list[Mark] = [("assumed", part.id, name)] if part.assumption(name) is not None else []
+        if case and case.group.combination:
+            marks.append(("basis", "", case.group.combination.citation.basis))
+        return Step(name, value, part, frozenset(marks), case=case, item=item)
+
+    def _compute(self, definition: Definition, arguments: tuple[Any, ...]) -> Step:
+        name, part = definition.name, self.part
+        self.session.spend()
+        if override := part.overrides.get((definition.citation.spec, name)):
+            marks: frozenset[Mark] = frozenset([("overridden", part.id, name)])
+            return Step(name, override.value, part, marks, definition, overridden=True)
+        value, reads = self.session.recording(function_of(definition.program.code), self, *arguments)
+        value = finite(value)
+        if (unknown := unknown_among(*arguments, value)) is not None:
+            value = unknown.arising_in(name)
+        marks = marks_of(reads) | {("basis", "", definition.citation.basis)}
+        return Step(name, value, part, marks, definition, arguments, reads)

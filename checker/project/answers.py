@@ -1,0 +1,53 @@
+"""Matches a project's reviews and waivers to its rules."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from checker.errors import Problems
+from checker.project.parts import Part
+from checker.reading.document import Document
+from schemas import Bridge, Review, Waiver
+from schemas.messages import nearest
+
+
+@dataclass
+class Answers:
+    """By component id and rule id."""
+
+    reviews: dict[tuple[str, str], Review] = field(default_factory=dict)
+    waivers: dict[tuple[str, str], Waiver] = field(default_factory=dict)
+
+
+def read_answers(
+    header: Bridge | None,
+    document: Document,
+    parts: Mapping[str, Part | None],
+    other_editions: bool,
+    problems: Problems,
+    notes: list[str],
+) -> Answers:
+    """With `other_editions`, an answer to a rule that is not in force is only noted."""
+    answers = Answers()
+    for section in ("reviews", "waivers"):
+        into: dict[tuple[str, str], Any] = getattr(answers, section)
+        lines: dict[tuple[str, str], int | None] = {}
+        for position, entry in enumerate(getattr(header, section, ())):
+            place, key = document.place(section, position), (entry.component, entry.rule)
+            if entry.component not in parts:
+                problems.add(f"there is no component '{entry.component}'", nearest(entry.component, parts), place)
+            if (part := parts.get(entry.component)) is None:
+                continue
+            rules = {rule.id: rule for pack in part.packs for rule in pack.rules.values() if part.kind in rule.kinds}
+            if entry.rule not in rules and other_editions:
+                notes.append(f"{part.id}: {entry.rule} is not in force, so its entry in '{section}' is not used.")
+            elif entry.rule not in rules:
+                problems.add(f"'{entry.rule}' is not a rule in force for {part.id}", nearest(entry.rule, rules), place)
+            elif section == "reviews" and rules[entry.rule].type == "check" and not other_editions:
+                fix = "give its inputs; if it is not met and that is accepted, add a waiver"
+                problems.add(f"'{entry.rule}' is computed, so a review cannot decide it", fix, place)
+            elif key in into:
+                problems.add(f"this entry is given twice, on lines {lines[key]} and {place.line}", "remove one", place)
+            else:
+                into[key], lines[key] = entry, place.line
+    return answers

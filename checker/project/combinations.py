@@ -1,0 +1,192 @@
+"""Forms factored cases from unfactored loads, by the combinations of the packs in force.
+
+A permanent load takes each of its factors. A transient load is absent or takes each of its alternatives, in both
+directions if it is reversible. A load type that a combination names must be given, or stated not to act.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from checker import limits
+from checker.errors import Problems, refusal
+from checker.packs.compiled import Combination, LoadType, Pack
+from checker.project.case_input import read_effects
+from checker.project.cases import CaseGroup, Term
+from checker.project.parts import Part
+from schemas.messages import nearest
+
+Applies = Callable[[Pack, Combination], bool | str]
+"""Whether a combination suits the bridge; or, as text, what is needed to tell."""
+
+
+@dataclass(frozen=True)
+class _Load:
+    term: Term
+    alternative: str | None
+    position: str | None
+
+
+def _read_loads(part: Part, types: dict[str, LoadType], problems: Problems) -> list[_Load]:
+    effects = {name: spec for name, spec in part.inputs.items() if spec.is_numeric and spec.above is None}
+    effects = {name: spec for name, spec in effects.items() if spec.minimum is None}
+    unusable = "no combination in force uses it: give factored 'cases' instead"
+    for name in part.model.loads_not_acting:
+        if name not in types:
+            problems.add(f"'{name}' is not a load type", nearest(name, types, unusable), part.place("loads_not_acting"))
+    loads = []
+    for position, load in enumerate(part.model.loads):
+        at = ("loads", position)
+        values = read_effects(part, load.model_extra or {}, effects, at, problems)
+        if load.type not in types:
+            fix = f"{unusable}, or use {', '.join(types)}" if types else unusable
+            problems.add(f"'{load.type}' is not a load type", fix, part.place(*at, "type"))
+        elif load.type in part.model.loads_not_acting:
+            problems.add(f"{load.type} is given, yet listed as not acting", "remove one", part.place(*at))
+        elif not load.model_extra:
+            problems.add("this load has no effects", f"give {' or '.join(effects)}", part.place(*at))
+        else:
+            given = {name: value for name, value in values.items() if value is not None}
+            term = Term(1.0, load.type, load.type, load.alternative or "", given, partial(part.place, *at))
+            loads.append(_Load(term, load.alternative, load.position))
+    return loads
+
+
+def _with_shares(part: Part, loads: list[_Load], types: dict[str, LoadType]) -> list[_Load]:
+    """Add the loads that are a share of another, such as a dynamic allowance, unless the project states them."""
+    stated = {load.term.load_type for load in loads} | set(part.model.loads_not_acting)
+    return loads + [
+        replace(load, term=replace(load.term, factor=kind.share, load_type=kind.name))
+        for kind in types.values()
+        if kind.share is not None and kind.name not in stated
+        for load in loads
+        if load.term.load_type == kind.share_of
+    ]
+
+
+def _alternatives(leader: LoadType, loads: list[_Load]) -> list[list[Term]]:
+    """The ways in which the loads of one type, with their companions, can act."""
+    labels = dict.fromkeys(load.alternative for load in loads)
+    own = [load for load in loads if load.term.load_type == leader.name]
+    may_not_add = not leader.permanent and sum(load.term.given_as == leader.name for load in own) > 1
+    if None in labels and (len(labels) > 1 or may_not_add):
+        unlabelled = next(load for load in loads if load.alternative is None)
+        fix = "give each an 'alternative': one label if they add, different labels if they never act together"
+        raise refusal(f"it is unclear how the {leader.name} loads combine", fix, unlabelled.term.place("type"))
+    for load in loads:
+        if own and not any(other.alternative == load.alternative for other in own):
+            message = f"no {leader.name} load has the alternative '{load.alternative}'"
+            raise refusal(message, "give both loads one label", load.term.place("alternative"))
+    return [[load.term for load in loads if load.alternative == label] for label in labels]
+
+
+def _options(combination: Combination, leader: LoadType, loads: list[_Load]) -> Iterator[list[Term]]:
+    present = list(dict.fromkeys(load.term.load_type for load in loads))
+    for terms in _alternatives(leader, loads):
+        for chosen in product(*(combination.factors[name] for name in present)):
+            factors = dict(zip(present, chosen, strict=True))
+            for sign in (1, -1) if leader.reversible else (1,):
+                yield [replace(term, factor=sign * factors[term.load_type] * term.factor) for term in terms]
+    if not leader.permanent:
+        yield []
+
+
+def _formula(terms: list[Term], types: dict[str, LoadType]) -> str:
+    def written(term: Term) -> str:
+        factor = term.factor if term.load_type == term.given_as else term.factor / (types[term.load_type].share or 1)
+        size = f"{abs(factor):.4f}".removesuffix("0").removesuffix("0")
+        label = f" ({term.label})" if term.label else ""
+        return f"{'-' if factor < 0 else '+'} {size} {term.load_type}{label}"
+
+    return " ".join(dict.fromkeys(map(written, terms))).removeprefix("+ ") or "no load"
+
+
+def _types_in(combination: Combination) -> list[str]:
+    return [name for name, factors in combination.factors.items() if any(factors)]
+
+
+class _Combiner:
+    def __init__(self, part: Part, types: dict[str, LoadType], loads: list[_Load]) -> None:
+        self.part, self.types = part, types
+        self.effects = list(dict.fromkeys(name for load in loads for name in load.term.effects))
+        self.loads = _with_shares(part, loads, types)
+
+    def loads_of(self, combination: Combination, position: str | None) -> list[_Load]:
+        wanted = _types_in(combination)
+        return [load for load in self.loads if load.position in (None, position) and load.term.load_type in wanted]
+
+    def positions_of(self, combination: Combination) -> list[str | None]:
+        """Where to form a combination. One with no loads is still formed, as missing, unless it is optional."""
+        wanted = _types_in(combination)
+        loads = [load for load in self.loads if load.term.load_type in wanted]
+        if any(load.position for load in loads):
+            positions = sorted({load.position for load in self.loads if load.position})
+            return [position for position in positions if self.loads_of(combination, position)]
+        return [None] if loads or (self.absent(combination, []) and not combination.optional) else []
+
+    def absent(self, combination: Combination, loads: list[_Load]) -> list[str]:
+        known = {load.term.load_type for load in loads} | set(self.part.model.loads_not_acting)
+        return [name for name in _types_in(combination) if known.isdisjoint((name, self.types[name].share_of))]
+
+    def group(self, combination: Combination, position: str | None, undecided: str) -> CaseGroup:
+        loads = self.loads_of(combination, position)
+        title = f"{combination.name}, {position}" if position else combination.name
+        absent = self.absent(combination, loads)
+        needs = undecided or (absent and f"loads {', '.join(absent)} for {title} (or 'loads_not_acting')")
+        rows = [] if needs else self.rows(combination, loads, title)
+        names = [f"{title}: {_formula(terms, self.types)}" for terms in rows]
+        group = CaseGroup(combination.limit_state, names or [title], lambda *_: self.part.place("loads"))
+        group.combination, group.terms = combination, rows
+        for name in self.effects:
+            silent = [load.term.load_type for load in loads if name not in load.term.effects]
+            if needs or silent:
+                group.constants[name] = None
+                group.lacking[name] = needs or f"{name} of load {silent[0]}"
+            else:
+                sums = [math.fsum(term.factor * term.effects[name] for term in terms) for terms in rows]
+                group.columns[name] = np.array(sums)
+        return group
+
+    def rows(self, combination: Combination, loads: list[_Load], title: str) -> list[list[Term]]:
+        by_leader: dict[str, list[_Load]] = {}
+        for name in combination.factors:
+            if same_type := [load for load in loads if load.term.load_type == name]:
+                by_leader.setdefault(self.types[name].acts_with or name, []).extend(same_type)
+        options = [list(_options(combination, self.types[name], group)) for name, group in by_leader.items()]
+        if math.prod(map(len, options)) > limits.COMBINED_CASES:
+            message = f"{title} has more than {limits.COMBINED_CASES:,} cases"
+            raise refusal(message, "give fewer alternatives, or factored 'cases'", self.part.place("loads"))
+        return [[term for terms in chosen for term in terms] for chosen in product(*options)]
+
+
+def _in_force(part: Part, problems: Problems) -> tuple[dict[str, LoadType], list[tuple[Pack, Combination]]]:
+    types: dict[str, LoadType] = {}
+    combinations: dict[Any, tuple[Pack, Combination]] = {}
+    for pack in part.packs:
+        for name, kind in pack.load_types.items():
+            first = types.setdefault(name, kind)
+            if replace(first, about="", citation=kind.citation) != replace(kind, about=""):
+                message = f"the load type {name} is defined differently at {first.citation.place}"
+                problems.add(message, "make the two agree, or rename one", kind.citation.place)
+        for name, combination in pack.combinations.items():
+            key = (name, combination.limit_state, combination.when, *sorted(combination.factors.items()))
+            combinations.setdefault(key, (pack, combination))
+    return types, list(combinations.values())
+
+
+def combined_cases(part: Part, applies: Applies, problems: Problems, notes: list[str]) -> list[CaseGroup]:
+    types, combinations = _in_force(part, problems)
+    loads = _read_loads(part, types, problems)
+    combiner, groups = _Combiner(part, types, loads), []
+    for pack, combination in combinations:
+        if (suits := applies(pack, combination)) is not False:
+            undecided = "" if suits is True else str(suits)
+            groups += [combiner.group(combination, at, undecided) for at in combiner.positions_of(combination)]
+    formed = dict.fromkeys(group.combination.name for group in groups if group.combination and group.terms)
+    notes.append(f"{part.id}: its loads were combined as {'; '.join(formed) or 'nothing'}, and in no other way.")
+    return groups

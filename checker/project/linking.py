@@ -1,0 +1,121 @@
+"""Fills a part with its values, references, assumptions and overrides, checking each against the others."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import BaseModel
+
+from checker.errors import Problems
+from checker.packs.compiled import Definition
+from checker.packs.models import shape
+from checker.project.parts import Item, Part, StatedValue
+from checker.reading.document import KeyPath
+from schemas.component import inputs_of
+from schemas.inputs import Input
+from schemas.messages import BadValue, nearest
+
+
+def link_values(part: Part, parts: Mapping[str, Part | None], problems: Problems) -> None:
+    """`parts` holds None for a component that has errors of its own."""
+
+    def referred(spec: Input, target: str, path: KeyPath) -> Part | None:
+        other, place = parts.get(target), part.place(*path)
+        if target not in parts:
+            problems.add(f"there is no component '{target}'", nearest(target, parts), place)
+        elif other and other.kind not in spec.kinds:
+            problems.add(f"'{target}' is a {other.kind}", f"name a {' or '.join(spec.kinds)}", place)
+        return other
+
+    def one(spec: Input, value: Any, path: KeyPath) -> Any:
+        if spec.record:
+            return Item(part, value, path, values_of(value, path))
+        return referred(spec, value, path) if spec.type == "reference" else spec.to_base(value)
+
+    def values_of(model: BaseModel, at: KeyPath) -> dict[str, Any]:
+        values = {}
+        for name, spec in inputs_of(type(model)).items():
+            value = getattr(model, name)
+            if value is None or (spec.many and not value):
+                continue
+            if spec.type == "reference" and spec.many and len(set(value)) < len(value):
+                problems.add(f"{name}: a component is named twice", "remove one", part.place(*at, name))
+            if spec.many:
+                values[name] = tuple(one(spec, item, (*at, name, position)) for position, item in enumerate(value))
+            else:
+                values[name] = one(spec, value, (*at, name))
+        return values
+
+    part.values = values_of(part.model, ())
+
+
+def _given_names(values: Mapping[str, Any]) -> list[str]:
+    names = list(values)
+    for items in (value for value in values.values() if isinstance(value, tuple)):
+        for item in (item for item in items if isinstance(item, Item)):
+            labels = [item.label, *(f"{item.label}.{name}" for name in item.values)]
+            names += labels + [re.sub(r"\[\d+\]", "", label) for label in labels]
+    return names
+
+
+def check_assumptions(part: Part, problems: Problems) -> None:
+    known = [*_given_names(part.values), *sorted(part.case_inputs)] if part.model.assumed else []
+    for name in part.model.assumed:
+        if name not in known:
+            fix = "give it a value, or take it out of 'assumed'" if name in part.inputs else nearest(name, known)
+            problems.add(f"'{name}' is marked as assumed, but is not given", fix, part.place("assumed", name))
+
+
+def check_inputs_suit_packs(part: Part, problems: Problems) -> None:
+    """No pack may read an input as another dimension, and no value may be given only to be computed over."""
+    read: set[str] = set()
+    for pack in part.packs:
+        for name, expected in pack.inputs.get(part.kind, {}).items():
+            read.add(name)
+            if name in part.inputs and shape(part.inputs[name]) != expected:
+                message = f"the packs disagree on '{name}' of a {part.kind}: {expected} and {shape(part.inputs[name])}"
+                problems.add(message, f"rename the input in {pack.info.address} or in the other", part.place())
+    for pack in part.packs:
+        for name in sorted({*part.values, *part.case_inputs} & pack.definitions.get(part.kind, {}).keys() - read):
+            message = f"'{name}' is computed by {pack.info.address}, so this value would be ignored"
+            problems.add(message, "remove it, or move it to 'overrides' with a reason", part.place(name))
+
+
+def overridable(part: Part) -> dict[str, list[Definition]]:
+    """The quantities that a project may state, by `name` and by `spec/name`."""
+    found: dict[str, dict[str, Definition]] = {}
+    for pack in part.packs:
+        for name, definition in pack.definitions.get(part.kind, {}).items():
+            if not definition.parameters and definition.sort in ("number", "condition"):
+                for key in (name, f"{definition.citation.spec}/{name}"):
+                    found.setdefault(key, {})[definition.citation.spec] = definition
+    return {key: list(by_spec.values()) for key, by_spec in found.items()}
+
+
+def input_like(definition: Definition) -> Input:
+    """What reads a stated value of a quantity."""
+    if definition.sort != "number":
+        return Input("boolean" if definition.sort == "condition" else "text")
+    return Input("measure" if definition.unit else "number", unit=definition.unit)
+
+
+def link_overrides(part: Part, problems: Problems) -> None:
+    known = overridable(part) if part.model.overrides else {}
+    for name, override in part.model.overrides.items():
+        place, definitions = part.place("overrides", name), known.get(name, [])
+        if not definitions:
+            fix = "it is an input: give it as one" if name in part.inputs else nearest(name, known, "remove it")
+            problems.add(f"'{name}' is not a quantity of the rules in force", fix, place)
+        elif len(definitions) > 1:
+            options = " or ".join(f"{definition.citation.spec}/{name}" for definition in definitions)
+            problems.add(f"more than one pack defines '{name}'", f"write {options}", place)
+        else:
+            (definition,) = definitions
+            spec = input_like(definition)
+            try:
+                value = spec.to_base(spec.read(override.value))
+            except BadValue as error:
+                problems.add(f"{name}: {error.message}", error.fix, place)
+            else:
+                stated = StatedValue(value, spec.unit, override.reason, override.by, place)
+                part.overrides[definition.citation.spec, definition.name] = stated

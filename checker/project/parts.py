@@ -1,0 +1,110 @@
+"""A component as the engine sees it."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from pydantic import BaseModel
+
+from checker.errors import Place
+from checker.packs.compiled import Pack
+from checker.project.cases import Case, CaseGroup
+from checker.reading.document import Document, Key, KeyPath
+from schemas.component import Component, inputs_of
+from schemas.inputs import Input
+
+
+@dataclass(frozen=True)
+class StatedValue:
+    """An override, in the engine's units."""
+
+    value: Any
+    unit: str
+    reason: str
+    by: str | None
+    place: Place
+
+
+@dataclass(eq=False)
+class Part:
+    model: Component
+    document: Document
+    path: KeyPath
+    packs: list[Pack]
+    values: dict[str, Any] = field(default_factory=dict)
+    """Floats in SI units, bools, text, other parts, and tuples of these or of items. An absent input has no key."""
+    groups: list[CaseGroup] = field(default_factory=list)
+    overrides: dict[tuple[str, str], StatedValue] = field(default_factory=dict)
+    """By the spec that defines the quantity, and its name."""
+    tables: list[Document] = field(default_factory=list)
+    """The files that its cases came from."""
+
+    @property
+    def id(self) -> str:
+        return self.model.id
+
+    @property
+    def kind(self) -> str:
+        return self.model.kind
+
+    @property
+    def inputs(self) -> dict[str, Input]:
+        return inputs_of(type(self.model))
+
+    def place(self, *keys: Key) -> Place:
+        return self.document.place(*self.path, *keys)
+
+    def assumption(self, name: str) -> str | None:
+        """Why an input, or the list that holds it, is assumed; None if it is not."""
+        assumed = self.model.assumed
+        if not assumed:
+            return None
+        holders = (name, re.sub(r"\[\d+\]", "", name), name.partition(".")[0], name.partition("[")[0])
+        return next((assumed[holder] for holder in holders if holder in assumed), None)
+
+    @cached_property
+    def reference_inputs(self) -> frozenset[str]:
+        """The inputs through which another component can be reached."""
+        return frozenset(name for name, spec in self.inputs.items() if _refers(spec))
+
+    @cached_property
+    def case_inputs(self) -> frozenset[str]:
+        return frozenset().union(*(group.keys for group in self.groups))
+
+    @cached_property
+    def _cases_by_name(self) -> dict[tuple[str | None, str], list[Case]]:
+        found: dict[tuple[str | None, str], list[Case]] = {}
+        for group in self.groups:
+            for row, name in enumerate(group.names):
+                found.setdefault((group.limit_state, name), []).append(Case(group, row))
+        return found
+
+    def case_like(self, other: Case) -> Case:
+        """This part's one case of the same name and limit state, or else a case that overrides nothing."""
+        limit_state = other.group.limit_state
+        same = self._cases_by_name.get((limit_state, other.name), [])
+        return same[0] if len(same) == 1 else Case(CaseGroup(limit_state, [other.name], lambda *_: self.place()), 0)
+
+
+def _refers(spec: Input) -> bool:
+    return spec.type == "reference" or bool(spec.record and any(map(_refers, inputs_of(spec.record).values())))
+
+
+@dataclass(eq=False)
+class Item:
+    """One record of a list, such as a bolt circle."""
+
+    part: Part
+    model: BaseModel
+    path: KeyPath
+    values: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def label(self) -> str:
+        """`circles[1]` for the first."""
+        return "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in self.path)[1:]
+
+    @property
+    def title(self) -> str:
+        return getattr(self.model, "name", None) or self.label

@@ -1,0 +1,94 @@
+"""Chooses the packs in force for each component."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from checker.errors import InputError, Place, Problems, refusal
+from checker.packs.compiled import Pack
+from checker.packs.library import Library, spec_of
+from checker.packs.models import Models, models_for
+from checker.packs.precedence import check_precedence
+from checker.packs.source import PackSource
+from checker.reading.document import Document, KeyPath
+
+Named = dict[str, Place | None]
+"""Addresses, and where each was named."""
+
+
+@dataclass(frozen=True)
+class Selection:
+    packs: list[Pack]
+    models: Models
+
+
+class Selector:
+    """`chosen` editions replace those of the same spec everywhere; a spec that nothing names is added."""
+
+    def __init__(self, document: Document, library: Library, chosen: Sequence[str]) -> None:
+        self.document, self.library = document, library
+        self.chosen = _by_spec(dict.fromkeys(chosen))
+        self.notes: list[str] = []
+        self._selections: dict[tuple[str, ...], Selection | InputError] = {}
+        components = document.data.get("components")
+        holders = [document.data, *(components if isinstance(components, list) else ())]
+        named = {spec_of(address) for data in holders for address in self._named_in(data, ())}
+        self.added = [address for spec, address in self.chosen.items() if spec not in named]
+        if not named and not chosen:
+            fix = f"add a line like 'specs: [{library.addresses[0]}]'; 'bridgecheck rules packs' lists them"
+            raise refusal("the project names no rule packs", fix, document.place("specs"))
+
+    def _named_in(self, data: Any, at: KeyPath) -> Named:
+        specs = data.get("specs") if isinstance(data, dict) else None
+        listed = [specs] if isinstance(specs, str) else specs if isinstance(specs, list) else []
+        return {str(address).strip(): self.document.place(*at, "specs", index) for index, address in enumerate(listed)}
+
+    def for_component(self, data: Any, at: KeyPath) -> Selection:
+        written = self._named_in(data, at) or self._named_in(self.document.data, ())
+        key = tuple(written)
+        if key not in self._selections:
+            try:
+                self._selections[key] = self._select(written)
+            except InputError as error:
+                self._selections[key] = error
+        selection = self._selections[key]
+        if isinstance(selection, InputError):
+            raise selection
+        return selection
+
+    def _select(self, written: Named) -> Selection:
+        named = {self.chosen.get(spec_of(address), address): place for address, place in written.items()}
+        named = {address: None if address in self.chosen.values() else place for address, place in named.items()}
+        named |= dict.fromkeys(self.added)
+        editions, problems, packs = _by_spec(named), Problems(), []
+        for address in sorted(named):
+            with problems.collecting():
+                packs.append(self.library.load(address, editions, named[address]))
+        check_precedence({rule.id: rule for pack in packs for rule in pack.rules.values()}, problems)
+        problems.raise_any()
+        addresses = dict.fromkeys(info.address for pack in packs for info in (*pack.used, pack.info))
+        for address in self.library.replaced.intersection(addresses):
+            self.notes.append(f"{address} comes from a --rules folder, in place of the shipped pack.")
+        in_force = [self.library.source(address) for address in addresses]
+        others = [source for source in self._other_editions(addresses) if source not in in_force]
+        with suppress(InputError):
+            return Selection(packs, models_for((*others, *in_force)))
+        return Selection(packs, models_for(tuple(in_force)))
+
+    def _other_editions(self, addresses: dict[str, None]) -> list[PackSource]:
+        """Their inputs are accepted too, so that one project can be checked against each edition."""
+        found = []
+        for spec in dict.fromkeys(map(spec_of, addresses)):
+            for edition in self.library.editions_of(spec):
+                with suppress(InputError):
+                    found.append(self.library.source(edition))
+        return found
+
+
+def _by_spec(named: Named) -> dict[str, str]:
+    editions: dict[str, str] = {}
+    for address, place in named.items():
+        if (other := editions.setdefault(spec_of(address), address)) != address:
+            raise refusal(f"{other} and {address} are editions of one spec", "keep one for each component", place)
+    return editions

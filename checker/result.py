@@ -1,0 +1,246 @@
+"""What a check gives. Renderers see only this."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import Any
+
+from checker.errors import Place
+from checker.packs.compiled import PackInfo
+from schemas import Review, Waiver
+from schemas.display import System, in_system
+from schemas.units import unit
+
+
+class Status(StrEnum):
+    """Worst first."""
+
+    FAIL = "fail"
+    ERROR = "error"
+    MISSING = "missing"
+    ADVISORY = "advisory"
+    REVIEW = "review"
+    WAIVED = "waived"
+    PASS = "pass"
+    SUPERSEDED = "superseded"
+    NOT_APPLICABLE = "not_applicable"
+
+    @property
+    def rank(self) -> int:
+        return _RANKS[self]
+
+
+_RANKS = {status: rank for rank, status in enumerate(Status)}
+DECIDED = (Status.FAIL, Status.ADVISORY, Status.PASS)
+
+
+def natural_order(text: str) -> list[Any]:
+    """Sorts 6.9 before 6.10, and G2 before G10."""
+    return [int(piece) if position % 2 else piece for position, piece in enumerate(re.split(r"([0-9]{1,9})", text))]
+
+
+@dataclass(frozen=True)
+class Value:
+    """A number in a unit; or text, yes or no, a list of these, or None where there is no value."""
+
+    value: Any
+    unit: str = ""
+
+    @classmethod
+    def from_base(cls, base: Any, unit_text: str) -> "Value":
+        def converted(item: Any) -> Any:
+            if isinstance(item, tuple):
+                return tuple(map(converted, item))
+            # Twelve digits drop the noise of converting to SI and back.
+            return float(f"{unit(unit_text).from_base(item):.12g}") + 0.0 if isinstance(item, float) else item
+
+        return cls(converted(base), unit_text)
+
+    def to(self, unit_text: str) -> "Value":
+        """The same value in another unit of its dimension."""
+        if unit_text == self.unit:
+            return self
+        if unit(unit_text).dimension != unit(self.unit).dimension:
+            raise ValueError(f"cannot convert {self.unit or 'a pure number'} to {unit_text}")
+
+        def base(item: Any) -> Any:
+            if isinstance(item, tuple):
+                return tuple(map(base, item))
+            return unit(self.unit).to_base(item) if isinstance(item, float) else item
+
+        return Value.from_base(base(self.value), unit_text)
+
+    def in_system(self, system: System | None) -> "Value":
+        return self.to(in_system(self.unit, system))
+
+
+@dataclass(frozen=True)
+class TraceStep:
+    """One value behind a result. `origin` is input, load, combination, quantity, table or override."""
+
+    name: str
+    value: Value
+    origin: str
+    component: str
+    about: str = ""
+    expr: str | None = None
+    spec: str | None = None
+    edition: str | None = None
+    article: str | None = None
+    equation: str | None = None
+    basis: str | None = None
+    note: str | None = None
+    place: Place | None = None
+    assumed: str | None = None
+    """Why the input is assumed ('' if no reason is given); None if it is not."""
+    uses: dict[str, Value] = field(default_factory=dict)
+    """The value of each name in `expr`, by its spelling there."""
+    reads: tuple[str, ...] = ()
+    """The names of the steps that this one read."""
+
+
+@dataclass(frozen=True)
+class Trace:
+    """Steps in the order of calculation, and the value of each name in the rule's own expressions."""
+
+    steps: tuple[TraceStep, ...] = ()
+    uses: dict[str, Value] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class CaseResult:
+    name: str
+    status: Status
+    ratio: float | None
+
+
+@dataclass
+class Result:
+    """One rule on one component, for its worst load case. A component that no rule covers has one with no rule."""
+
+    component: str
+    kind: str
+    status: Status
+    rule: str = ""
+    title: str = ""
+    edition: str = ""
+    publication: str = ""
+    """The short name of the pack."""
+    article: str = ""
+    equation: str | None = None
+    type: str = "check"
+    level: str = "shall"
+    basis: str | None = None
+    """The weakest basis among the rule and what it read."""
+    source: str | None = None
+    note: str | None = None
+    place: Place | None = None
+    when: str | None = None
+    check: str | None = None
+    review: str | None = None
+    limit_state: str | None = None
+    case: str | None = None
+    case_count: int = 0
+    cases: tuple[CaseResult, ...] = ()
+    """The worst few, worst first."""
+    item: str | None = None
+    comparison: str | None = None
+    """The part of `check` that decided it."""
+    ratio: float | None = None
+    demand: Value | None = None
+    capacity: Value | None = None
+    strict: bool = False
+    governs: bool = False
+    missing: tuple[str, ...] = ()
+    superseded_by: str | None = None
+    reason: str | None = None
+    assumed: tuple[str, ...] = ()
+    overridden: tuple[str, ...] = ()
+    attested: Review | None = None
+    waiver: Waiver | None = None
+    build_trace: Callable[[], Trace] = field(default=Trace, repr=False, compare=False)
+
+    @cached_property
+    def calculation(self) -> Trace:
+        return self.build_trace()
+
+    @property
+    def trace(self) -> tuple[TraceStep, ...]:
+        return self.calculation.steps
+
+    @property
+    def badness(self) -> tuple[Any, ...]:
+        """Sorts worst first. A miss with no ratio is the worst of its status, and a pass with none the best."""
+        unrated = float("inf") if self.status in (Status.FAIL, Status.ADVISORY) else -1.0
+        ratio = unrated if self.ratio is None else round(self.ratio, 9)
+        return (self.status.rank, -ratio, natural_order(self.component), natural_order(self.article), self.rule)
+
+
+@dataclass(frozen=True)
+class Assumption:
+    component: str
+    input: str
+    value: Value
+    reason: str
+
+
+@dataclass(frozen=True)
+class RecordedOverride:
+    component: str
+    quantity: str
+    value: Value
+    reason: str
+    by: str | None
+
+
+@dataclass(frozen=True)
+class InputFile:
+    file: str
+    sha256: str
+    path: str
+
+
+@dataclass
+class Report:
+    """With `strict`, an open review item makes the report incomplete and an advisory makes it fail."""
+
+    project: str
+    packs: list[PackInfo]
+    results: list[Result]
+    description: str | None = None
+    assumptions: list[Assumption] = field(default_factory=list)
+    overrides: list[RecordedOverride] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    files: list[InputFile] = field(default_factory=list)
+    units: System | None = None
+    strict: bool = False
+
+    @property
+    def counts(self) -> Counter[Status]:
+        return Counter(result.status for result in self.results)
+
+    @property
+    def checked_anything(self) -> bool:
+        return any(result.status in (*DECIDED, Status.WAIVED) for result in self.results)
+
+    @property
+    def verdict(self) -> str:
+        counts = self.counts
+        if counts[Status.FAIL] or (self.strict and counts[Status.ADVISORY]):
+            return "fail"
+        is_open = counts[Status.MISSING] or counts[Status.ERROR] or (self.strict and counts[Status.REVIEW])
+        return "incomplete" if is_open or not self.checked_anything else "pass"
+
+    @property
+    def exit_code(self) -> int:
+        return {"pass": 0, "fail": 1, "incomplete": 3}[self.verdict]
+
+    def result(self, component: str, rule: str) -> Result:
+        """One row, by the rule's full id."""
+        for result in self.results:
+            if (result.component, result.rule) == (component, rule):
+                return result
+        raise KeyError(f"no result for {rule} on {component}")
