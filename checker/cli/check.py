@@ -1,0 +1,75 @@
+"""bridgecheck check"""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from checker import api
+from checker.cli import options
+from checker.cli.options import Format, split_commas
+from checker.cli.output import emit, print_problems, width_for
+from checker.filters import Filter
+from checker.portfolio import check_many
+from checker.render.json_report import json_text, portfolio_data, report_data
+from checker.render.matrix import matrix, portfolio_summary
+from checker.render.wording import summary_line
+
+_FILTERS = "Filters (they never change the verdict)"
+
+
+def _filter_option(name: str, about: str) -> Any:
+    return typer.Option(f"--{name}", metavar=name.upper(), help=about, rich_help_panel=_FILTERS)
+
+
+def check(
+    projects: Annotated[
+        list[Path], typer.Argument(metavar="PROJECT...", help="Project files, or folders of them.", readable=False)
+    ],
+    form: options.FormatOption = Format.TABLE,
+    output: options.OutputOption = None,
+    spec: options.SpecOption = None,
+    rules: options.RulesOption = None,
+    units: options.UnitsOption = None,
+    allow_folder: options.AllowOption = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Open review items exit 3, and advisories 1.")] = False,
+    show_all: Annotated[bool, typer.Option("--all", help="List every rule that does not apply.")] = False,
+    status: Annotated[list[str] | None, _filter_option("status", "Only these statuses: fail,missing.")] = None,
+    component: Annotated[list[str] | None, _filter_option("component", "Only this component. Repeatable.")] = None,
+    article: Annotated[list[str] | None, _filter_option("article", "Only this article and those under it.")] = None,
+    rule: Annotated[list[str] | None, _filter_option("rule", "Only this rule; * stands for any text.")] = None,
+) -> None:
+    """Check a project: does it comply?
+
+    Exits 0 if it passes, 1 if a check fails, 2 if the input cannot be used, and 3 if the check is incomplete.
+    """
+    statuses = [word.lower().replace("n/a", "not_applicable") for word in split_commas(status)]
+    chosen = Filter(statuses, component or (), split_commas(article), split_commas(rule))
+    settings: dict[str, Any] = {"rules": rules or (), "specs": spec or (), "allow_folders": allow_folder or ()}
+    settings |= {"units": options.system_of(units), "strict": strict}
+    if form == Format.TABLE and output and output.suffix.lower() == ".json":
+        form = Format.JSON
+    if len(projects) == 1 and not projects[0].is_dir():
+        report = api.check(projects[0], **settings)
+        chosen.refuse_unknown([report])
+        content = (
+            json_text(report_data(report, chosen.rows(report)))
+            if form == Format.JSON
+            else matrix(report, width_for(output), chosen, show_all)
+        )
+        emit(content, output, [file.path for file in report.files])
+        if output:
+            typer.echo(summary_line(report), err=True)
+        raise typer.Exit(report.exit_code)
+    portfolio = check_many(projects, **settings)
+    reports = [entry.report for entry in portfolio.entries if entry.report]
+    print_problems(dict.fromkeys(problem for entry in portfolio.entries for problem in entry.problems))
+    chosen.refuse_unknown(reports)
+    content = (
+        json_text(portfolio_data(portfolio, chosen))
+        if form == Format.JSON
+        else portfolio_summary(portfolio, width_for(output), chosen)
+    )
+    inputs = [entry.file for entry in portfolio.entries] + [file.path for report in reports for file in report.files]
+    emit(content, output, inputs)
+    raise typer.Exit(portfolio.exit_code)

@@ -1,0 +1,64 @@
+"""Numbers to sensible digits, never rounded so that a miss looks met."""
+
+import math
+
+from checker.result import Result, Value
+from schemas.display import System
+
+
+def number_text(number: float, digits: int = 4) -> str:
+    if number == 0:
+        return "0"
+    if not 1e-4 <= abs(number) < 1e10:
+        mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
+        return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+    text = f"{number:,.{max(0, digits - 1 - math.floor(math.log10(abs(number))))}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def value_text(value: Value | None, system: System | None = None, digits: int = 4) -> str:
+    if value is None or value.value is None:
+        return ""
+    shown = value.in_system(system)
+    if isinstance(shown.value, tuple):
+        items = [value_text(Value(item), None, digits) for item in shown.value]
+        return f"[{', '.join(items if len(items) <= 8 else [*items[:3], '...', items[-1]])}] {shown.unit}".strip()
+    if isinstance(shown.value, bool):
+        return "true" if shown.value else "false"
+    if isinstance(shown.value, str):
+        return shown.value
+    return f"{number_text(shown.value, digits)} {shown.unit}".strip()
+
+
+def ratio_text(ratio: float | None) -> str:
+    """Two decimals; a ratio above 1 is never shown as 1.00."""
+    if ratio is None:
+        return ""
+    if 1 < ratio < 1.01:
+        return "1.01"
+    return f"{ratio:.2f}" if ratio < 1000 else f"{ratio:.1e}"
+
+
+def is_missed(result: Result) -> bool:
+    if result.ratio is not None or not (result.demand and result.capacity):
+        return (result.ratio or 0) > 1
+    if math.isclose(result.demand.value, result.capacity.value):
+        return result.strict
+    return bool(result.demand.value > result.capacity.value)
+
+
+def sides_text(result: Result, system: System | None) -> tuple[str, str]:
+    """Demand and capacity, with enough digits to tell them apart if the check is missed."""
+    for digits in range(4, 12):
+        sides = value_text(result.demand, system, digits), value_text(result.capacity, system, digits)
+        if sides[0] != sides[1] or not is_missed(result) or result.demand == result.capacity:
+            break
+    return sides
+
+
+def inequality_text(result: Result, system: System | None) -> str:
+    """What was found, as a true statement: `400 kip <= 468 kip`."""
+    if result.demand is None:
+        return ""
+    sign = (">=" if result.strict else ">") if is_missed(result) else ("<" if result.strict else "<=")
+    return f" {sign} ".join(sides_text(result, system))

@@ -1,0 +1,111 @@
+"""A report as JSON: the same bytes for the same input."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from checker.errors import Place, Problem
+from checker.filters import Filter
+from checker.portfolio import Portfolio
+from checker.render.substitution import substituted
+from checker.result import Report, Result, Status, TraceStep, Value
+from schemas.display import System
+
+FORMAT = 1
+
+
+def json_text(data: Any) -> str:
+    return json.dumps(data, indent=2, allow_nan=False) + "\n"
+
+
+def value_data(value: Value, system: System | None) -> dict[str, Any]:
+    shown = value.in_system(system)
+    return {"value": shown.value, "unit": shown.unit}
+
+
+def ratio_data(ratio: float | None) -> float | None:
+    """Ten digits, which drop the noise of converting units; a miss stays above 1."""
+    if ratio is None:
+        return None
+    return max(float(f"{ratio:.10g}"), 1 + 1e-9) if ratio > 1 else float(f"{ratio:.10g}") + 0.0
+
+
+def _place_data(place: Place | None) -> dict[str, Any]:
+    return {"file": place and place.file, "line": place and place.line}
+
+
+def step_data(step: TraceStep, system: System | None, in_full: bool) -> dict[str, Any]:
+    data = {"name": step.name, **value_data(step.value, system), "expr": step.expr, "article": step.article}
+    data["origin"] = step.origin
+    if step.assumed is not None:
+        data["assumed"] = step.assumed
+    if in_full:
+        data["substitution"] = step.expr and substituted(step.expr, step.uses, system)
+        data |= {key: getattr(step, key) for key in ("about", "spec", "edition", "equation", "basis", "note")}
+        data |= _place_data(step.place)
+    return data
+
+
+def result_data(result: Result, system: System | None, in_full: bool = False) -> dict[str, Any]:
+    """`in_full` adds substitutions, files and lines. Without them, reformatting a project leaves its results alone."""
+    data = {key: getattr(result, key) for key in ("component", "rule", "edition", "article", "status", "basis", "case")}
+    data |= {"ratio": ratio_data(result.ratio), "governs": result.governs}
+    data |= {
+        key: side and value_data(side, system)
+        for key, side in (("demand", result.demand), ("capacity", result.capacity))
+    }
+    data |= {
+        key: getattr(result, key) for key in ("missing", "superseded_by", "reason", "title", "kind", "type", "level")
+    }
+    data |= {key: getattr(result, key) for key in ("limit_state", "item", "check", "assumed", "overridden")}
+    data["attested"] = result.attested and result.attested.model_dump(include={"ok", "by", "note"})
+    data["waiver"] = result.waiver and result.waiver.model_dump(include={"reference", "by", "reason"})
+    if in_full:
+        data |= {key: getattr(result, key) for key in ("when", "equation", "source", "note")} | _place_data(
+            result.place
+        )
+        data["substitution"] = result.check and substituted(result.check, result.calculation.uses, system)
+        data["cases"] = [asdict(case) | {"ratio": ratio_data(case.ratio)} for case in result.cases]
+    data["trace"] = [step_data(step, system, in_full) for step in result.trace]
+    return data
+
+
+def report_data(report: Report, results: Sequence[Result] | None = None, in_full: bool = False) -> dict[str, Any]:
+    """The verdict and the summary are always of the whole report, whichever results are listed."""
+    system = report.units
+    return {
+        "format": FORMAT,
+        "project": report.project,
+        "verdict": report.verdict,
+        "strict": report.strict,
+        "summary": {status: report.counts[status] for status in Status},
+        "packs": [{"spec": p.spec, "edition": p.edition, "sha256": p.sha256, "title": p.title} for p in report.packs],
+        "inputs": [{"file": file.file, "sha256": file.sha256} for file in report.files],
+        "assumptions": [
+            {"component": item.component, "input": item.input, **value_data(item.value, system), "reason": item.reason}
+            for item in report.assumptions
+        ],
+        "overrides": [
+            {"component": item.component, "quantity": item.quantity, **value_data(item.value, system)}
+            | {"reason": item.reason, "by": item.by}
+            for item in report.overrides
+        ],
+        "notes": report.notes,
+        "results": [
+            result_data(result, system, in_full) for result in (report.results if results is None else results)
+        ],
+    }
+
+
+def problem_data(problem: Problem) -> dict[str, Any]:
+    return {**_place_data(problem.place), "message": problem.message, "fix": problem.fix}
+
+
+def portfolio_data(portfolio: Portfolio, chosen: Filter) -> dict[str, Any]:
+    projects = [
+        {"file": entry.file, "verdict": entry.verdict, "errors": list(map(problem_data, entry.problems))}
+        | (report_data(entry.report, chosen.rows(entry.report)) if entry.report else {})
+        for entry in portfolio.entries
+    ]
+    return {"format": FORMAT, "verdict": portfolio.verdict, "projects": projects}

@@ -1,0 +1,53 @@
+"""An expression as written, with values in place of its names."""
+
+from collections.abc import Mapping
+
+from checker.expressions.tokens import Token, tokenize
+from checker.render.figures import value_text
+from checker.result import Value
+from schemas.display import System
+
+
+def _closing(tokens: list[Token], opening: int) -> int:
+    depth = 0
+    for position in range(opening, len(tokens)):
+        depth += {"(": 1, ")": -1}.get(tokens[position].text, 0)
+        if depth == 0:
+            return position
+    return len(tokens) - 1
+
+
+def _value_at(tokens: list[Token], first: int, uses: Mapping[str, Value]) -> tuple[Value | None, int]:
+    """The value of the name, `owner.name` or call that starts at a token, and the token at which it ends."""
+    last = first
+    while last + 2 < len(tokens) and tokens[last + 1].text == ".":
+        last += 2
+    spellings = ["".join(token.text for token in tokens[first : last + 1])]
+    spellings += [f".{tokens[last].text}"] if last > first else []
+    is_call = last + 1 < len(tokens) and tokens[last + 1].text == "("
+    found = [uses[key] for spelling in spellings if (key := spelling + "()" * is_call) in uses]
+    if not found or found[0].value is None or isinstance(found[0].value, tuple):
+        return None, last
+    return found[0], _closing(tokens, last + 1) if is_call else last
+
+
+def substituted(expr: str, uses: Mapping[str, Value], system: System | None) -> str:
+    tokens, text, written, position = tokenize(expr), "", 0, 0
+    while position < len(tokens):
+        token, last = tokens[position], position
+        if token.type == "name" and tokens[position - 1].text != ".":
+            value, last = _value_at(tokens, position, uses)
+            if value is not None:
+                shown = f"'{value.value}'" if isinstance(value.value, str) else value_text(value, system, 5)
+                before = tokens[position - 1].text if position else ""
+                after = tokens[last + 1].text if last + 1 < len(tokens) else ""
+                binds_tighter = after in ("**", "^") or (before == "/" and value.unit)
+                if (
+                    (value.unit and binds_tighter)
+                    or (shown.startswith("-") and before not in ("", "(", ","))
+                    or (shown.startswith("-") and binds_tighter)
+                ):
+                    shown = f"({shown})"
+                text, written = text + expr[written : token.start] + shown, tokens[last].end
+        position = last + 1
+    return text + expr[written:]

@@ -1,0 +1,43 @@
+"""Phrases that every format shares."""
+
+from checker.render.figures import value_text
+from checker.result import Assumption, RecordedOverride, Report, Result, Status, TraceStep
+
+STATUS_WORDS = {status: status.upper() for status in Status} | {
+    Status.PASS: "pass",
+    Status.REVIEW: "review",
+    Status.WAIVED: "waived",
+    Status.SUPERSEDED: "superseded",
+    Status.NOT_APPLICABLE: "n/a",
+}
+_COUNTED = {Status.REVIEW: "open review", Status.NOT_APPLICABLE: "not applicable"}
+
+
+def citation(result: Result) -> str:
+    return f"{result.publication} {result.article}".strip()
+
+
+def step_citation(step: TraceStep) -> str:
+    parts = [step.spec and f"{step.spec}@{step.edition}", step.article, step.equation and f"Eq. {step.equation}"]
+    return " ".join(filter(None, parts))
+
+
+def counts_text(report: Report) -> str:
+    counts = report.counts
+    parts = [f"{counts[status]} {_COUNTED.get(status, status)}" for status in Status if counts[status]]
+    return ", ".join(parts if report.checked_anything else ["nothing was checked", *parts])
+
+
+def summary_line(report: Report) -> str:
+    return f"{report.verdict.upper()}{' (strict)' if report.strict else ''}: {counts_text(report)}"
+
+
+def assumption_text(assumption: Assumption, report: Report) -> str:
+    value = value_text(assumption.value, report.units)
+    stated = f"{assumption.component}.{assumption.input}" + (f" = {value}" if value else "")
+    return f"{stated}: {assumption.reason}" if assumption.reason else stated
+
+
+def override_text(override: RecordedOverride, report: Report) -> str:
+    stated = f"{override.component}.{override.quantity} = {value_text(override.value, report.units)}"
+    return f"{stated}: {override.reason}" + (f" ({override.by})" if override.by else "")
