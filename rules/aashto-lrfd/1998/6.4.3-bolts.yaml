@@ -1,0 +1,38 @@
+component: [bolted_connection, hub_connection]
+basis: secondary
+source: FDOT BC353 RPWO 35 (2004), sections 3.3.3 and 3.4
+
+tables:
+  F_ub_grade:
+    article: 6.4.3
+    about: tensile strength by grade and size
+    source: AASHTO LRFD Movable Highway Bridge Design Specifications, 2nd edition as balloted, C6.7.15
+    by: [grade, {of: d_material, unit: in, match: up_to, min: 1/2}]
+    unit: ksi
+    rows:
+      A325: {1: 120, 1 1/2: 105}
+      A490: {1 1/2: 150}
+
+quantities:
+  d_material:
+    article: 6.4.3
+    about: diameter that sets the strength; a turned bolt has the strength of its stock
+    expr: Piecewise((d_stock, turned), (d, True))
+    unit: in
+  F_ub:
+    article: 6.4.3
+    about: tensile strength of a bolt
+    expr: Piecewise((F_ub_specified, grade == 'other'), (F_ub_grade, True))
+    unit: ksi
+  A_b:
+    article: 6.13.2.7
+    about: area at the nominal diameter
+    expr: pi * d**2 / 4
+    unit: in^2
+  A_bt:
+    article: 6.13.2.7
+    about: area at the nominal diameter of the thread
+    note: The thread of a turned bolt is 1/16 in under its shank (Movable Highway Bridge Specifications, 6.7.15).
+    expr: Piecewise((pi * (d - 1/16 * 1[in])**2 / 4, turned), (A_b, True))
+    valid: d > 1/16 * 1[in]
+    unit: in^2
