@@ -1,0 +1,29 @@
+"""Every shipped rule's examples, and that the packs lint clean."""
+
+import pytest
+
+import checker
+from checker.packs.examples import mismatch, run_examples
+from checker.packs.lint import lint
+
+ADDRESSES = checker.Library().addresses
+
+
+@pytest.mark.parametrize("address", ADDRESSES)
+def test_examples_hold(library, address):
+    runs = run_examples(library, library.load(address))
+    assert [str(problem) for run in runs for problem in run.problems] == []
+
+
+@pytest.mark.parametrize("address", ADDRESSES)
+def test_sources_are_stated_and_both_sides_of_each_limit_and_branch_are_tested(library, address):
+    findings = lint(library, address)
+    assert [str(problem) for problem in findings.errors + findings.warnings] == []
+
+
+@pytest.mark.parametrize(
+    ("expected", "actual", "agrees"),
+    [("23.4 kip", 23.44, True), ("23.4 kip", 23.46, False), ("2 kip", 2.02, False), ("104.1 kN", 23.4, True)],
+)
+def test_expected_values_hold_to_their_last_digit(expected, actual, agrees):
+    assert (mismatch(expected, checker.Value(actual, "kip")) is None) == agrees
