@@ -73,6 +73,7 @@ components:
     s: 3 in
     s_seal: 3 in
     L_joint: 9 in
+    fillers: false
     edge: rolled or cut
     plies:
       - {name: bracket, t: 1/2 in, F_u: 65 ksi, share: 1, outside: true, L_end: 1 3/4 in, L_edge: 1 1/2 in}

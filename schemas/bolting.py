@@ -67,7 +67,14 @@ class BoltedConnection(BoltGroup):
     s_seal: Measure = measure("in", "pitch of the line of bolts next to a free edge")
     L_joint: Measure = measure("in", "distance between the end bolts, along the force", zero=True)
     R_long: float | None = number("long-joint factor on bolt shear, for an edition that does not encode it", maximum=1)
-    plies: list[Ply] | None = items(Ply, "the connected plates")
+    fillers: bool | None = flag("the bolts pass through filler plates")
+    plies: list[Ply] | None = items(Ply, "the connected plates, fillers apart")
+
+    @model_validator(mode="after")
+    def _check_planes(self) -> Self:
+        if self.N_s is not None and self.plies and self.N_s >= max(len(self.plies), 2):
+            raise BadValue(f"{self.N_s} planes need {self.N_s + 1} plates", "correct N_s, or list every plate", "N_s")
+        return self
 
 
 class BoltCircle(Record):

@@ -7,7 +7,7 @@ import pytest
 from pydantic import ValidationError
 
 from schemas import Bridge
-from schemas.bolting import HubConnection
+from schemas.bolting import BoltedConnection, HubConnection
 from schemas.display import in_system
 from schemas.inputs import Input, match_choice
 from schemas.messages import BadValue
@@ -109,6 +109,11 @@ def test_choices_match_loosely_or_are_offered():
 def test_model_sanity(given, said):
     with pytest.raises(ValidationError, match=said):
         HubConnection(id="hub", **given)
+
+
+def test_lap_joint_has_one_plane():
+    with pytest.raises(ValidationError, match="2 planes need 3 plates"):
+        BoltedConnection(id="lap", N_s=2, plies=[{"t": "1 in"}, {"t": "1 in"}])
 
 
 def test_model_holds_pint_quantities_and_takes_any_registry():

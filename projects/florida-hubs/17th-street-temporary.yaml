@@ -3,8 +3,8 @@ name: 17th Street Causeway temporary bridge, Broward County
 description: >-
   Hub bolts from Tables 5.1 and 5.2 of Besterfield, Kaw, Hess and Pai (FDOT BC353 RPWO 35, 2004), which finds 36 bolts
   required. The assumed inputs were fitted to that table, so agreeing with it is not an independent validation. The
-  report gives no plate sizes, circle diameters or strength loads. Table 5.1 lists 36 bolts; Table 5.2 and the text
-  have 24.
+  report gives no plate sizes, circle diameters or strength loads. The failure rests on the 24 bolts of Table 5.2, and
+  agrees with the report's conclusion. Table 5.1 lists 36.
 specs: [aashto-lrfd@1998, usf-hub-girder@2004]
 units: si
 
@@ -38,6 +38,7 @@ components:
     cases:
       - {name: Hopkins frame reaction, limit_state: Service II, V: 2751 kN, H: 0 kN}
     assumed:
+      n: Tables 5.1 and 5.2 disagree
       F_ub_specified: fitted to Table 5.2
       grade: the report names no grade
       turned: as section 3.4 recommends

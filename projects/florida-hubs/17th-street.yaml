@@ -5,7 +5,8 @@ description: >-
   required. The assumed inputs were fitted to that table, so agreeing with it is not an independent validation. The
   report gives no plate sizes or circle diameters. Both components are the inner hub, with the whole girder's load as
   in the report: 'hub' has the one case of Table 5.1, and 'hub-reactions' has the reactions of Table 2.1, factored
-  here. Maintenance loads are not given.
+  here. Maintenance loads are not given; the report says that they need nearly 40% more bolts, about 56. The bolts are
+  turned from stock over 1.5 in, which may be weaker than the strength assumed.
 specs: [aashto-lrfd@1998, usf-hub-girder@2004]
 units: si
 

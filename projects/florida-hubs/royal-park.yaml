@@ -3,8 +3,8 @@ name: Royal Park, Palm Beach County
 description: >-
   Hub bolts from Tables 5.1 and 5.2 of Besterfield, Kaw, Hess and Pai (FDOT BC353 RPWO 35, 2004), which finds 28 bolts
   required. The assumed inputs were fitted to that table, so agreeing with it is not an independent validation. The
-  report gives no plate sizes, circle diameters or strength loads. Table 5.1 lists 24 bolts, which would slip; Table
-  5.2 and the text have 54.
+  report gives no plate sizes, circle diameters or strength loads. The pass rests on the 54 bolts of Table 5.2. Table
+  5.1 lists 24, which would slip, and one circle, on which 54 would not fit.
 specs: [aashto-lrfd@1998, usf-hub-girder@2004]
 units: si
 
@@ -38,6 +38,7 @@ components:
     cases:
       - {name: open, limit_state: Service II, V: 4649 kN, H: 1287 kN}
     assumed:
+      n: Tables 5.1 and 5.2 disagree
       F_ub_specified: fitted to Table 5.2
       grade: the report names no grade
       turned: as section 3.4 recommends

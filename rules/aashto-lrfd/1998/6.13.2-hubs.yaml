@@ -94,6 +94,15 @@ quantities:
     unit: kip
 
 rules:
+  - id: hub-bolt-count
+    article: 6.13.2
+    title: Bolts counted are on the circles
+    check: Sum(c.n for c in circles) >= n
+    ratio: false
+    examples:
+      - {given: {n: 54, circles: [{n: 24}, {n: 30}]}, expect: {status: pass}}
+      - {given: {n: 25, circles: [{n: 24}]}, expect: {status: fail}}
+
   - id: hub-eccentric-load
     article: 6.13.2
     title: Torque and moment on a hub

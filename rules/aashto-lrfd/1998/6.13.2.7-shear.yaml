@@ -42,12 +42,20 @@ rules:
         expect: {status: fail, capacity: 573.03 kip}
       - given: {n: 20, d: 1 in, grade: A490, turned: false, threads_excluded: false, N_s: 1, L_joint: 38.1 in, V: 5 kip}
         expect: {status: missing}
-      - source: stock over 1 in has 105 ksi; 10 x 0.80 x 0.38 x 0.69029 x 105 x 2 = 440.68
-        given: {kind: hub_connection, n: 10, d: 1 in, grade: A325, turned: true, d_stock: 1 1/8 in,
+      - source: the stock must be over 1 in, so has 105 ksi; 10 x 0.80 x 0.38 x 0.69029 x 105 x 2 = 440.68
+        given: {kind: hub_connection, n: 10, d: 1 in, grade: A325, turned: true, d_stock: 1 in,
                 threads_excluded: false, N_s: 2, V: 352 kip, H: -264 kip}
         expect: {status: pass, F_ub: 105 ksi, demand: 440.0 kip, capacity: 440.68 kip}
 
+  - id: bolt-fillers
+    component: bolted_connection
+    article: 6.13.2.7
+    title: Bolts through fillers
+    note: No source gives this edition's reduction, so the shear check here makes none.
+    when: fillers
+    review: The fillers are developed, or the shear resistance of the bolts is shown to be enough with them.
+
 not_encoded:
   - article: 6.13.2.7
-    title: Fillers, A307 bolts and anchor bolts
-    reason: No source gives this edition's reductions for them.
+    title: A307 bolts and anchor bolts
+    reason: No source gives this edition's provisions for them in full.

@@ -17,7 +17,8 @@ quantities:
   d_material:
     article: 6.4.3
     about: diameter that sets the strength; a turned bolt has the strength of its stock
-    expr: Piecewise((d_stock, turned), (d, True))
+    note: Section 3.4 of the report has the stock at least 1/8 in over the shank.
+    expr: Piecewise((Max(d_stock, d + 0.125[in]), turned), (d, True))
     unit: in
   F_ub:
     article: 6.4.3
@@ -36,3 +37,10 @@ quantities:
     expr: Piecewise((pi * (d - 1/16 * 1[in])**2 / 4, turned), (A_b, True))
     valid: d > 1/16 * 1[in]
     unit: in^2
+
+rules:
+  - id: bolt-grade
+    article: 6.4.3
+    title: Bolts of another grade
+    when: grade == 'other'
+    review: The bolts are high-strength bolts that the owner accepts. These checks do not hold for A307 or anchor bolts.

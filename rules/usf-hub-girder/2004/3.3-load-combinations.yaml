@@ -27,7 +27,13 @@ combinations:
     limit_state: Service II
     basis: reconstructed
     note: >-
-      The report prints no service combination for the open span. Section 3.2.1 lists these loads, and Table 5.1 takes
-      them unfactored: dead load with wind for two bridges, and with its dynamic allowance for one. Here all three may
-      act together.
-    factors: {Do: 1.00, DAD: 1.00, Wo: 1.00}
+      The report prints no service combination for the open span. Section 3.2.1 calls for the movable span's loads, and
+      Table 5.1 appears to take them unfactored. Here they may all act together.
+    factors: {Do: 1.00, DAD: 1.00, Wo: 1.00, Mo: 1.00}
+  Service II, counterweight supported:
+    article: 3.2.1
+    limit_state: Service II
+    basis: reconstructed
+    note: The report prints no service combination for these loads. They take the LRFD Service II factors.
+    optional: true
+    factors: {Dcw: 1.00, Lcw: 1.30}

@@ -159,4 +159,22 @@ rules:
     article: "2.2"
     title: Bolts of another grade
     when: grade == 'other'
-    review: The owner accepts this grade for a pretensioned joint. A449 bolts, for one, are not generally approved.
+    supersedes: [aashto-lrfd/bolt-grade]
+    review: >-
+      These are high-strength bolts that the owner accepts for a pretensioned joint. A449 bolts, for one, are not
+      generally approved.
+
+  - id: disk-model
+    article: 3.3.1.2
+    title: Bolts outside the arm of Eq. 3.4
+    level: should
+    note: The report holds Eq. 3.4 safe because the bolts lie towards the rim. Where they do not, use the circles.
+    when: torsion_model == 'disk'
+    check: r_bolts >= r_disk
+    ratio: false
+    examples:
+      - source: 2 x (23^3 - 15^3) / (3 x (23^2 - 15^2)) = 19.281
+        given: &disk {torsion_model: disk, D_i: 30 in, D_o: 46 in, circles: [{D: 38.6 in, n: 24}]}
+        expect: {status: pass, r_disk: 19.281 in}
+      - given: {<<: *disk, circles: [{D: 38.5 in, n: 24}]}
+        expect: {status: advisory}

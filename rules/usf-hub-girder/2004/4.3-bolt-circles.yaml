@@ -9,6 +9,7 @@ rules:
     note: The resistances count n bolts, so the circles must hold that many.
     check: Sum(c.n for c in circles) >= n
     ratio: false
+    supersedes: [aashto-lrfd/hub-bolt-count]
     examples:
       - {given: {n: 54, circles: [{n: 24}, {n: 30}]}, expect: {status: pass}}
       - {given: {n: 54, circles: [{n: 24}, {n: 29}]}, expect: {status: fail, capacity: 53}}

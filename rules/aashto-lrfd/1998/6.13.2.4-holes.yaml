@@ -1,0 +1,22 @@
+component: [bolted_connection, hub_connection]
+basis: secondary
+source: Programs written to the 10th edition (CivilPy and another). No source gives the 2nd edition's table.
+
+rules:
+  - id: standard-hole
+    article: Table 6.13.2.4.2-1
+    title: Size of a standard hole
+    note: A larger hole is oversize, and has less slip resistance.
+    when: hole == 'standard'
+    check: d_h <= d + Piecewise((0.0625[in], d < 1[in]), (0.125[in], True))
+    ratio: false
+    examples:
+      - {given: {hole: standard, d: 7/8 in, d_h: 15/16 in}, expect: {status: pass}}
+      - {given: {hole: standard, d: 7/8 in, d_h: 0.94 in}, expect: {status: fail, capacity: 0.9375 in}}
+      - {given: {hole: standard, d: 1 in, d_h: 1.13 in}, expect: {status: fail, capacity: 1.125 in}}
+
+  - id: large-holes-in-bearing
+    article: 6.13.2.4
+    title: Large holes in a bearing joint
+    when: hole != 'standard' and not slip_critical
+    review: The code allows these holes in a joint that is not slip-critical, and it may slide until the bolts bear.
