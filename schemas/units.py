@@ -132,7 +132,8 @@ def unit_for(text: str, wanted_text: str) -> Unit:
                 return unit(f"delta_{reading.native}")
             if not (wanted.offset and text.startswith("delta_")):
                 return reading
-    raise BadValue(f"'{text}' is not a unit of {describe(wanted)}", f"use a unit such as {wanted_text or 'none'}")
+    fix = f"use a unit such as {wanted_text}" if wanted_text else "give the number alone"
+    raise BadValue(f"'{text}' is not a unit of {describe(wanted)}", fix)
 
 
 @cache

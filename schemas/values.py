@@ -24,7 +24,7 @@ _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
 def _decimal(text: str, mark: DecimalMark) -> float:
-    if _EITHER_WAY.fullmatch(text) and (mark == "unknown" and "," in text or mark == "comma" and "." in text):  # noqa: RUF021
+    if _EITHER_WAY.fullmatch(text) and (mark == "unknown" or (mark == "comma" and "." in text)):
         raise BadValue(
             f"'{text}' could be a decimal or a number of thousands",
             f"write {re.sub('[.,]', '', text)}, or add a decimal place: {text}0",

@@ -68,3 +68,4 @@ def test_reference_follows_the_case_of_the_same_name(shop):
 
     assert driven(f"c{n}" for n in range(30)).case == "c29"
     assert "varies with the cases of S1" in driven(["other"]).reason
+    assert driven(["c1"]).status == "error"

@@ -117,3 +117,23 @@ def test_edited_rule_is_recompiled_and_unwritable_cache_is_harmless(splice, tmp_
     assert splice.check(given).verdict == "fail"
     monkeypatch.setenv("BRIDGECHECK_CACHE", str(rules / "not a folder"))
     assert splice.check(given).verdict == "fail"
+
+
+@pytest.mark.parametrize(
+    ("base", "amendment", "cases", "status"),
+    [
+        ("Strength I", "limit_state: Strength II", ["Strength I", "Strength II"], "fail"),
+        ("[Service II, Strength I]", "limit_state: Service II", ["Service II"], "missing"),
+        ("[]", "when: y > 0", ["Service II"], "fail"),
+        ("Service II", "limit_state: Service", ["Service II"], "superseded"),
+    ],
+)
+def test_rule_stays_in_force_where_the_amendment_never_ran(shop, base, amendment, cases, status):
+    rules = f"""
+        rules:
+          - {{id: base, article: '1', limit_state: {base}, check: x <= 1}}
+          - {{id: new, article: '2', {amendment}, supersedes: base, check: x <= 9}}
+    """
+    cases = [{"limit_state": name, "y": y} for name in cases for y in (0, 1)]
+    report = shop.pack("x: {type: number}\ny: {type: number}", rules).check({"x": 2, "y": 1, "cases": cases})
+    assert report.result("S1", "demo/base").status == status

@@ -56,6 +56,7 @@ def test_all_errors_come_in_one_run_with_line_and_fix(splice):
         ("kind: part", "kind: prat", 6, "did you mean 'part'"),
         ("demo@2020", "demo", 3, "use demo@2020"),
         ("service 2", "Servce II", 12, "did you mean 'Service II'"),
+        ("service 2", "Service", 12, "add its numeral"),
         ("limit_state: service 2, ", "", 12, "no limit_state"),
         ("V: 4,000 kip", "V: 4,5 kip", 12, "V: '4' has no unit"),
         ("V: 4,000 kip", "d: 2 in, pitch: 1 in", 12, "d must be less than pitch"),
@@ -121,6 +122,8 @@ def test_empty_cell_or_table_is_missing(splice, text):
         (TABLE.replace(" [kip]", ""), "head the column"),
         (TABLE.replace("[kip]", "[in]"), "loads.csv:1: V: 'in' is not a unit of force"),
         (TABLE.replace("V [", "Vu ["), "unknown column 'Vu'"),
+        (TABLE.replace(",", ";").replace("400.5", "1.200"), "could be a decimal"),
+        ("big,Service II,999\n" + TABLE, "above the header"),
         ("1,2,3\n", "no header row"),
     ],
 )

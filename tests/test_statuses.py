@@ -23,6 +23,8 @@ REVIEW = {"rule": "demo/washers", "component": "S1", "ok": True, "by": "JD"}
         ("x <= y", "-2 in", "3 in", "pass", None),
         ("2[in] <= x <= y", "2.2 in", "4 in", "pass", 1 / 1.1),
         ("x <= y or x <= 2[in]", "3 in", "1 in", "fail", 1.5),
+        ("Abs(x) / y <= 1", "3 in", "-4 in", "fail", None),
+        ("x - y >= 0", "3 in", "76.2 mm", "pass", None),
         ("x == y", "3 in", "4 in", "fail", None),
     ],
 )
@@ -156,3 +158,11 @@ def test_assumptions_and_overrides_are_marked(splice):
     assert (slip.status, slip.assumed, slip.overridden) == ("fail", ("P_t",), ("K_s",))
     assert (pitch.assumed, pitch.overridden) == ((), ())
     assert (report.assumptions[0].reason, report.overrides[0].reason) == ("not on the plans", "slip test")
+
+
+@pytest.mark.parametrize("check", ["x <= y and z <= y", "All(v <= y for v in [x, z])"])
+def test_waiver_of_one_part_does_not_hide_an_absent_one(shop, check):
+    rules = "rules: [{id: slip, article: '1', check: '%s'}]"
+    given = {"x": "2 in", "y": "1 in"}
+    assert shop.pack(NUMBERS, rules % check).check(given).results[0].status == "fail"
+    assert shop.check(given, waivers=[WAIVER]).results[0].missing == ("z",)

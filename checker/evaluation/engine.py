@@ -1,5 +1,6 @@
 """Runs the rules in force on one component."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial, reduce
 from typing import Any
@@ -90,30 +91,36 @@ class ComponentRun:
             unknown = needed.also_needing(outcome.unknown)
             unknown = Unknown(tuple(item for item in unknown.missing if not self._cases_give(item)))
             outcome = Outcome(Status.MISSING, None, outcome.reads, unknown=unknown)
-        return self._superseded(rule, outcome)
+        return self._superseded(rule, outcome, lacking or [])
 
     def _cases_give(self, missing: tuple[str, str]) -> bool:
         return missing[0] == self.part.id and missing[1] in self.part.case_inputs
 
-    def _superseded(self, rule: Rule, outcome: Outcome) -> Outcome:
+    def _superseded(self, rule: Rule, outcome: Outcome, lacking: Sequence[str] = ()) -> Outcome:
         if outcome.status != Status.NOT_APPLICABLE:
             for amender in self._amenders.get(rule.id, ()):
-                if self._applies(amender, rule, outcome.case):
+                if self._applies(amender, outcome.case, lacking):
                     return replace(outcome, status=Status.SUPERSEDED, unknown=None, superseded_by=amender.id)
         return outcome
 
     def _set_aside(self, rule: Rule, case: Case) -> Any:
-        return reduce(np.logical_or, (self._applies(a, rule, case) for a in self._amenders.get(rule.id, ())), False)
+        return reduce(np.logical_or, (self._applies(a, case) for a in self._amenders.get(rule.id, ())), False)
 
-    def _applies(self, amender: Rule, rule: Rule, case: Case | None) -> Any:
-        """Whether an amendment is known to take the place of a rule in a case."""
-        if self.outcomes(amender)[0].status == Status.NOT_APPLICABLE:
+    def _applies(self, amender: Rule, case: Case | None, lacking: Sequence[str] = ()) -> Any:
+        """Whether an amendment is known to apply in a case, or with no case in all of them.
+
+        `lacking` holds limit states in which the amended rule wanted a case and found none.
+        """
+        wanted = [case.group.limit_state or ""] if case else lacking
+        covered = (any(selects(own, name) for own in amender.limit_states) for name in wanted)
+        if (amender.limit_states and not all(covered)) or self.outcomes(amender)[0].status == Status.NOT_APPLICABLE:
             return False
-        if case and amender.limit_states and not any(_is_of(name, case.group) for name in amender.limit_states):
-            pairs = [(ours, theirs) for ours in amender.limit_states for theirs in rule.limit_states]
-            if not pairs or any(selects(ours, theirs) or selects(theirs, ours) for ours, theirs in pairs):
-                return False
-        holds = run(amender.kinds[self.part.kind].when, self.scope(amender, case))[0]
+        when = amender.kinds[self.part.kind].when
+        if case is None and when and not when.depends.isdisjoint(self.part.case_inputs | {"limit_state"}):
+            cases = [Case(group, row) for group in self.groups_for(amender) for row in range(len(group))]
+            base = self.scope(amender, None)
+            return bool(cases) and all(run(when, base.for_case(each))[0] is True for each in cases)
+        holds = run(when, self.scope(amender, case))[0]
         return False if isinstance(holds, Unknown) else holds == 1
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from checker import limits
-from checker.evaluation.operators import any_column, apply, both, either, equal, finite
+from checker.evaluation.operators import add, any_column, apply, both, either, equal, finite
 from checker.evaluation.steps import Step, unlisted
 from checker.evaluation.unknown import NotForColumns, Unknown, no_answer, unknown_among
 
@@ -60,7 +60,7 @@ def _values(scope: "Scope", entries: list[Entry]) -> list[Any]:
 
 
 def total(scope: "Scope", entries: list[Entry]) -> Any:
-    return sum(_values(scope, entries), 0.0)
+    return add(*_values(scope, entries)) if entries else no_answer("no item was selected")
 
 
 def count(scope: "Scope", entries: list[Entry]) -> Any:

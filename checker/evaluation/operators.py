@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from checker.evaluation.scope import Scope
 
 TOLERANCE = 1e-9
+_NOISE = 4e-15
 Lazy = Callable[[], Any]
 
 
@@ -52,6 +53,18 @@ def equal(a: Any, b: Any) -> Any:
     return math.isclose(a, b, rel_tol=TOLERANCE) if isinstance(a, float) else a == b
 
 
+def _without_noise(value: Any, size: Any) -> Any:
+    if is_column(value):
+        return np.where(np.abs(value) < _NOISE * size, 0.0, value)
+    return 0.0 if abs(value) < _NOISE * size else value
+
+
+def add(*terms: Any) -> Any:
+    """A sum in which 76.2 mm - 3 in is exactly zero, so that it compares with zero and cannot divide."""
+    total = sum(terms[1:], terms[0])
+    return total if isinstance(total, Unknown) else _without_noise(total, sum(map(abs, terms)))
+
+
 def divide(a: Any, b: Any) -> Any:
     b = finite(b)
     if type(b) is float and not b:
@@ -79,8 +92,17 @@ def _snapped(rounding: Any) -> Callable[[Any], Any]:
     return lambda x: np.where(equal(x, np.rint(x)), np.rint(x), rounding(x))
 
 
+def _sin(angle: Any) -> Any:
+    return _without_noise(np.sin(angle), abs(angle))
+
+
+def _cos(angle: Any) -> Any:
+    return _without_noise(np.cos(angle), abs(angle))
+
+
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
-    "sin": np.sin, "cos": np.cos, "tan": np.tan, "cot": lambda x: 1 / np.tan(x), "asin": np.arcsin, "acos": np.arccos,
+    "sin": _sin, "cos": _cos, "tan": lambda x: np.divide(_sin(x), _cos(x)),
+    "cot": lambda x: np.divide(_cos(x), _sin(x)), "asin": np.arcsin, "acos": np.arccos,
     "atan": np.arctan, "atan2": np.arctan2, "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh, "exp": np.exp,
     "log": np.log, "floor": _snapped(np.floor), "ceiling": _snapped(np.ceil), "Abs": np.abs, "sign": np.sign,
     "Min": lambda *xs: reduce(np.minimum, xs), "Max": lambda *xs: reduce(np.maximum, xs),

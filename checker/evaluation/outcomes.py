@@ -29,6 +29,13 @@ class Outcome:
     unknown: Unknown | None = None
     superseded_by: str | None = None
 
+    def unwaivable(self) -> "Outcome | None":
+        """What would be left unchecked if a miss here were waived."""
+        unknown = self.verdict.unchecked if self.verdict and self.status == Status.FAIL else self.unknown
+        if unknown is None:
+            return None
+        return Outcome(Status.ERROR if unknown.errors else Status.MISSING, self.case, self.reads, unknown=unknown)
+
     @property
     def badness(self) -> tuple[int, float, str]:
         severity = self.verdict.severity if self.verdict else -math.inf

@@ -82,9 +82,9 @@ def _add_answers(result: Result, answers: Answers) -> None:
 def result_of(run: ComponentRun, rule_id: str, answers: Answers) -> Result:
     part, (pack, rule) = run.part, run.rules[rule_id]
     outcomes = run.outcomes(rule)
+    if (part.id, rule.id) in answers.waivers:  # a waiver covers a miss, never what could not be checked
+        outcomes = [left for outcome in outcomes if (left := outcome.unwaivable())] or outcomes
     worst = outcomes[0]
-    if (part.id, rule.id) in answers.waivers:  # a waiver covers a miss, never a case that could not be checked
-        worst = next((outcome for outcome in outcomes if outcome.unknown is not None), worst)
     result = _blank_result(part, pack, rule, worst.status)
     result.superseded_by = worst.superseded_by
     if worst.case and rule.check and worst.status != Status.NOT_APPLICABLE:

@@ -95,9 +95,16 @@ class Scope:
         by_case = not owner.case_inputs.isdisjoint(depends)
         if self.case and (by_case or "limit_state" in depends or not owner.reference_inputs.isdisjoint(depends)):
             other = self._peer(owner, self.case)
-        if by_case and not (other.case and other.case.group.keys):
-            return no_answer(f"{owner.id}.{name} varies with the cases of {owner.id}; give both a case of one name")
+        if by_case and not (other.case and other.case.group.keys and self._reader.has_cases_of(owner, other.case)):
+            return no_answer(f"{owner.id}.{name} varies with the cases of {owner.id}; give both the same case names")
+        if definition and owner.uses_other_edition_than(self.pack):
+            return no_answer(f"{owner.id} is under another edition of {self.pack.info.spec}, so {name} is unclear")
         return other.get(name, *arguments)
+
+    @property
+    def _reader(self) -> Part:
+        """The component whose case this is."""
+        return next(iter(self._peers), self.part)
 
     def _peer(self, part: Part, case: Case) -> "Scope":
         if case.row is None:

@@ -33,6 +33,8 @@ class Verdict:
     strict: bool = False
     items: tuple[Any, ...] = ()
     """The list items at which it was found."""
+    unchecked: Unknown | None = None
+    """For a miss, what its other parts lacked. A waiver must not hide that."""
 
     @property
     def severity(self) -> float:
@@ -86,9 +88,10 @@ def _deciding(verdicts: tuple[Any, ...], worst: bool) -> Any:
         return np.where((known > 1) == worst, known, reduce(np.maximum if worst else np.minimum, columns))
     decided = [verdict for verdict in verdicts if isinstance(verdict, Verdict)]
     chosen = (max if worst else min)(decided, key=lambda verdict: verdict.severity, default=None)
-    if chosen and (chosen.holds != worst or len(decided) == len(verdicts)):
-        return chosen
-    return unknown_among(*verdicts)
+    if chosen is None or (chosen.holds == worst and len(decided) < len(verdicts)):
+        return unknown_among(*verdicts)
+    unchecked = None if chosen.holds else unknown_among(*verdicts, *(verdict.unchecked for verdict in decided))
+    return chosen if unchecked is None else replace(chosen, unchecked=unchecked)
 
 
 def worst_of(*verdicts: Any) -> Any:
@@ -99,10 +102,16 @@ def best_of(*verdicts: Any) -> Any:
     return _deciding(verdicts, worst=False)
 
 
+def _is_same(one: Any, other: Any) -> bool:
+    if isinstance(one, Verdict) and isinstance(other, Verdict):
+        return (one.severity, one.text) == (other.severity, other.text)
+    return one is other
+
+
 def worst_over(scope: "Scope", entries: list[Entry]) -> Any:
     if not entries:
         return no_answer("no item was selected")
     worst = worst_of(*(entry.value for entry in entries))
-    deciding = next((entry for entry in entries if entry.value is worst), None)
+    deciding = next((entry for entry in entries if _is_same(entry.value, worst)), None)
     show_only(scope, entries, deciding)
     return replace(worst, items=(*deciding.items, *worst.items)) if deciding and isinstance(worst, Verdict) else worst

@@ -12,6 +12,7 @@ from checker.expressions.nodes import as_text
 from checker.expressions.tokens import ExpressionError
 from checker.expressions.translator import Builder, Code, Translator
 from checker.expressions.types import CONDITION, NUMBER, Type, measured_in
+from schemas.units import unit
 
 
 def _operands(call: nodes.Call, usage: str, *counts: int) -> tuple[Any, ...]:
@@ -69,6 +70,8 @@ def _logarithm(translator: Translator, call: nodes.Call) -> Code:
 
 def _any_unit(translator: Translator, call: nodes.Call) -> Code:
     code = translator.number(_operands(call, "x", 1)[0])
+    if unit(code.type.unit).offset:
+        raise ExpressionError(f"{call.label} of a temperature depends on the scale", "apply it to a difference")
     result = replace(code.type, constant=None) if call.label == "Abs" else NUMBER
     return Code(f"apply({call.label!r}, {code.source})", result)
 

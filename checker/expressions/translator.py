@@ -26,6 +26,7 @@ from checker.expressions.types import (
     tidy,
     type_of_input,
 )
+from schemas.limit_states import EXAMPLES, usual_spelling
 from schemas.messages import nearest
 from schemas.units import unit
 
@@ -150,7 +151,7 @@ class Translator:
         exprs = [term if inner is None else inner for term, inner in zip(terms, subtracted, strict=True)]
         signs = [1 if inner is None else -1 for inner in subtracted]
         codes = [self.number(expr) for expr in exprs]
-        source = "".join(f" {'+' if sign > 0 else '-'} {code.source}" for sign, code in zip(signs, codes, strict=True))
+        source = ", ".join(f"{'-' * (sign < 0)}{code.source}" for sign, code in zip(signs, codes, strict=True))
         scales = [sign for sign, code in zip(signs, codes, strict=True) if unit(code.type.unit).offset]
         if sum(scales) not in (0, 1):
             raise ExpressionError("two temperatures cannot be added", "write a rise as 20[delta_degF]")
@@ -159,7 +160,7 @@ class Translator:
         shared = measured_in("degF") if sum(scales) else shared
         constants = [code.type.constant for code in codes if code.type.constant is not None]
         total = sum(map(math.prod, zip(signs, constants, strict=True))) if len(constants) == len(codes) else None
-        return Code(f"({source[3:]})", replace(shared, constant=total))
+        return Code(f"add({source})", replace(shared, constant=total))
 
     def _product(self, factors: Sequence[Any]) -> Code:
         source, result = "", replace(NUMBER, constant=1.0)
@@ -197,6 +198,7 @@ class Translator:
         return code.source
 
     def _comparison(self, sign: str, left: Any, right: Any) -> Code:
+        self._check_limit_states(left, right)
         if sign in ("in", "not in"):
             first, (source, item) = self.value(left), self.listed(right)
             self._comparable([left, right], first, Code(source, item))
@@ -214,6 +216,14 @@ class Translator:
             for words in expr.operands if isinstance(expr, nodes.Listing) else [expr]:
                 if isinstance(words, nodes.Words) and other.choices and words.label not in other.choices:
                     raise ExpressionError(f"'{words.label}' is not a choice here", nearest(words.label, other.choices))
+
+    def _check_limit_states(self, *sides: Any) -> None:
+        """A misspelt limit state would silently take the other branch."""
+        written = [item for side in sides for item in (side.operands if isinstance(side, nodes.Listing) else [side])]
+        for words in written if sympy.Symbol("limit_state") in sides else ():
+            if isinstance(words, nodes.Words) and (usual := usual_spelling(words.label)) != words.label:
+                fix = f"write '{usual}'" if usual else nearest(words.label, EXAMPLES)
+                raise ExpressionError(f"'{words.label}' is not the name of a limit state", fix)
 
     def listed(self, expr: Any) -> tuple[str, Type]:
         """The code of a list, and the type of its items."""

@@ -11,7 +11,7 @@ from checker.project.cases import CaseGroup
 from checker.project.parts import Part
 from checker.reading.document import KeyPath
 from checker.reading.validation import unknown_key_fix, validate
-from schemas import Case, limit_states
+from schemas import Case, Load, limit_states
 from schemas.component import orderings, out_of_order
 from schemas.inputs import Input
 from schemas.messages import BadValue, nearest
@@ -47,6 +47,9 @@ def _limit_state(part: Part, text: str, keys: frozenset[str], place: Place) -> s
         spelling = next((name for name in named if normal(name) == normal(text)), None)
     if spelling is None and not any(limit_states.selects(name, text) for name in named if " " not in name):
         raise refusal(f"'{text}' is not a limit state", nearest(text, [*named, *limit_states.EXAMPLES]), place)
+    for name in named:
+        if limit_states.selects(text, name) and not limit_states.selects(name, text):
+            raise refusal(f"'{text}' does not say whether this is a {name} case", "add its numeral", place)
     return spelling or text
 
 
@@ -86,15 +89,15 @@ def _row_place(rows: Rows, chosen: list[int]) -> Callable[[int, str], Place]:
 
 
 def read_effects(
-    part: Part, given: dict[str, Any], allowed: dict[str, Input], at: KeyPath, problems: Problems
+    part: Part, given: Case | Load, allowed: dict[str, Input], at: KeyPath, problems: Problems
 ) -> dict[str, Any]:
     """The inputs that one case or load sets, in the engine's units. An empty one is None."""
     values: dict[str, Any] = {}
-    for name, value in given.items():
+    for name, value in (given.model_extra or {}).items():
         place = part.place(*at, name)
         if name not in allowed:
             message = f"'{name}' cannot be set here" if name in part.inputs else f"unknown key '{name}'"
-            problems.add(message, unknown_key_fix(name, [*allowed, "name", "limit_state"]), place)
+            problems.add(message, unknown_key_fix(name, [*allowed, *type(given).model_fields]), place)
             continue
         try:
             values[name] = None if value is None or value == "" else allowed[name].to_base(allowed[name].read(value))
@@ -109,7 +112,7 @@ def listed_cases(part: Part, problems: Problems) -> list[CaseGroup]:
     for position, data in enumerate(part.model.cases):
         with problems.collecting():
             case = validate(Case, data, part.document, (*part.path, "cases", position))
-            values = read_effects(part, case.model_extra or {}, allowed, ("cases", position), problems)
+            values = read_effects(part, case, allowed, ("cases", position), problems)
             by_keys.setdefault(frozenset(values), []).append((position, case, values))
     return [group for alike in by_keys.values() for group in grouped(part, _as_rows(part, alike), problems)]
 

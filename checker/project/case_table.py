@@ -111,7 +111,7 @@ def table_cases(part: Part, path: Path, problems: Problems) -> list[CaseGroup]:
     for key, column in columns.items():
         if not inputs[key].is_numeric:
             rows.others[key] = _cells(table, column, inputs[key], mark, problems)
-        elif mark != "comma" and (plain := _plain_numbers(column, inputs[key])) is not None:
+        elif mark == "point" and (plain := _plain_numbers(column, inputs[key])) is not None:
             rows.numbers[key] = plain
         else:
             rows.numbers[key] = np.array(_cells(table, column, inputs[key], mark, problems), dtype=float)

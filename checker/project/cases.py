@@ -18,7 +18,7 @@ class Term:
     given_as: str
     """The type of the load in the project; another than `load_type` where this is a share of it."""
     label: str
-    effects: dict[str, float]
+    effects: dict[str, Any]
     place: Callable[[str], Place]
 
 

@@ -19,7 +19,9 @@ from checker.packs.compiled import Combination, LoadType, Pack
 from checker.project.case_input import read_effects
 from checker.project.cases import CaseGroup, Term
 from checker.project.parts import Part
+from schemas.inputs import Input
 from schemas.messages import nearest
+from schemas.units import unit
 
 Applies = Callable[[Pack, Combination], bool | str]
 """Whether a combination suits the bridge; or, as text, what is needed to tell."""
@@ -32,28 +34,35 @@ class _Load:
     position: str | None
 
 
+def _is_effect(spec: Input) -> bool:
+    """Effects are added and factored, so they must be signed, and not temperatures."""
+    return spec.is_numeric and spec.above is None and spec.minimum is None and not unit(spec.unit).offset
+
+
 def _read_loads(part: Part, types: dict[str, LoadType], problems: Problems) -> list[_Load]:
-    effects = {name: spec for name, spec in part.inputs.items() if spec.is_numeric and spec.above is None}
-    effects = {name: spec for name, spec in effects.items() if spec.minimum is None}
-    unusable = "no combination in force uses it: give factored 'cases' instead"
+    effects = {name: spec for name, spec in part.inputs.items() if _is_effect(spec)}
     for name in part.model.loads_not_acting:
         if name not in types:
-            problems.add(f"'{name}' is not a load type", nearest(name, types, unusable), part.place("loads_not_acting"))
-    loads = []
+            problems.add(f"'{name}' is not a load type", nearest(name, types), part.place("loads_not_acting"))
+    loads: list[_Load] = []
+    spellings: dict[str, str] = {}
+
+    def label(text: str | None) -> str | None:
+        return text and spellings.setdefault(" ".join(text.lower().split()), text)
+
     for position, load in enumerate(part.model.loads):
         at = ("loads", position)
-        values = read_effects(part, load.model_extra or {}, effects, at, problems)
+        values = read_effects(part, load, effects, at, problems)
         if load.type not in types:
-            fix = f"{unusable}, or use {', '.join(types)}" if types else unusable
-            problems.add(f"'{load.type}' is not a load type", fix, part.place(*at, "type"))
+            fix = "give factored 'cases' instead" + (f", or use {', '.join(types)}" if types else "")
+            problems.add(f"'{load.type}' is not a load type of the packs in force", fix, part.place(*at, "type"))
         elif load.type in part.model.loads_not_acting:
             problems.add(f"{load.type} is given, yet listed as not acting", "remove one", part.place(*at))
         elif not load.model_extra:
             problems.add("this load has no effects", f"give {' or '.join(effects)}", part.place(*at))
         else:
-            given = {name: value for name, value in values.items() if value is not None}
-            term = Term(1.0, load.type, load.type, load.alternative or "", given, partial(part.place, *at))
-            loads.append(_Load(term, load.alternative, load.position))
+            term = Term(1.0, load.type, load.type, label(load.alternative) or "", values, partial(part.place, *at))
+            loads.append(_Load(term, label(load.alternative), label(load.position)))
     return loads
 
 
@@ -78,10 +87,11 @@ def _alternatives(leader: LoadType, loads: list[_Load]) -> list[list[Term]]:
         unlabelled = next(load for load in loads if load.alternative is None)
         fix = "give each an 'alternative': one label if they add, different labels if they never act together"
         raise refusal(f"it is unclear how the {leader.name} loads combine", fix, unlabelled.term.place("type"))
-    for load in loads:
-        if own and not any(other.alternative == load.alternative for other in own):
-            message = f"no {leader.name} load has the alternative '{load.alternative}'"
-            raise refusal(message, "give both loads one label", load.term.place("alternative"))
+    for load, other in product(loads, loads):
+        wanted = (other.term.load_type, load.alternative)
+        if not any((each.term.load_type, each.alternative) == wanted for each in loads):
+            message = f"no {wanted[0]} load has the alternative '{load.alternative}'"
+            raise refusal(message, "add one, with zero effects if it does not act", load.term.place("alternative"))
     return [[load.term for load in loads if load.alternative == label] for label in labels]
 
 
@@ -131,7 +141,13 @@ class _Combiner:
 
     def absent(self, combination: Combination, loads: list[_Load]) -> list[str]:
         known = {load.term.load_type for load in loads} | set(self.part.model.loads_not_acting)
-        return [name for name in _types_in(combination) if known.isdisjoint((name, self.types[name].share_of))]
+        return [name for name in _types_in(combination) if name not in known and not self.is_derived(name, combination)]
+
+    def is_derived(self, name: str, combination: Combination) -> bool:
+        """Whether a load follows from another one of the combination. Stated anywhere, it must be stated everywhere."""
+        whole = self.types[name].share_of
+        is_known = whole in _types_in(combination) or whole in self.part.model.loads_not_acting
+        return is_known and all(load.term.given_as != name for load in self.loads)
 
     def group(self, combination: Combination, position: str | None, undecided: str) -> CaseGroup:
         loads = self.loads_of(combination, position)
@@ -143,7 +159,7 @@ class _Combiner:
         group = CaseGroup(combination.limit_state, names or [title], lambda *_: self.part.place("loads"))
         group.combination, group.terms = combination, rows
         for name in self.effects:
-            silent = [load.term.load_type for load in loads if name not in load.term.effects]
+            silent = [load.term.load_type for load in loads if load.term.effects.get(name) is None]
             if needs or silent:
                 group.constants[name] = None
                 group.lacking[name] = needs or f"{name} of load {silent[0]}"
@@ -187,6 +203,10 @@ def combined_cases(part: Part, applies: Applies, problems: Problems, notes: list
         if (suits := applies(pack, combination)) is not False:
             undecided = "" if suits is True else str(suits)
             groups += [combiner.group(combination, at, undecided) for at in combiner.positions_of(combination)]
+    used = {name for group in groups if group.combination for name in _types_in(group.combination)}
+    for load in (load for load in loads if load.term.load_type not in used):
+        message = f"no combination in force for this bridge uses {load.term.load_type}"
+        problems.add(message, "remove the load, and give it in factored 'cases'", load.term.place("type"))
     formed = dict.fromkeys(group.combination.name for group in groups if group.combination and group.terms)
     notes.append(f"{part.id}: its loads were combined as {'; '.join(formed) or 'nothing'}, and in no other way.")
     return groups

@@ -80,6 +80,21 @@ class Part:
                 found.setdefault((group.limit_state, name), []).append(Case(group, row))
         return found
 
+    @cached_property
+    def _covered(self) -> dict[tuple["Part", str | None], bool]:
+        return {}
+
+    def has_cases_of(self, other: "Part", case: Case) -> bool:
+        """Whether each case of the other part, in the limit state of this case, has a namesake here."""
+        limit_state = case.group.limit_state
+        if (other, limit_state) not in self._covered:
+            theirs = (key for key in other._cases_by_name if key[0] == limit_state)
+            self._covered[other, limit_state] = all(key in self._cases_by_name for key in theirs)
+        return self._covered[other, limit_state]
+
+    def uses_other_edition_than(self, pack: Pack) -> bool:
+        return any(own.info.spec == pack.info.spec and own.info.edition != pack.info.edition for own in self.packs)
+
     def case_like(self, other: Case) -> Case:
         """This part's one case of the same name and limit state, or else a case that overrides nothing."""
         limit_state = other.group.limit_state

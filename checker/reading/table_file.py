@@ -39,7 +39,7 @@ class Table:
         """The mark that the numbers themselves show; a comma-separated table always has points."""
         if self.separator == ",":
             return "point"
-        if not any("," in "".join(column.cells) for column in numeric):
+        if self.separator != ";" and not any("," in "".join(column.cells) for column in numeric):
             return "point"
         shown = {decimal_mark_shown(cell) for column in numeric for cell in set(column.cells)}
         return "comma" if "comma" in shown else "point" if "point" in shown else "unknown"
@@ -74,13 +74,18 @@ def _rows(source: Document, text: str, separator: str, header_index: int) -> tup
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
     rows, lines = [], []
     try:
-        for row in islice(reader, header_index, None):
+        above = list(islice(reader, header_index))
+        for row in reader:
             if "".join(row).strip():
                 rows.append(row)
                 lines.append(reader.line_num)
     except csv.Error as error:
         place = source.at_line(reader.line_num)
         raise refusal(f"this row cannot be read: {error}", "check its quotation marks", place) from None
+    for line, row in enumerate(above, 1):
+        filled = [cell.strip() for cell in row if cell.strip()]
+        if len(filled) >= max(3, len(rows[0])) and any(re.fullmatch(r"[+-]?[\d.,]+", cell) for cell in filled):
+            raise refusal("this row of values is above the header", "move it, or remove it", source.at_line(line))
     return rows, lines
 
 
