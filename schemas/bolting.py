@@ -114,6 +114,7 @@ class HubConnection(BoltGroup):
     torsion_model: str | None = choice(("disk", "circles"), "torque carried over the whole flange, or at the circles")
     axial_in_slip: bool | None = flag("count the thrust against slip; with a backing ring it may be left out")
     r_m: Measure = measure("in", "from the bending axis to the resultant pretension of half the bolts")
+    girder_fit: str | None = choice(("clearance", "FN1", "FN2", "FN3", "other"), "fit of the hub in the girder web")
     bolt_fit: str | None = choice(("LC6", "other"), "fit of the turned bolts in their holes")
     n_tight: int | None = count("bolts taken to bind in their holes", zero=True, at_most="n")
     delta_bh: Measure = measure("in", "interference of a binding bolt, on the diameter")

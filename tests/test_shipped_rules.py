@@ -3,20 +3,14 @@
 import pytest
 
 import checker
-from checker.packs.examples import mismatch, run_examples
+from checker.packs.examples import mismatch
 from checker.packs.lint import lint
 
 ADDRESSES = checker.Library().addresses
 
 
 @pytest.mark.parametrize("address", ADDRESSES)
-def test_examples_hold(library, address):
-    runs = run_examples(library, library.load(address))
-    assert [str(problem) for run in runs for problem in run.problems] == []
-
-
-@pytest.mark.parametrize("address", ADDRESSES)
-def test_sources_are_stated_and_both_sides_of_each_limit_and_branch_are_tested(library, address):
+def test_examples_hold_and_reach_both_sides_of_each_limit_and_every_branch(library, address):
     findings = lint(library, address)
     assert [str(problem) for problem in findings.errors + findings.warnings] == []
 

@@ -213,4 +213,5 @@ class RuleFile(Strict):
     rules: list[Rule] = []
     load_types: dict[Text, LoadType] = {}
     combinations: dict[Text, Combination] = {}
+    withdraws: Names = []
     not_encoded: list[Omission] = []

@@ -89,6 +89,7 @@ class _Gatherer:
     def add_file(self, source: PackSource, name: str, with_rules: bool) -> None:
         document = parse_yaml(source.files[name], source.label(name), str(source.folder / name), self.problems)
         file, found = validate(fmt.RuleFile, document.data, document), self.found
+        self.withdraw(source, file.withdraws, document, with_rules)
         for section in ("tables", "quantities", "systems", "load_types", "combinations"):
             for key, entry in getattr(file, section).items():
                 located = Located(entry, file, document, (section, key), source)
@@ -107,18 +108,16 @@ class _Gatherer:
             for left_out in file.not_encoded:
                 found.not_encoded[f"{left_out.article} {left_out.title}"] = Omission(**dict(left_out))
 
-    def withdraw(self, source: PackSource, with_rules: bool) -> None:
-        for position, written in enumerate(source.header.withdraws):
+    def withdraw(self, source: PackSource, names: list[str], document: Document, with_rules: bool) -> None:
+        for position, written in enumerate(names):
             name = written.removeprefix(f"{source.header.spec}/")
             if self.found.combinations.pop(name, None) or not with_rules:
                 continue
-            if self.found.rules.pop(name, None):
+            if self.found.rules.pop(name, None) or not source.parent:
                 self.found.withdrawn.append(name)
-            elif source.parent:
-                place = source.document.place("withdraws", position)
-                self.problems.add(f"there is no rule '{name}' to withdraw", nearest(name, self.found.rules), place)
             else:
-                self.found.withdrawn.append(name)
+                place = document.place("withdraws", position)
+                self.problems.add(f"there is no rule '{name}' to withdraw", nearest(name, self.found.rules), place)
 
 
 def gather(source: PackSource, used: list[PackSource], kinds: list[str]) -> Gathered:
@@ -126,7 +125,7 @@ def gather(source: PackSource, used: list[PackSource], kinds: list[str]) -> Gath
     gatherer = _Gatherer(kinds, problems)
     for pack in (*used, source):
         for edition in pack.lineage:
-            gatherer.withdraw(edition, pack is source)
+            gatherer.withdraw(edition, edition.header.withdraws, edition.document, pack is source)
             for name in edition.files:
                 if name != HEADER_FILE:
                     with problems.collecting():

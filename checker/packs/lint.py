@@ -92,7 +92,5 @@ def lint(library: Library, address: str) -> Findings:
     checks = [rule for rule in pack.rules.values() if rule.type == "check"]
     warnings = [problem for rule in checks for problem in _thin_examples(rule, by_rule.get(rule.id, []))]
     warnings += _untaken_branches(pack, runs)
-    if failing := [run for run in runs if run.problems]:
-        fix = "'bridgecheck rules test' shows how"
-        warnings.append(Problem(f"{len(failing)} of its examples do not hold", fix, failing[0].example.place))
+    warnings += [problem for run in runs for problem in run.problems]
     return Findings(list(dict.fromkeys(errors)), list(dict.fromkeys(warnings)))
