@@ -1,6 +1,7 @@
 """bridgecheck's engine. `check(path_or_bridge)` gives a `Report`; docs/python.md has the rest."""
 
-from checker.api import check, load
+from checker.analysis.governing import governing
+from checker.api import check, load, profile, quantities, quantity, size, sweep
 from checker.errors import InputError, Problem
 from checker.packs.library import Library
 from checker.portfolio import Portfolio, check_many
@@ -22,5 +23,11 @@ __all__ = [
     "__version__",
     "check",
     "check_many",
+    "governing",
     "load",
+    "profile",
+    "quantities",
+    "quantity",
+    "size",
+    "sweep",
 ]

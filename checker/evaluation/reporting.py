@@ -166,8 +166,6 @@ def evaluate(project: Project) -> Report:
             report.overrides.append(RecordedOverride(part.id, name, value, stated.reason, stated.by))
     packs = {info for part in project.parts.values() for pack in part.packs for info in (pack.info, *pack.used)}
     report.packs = sorted(packs, key=lambda info: info.address)
-    tables = {table.file: table for part in project.parts.values() for table in part.tables}
-    documents = [project.document, *(tables[name] for name in sorted(tables))]
-    report.files = [InputFile(read.file, read.sha256, read.path) for read in documents if read.path]
+    report.files = [InputFile(read.file, read.sha256, read.path) for read in project.documents if read.path]
     report.notes = sorted(set(report.notes), key=natural_order)
     return report

@@ -43,9 +43,12 @@ class Session:
 
     def run(self, code: str, scope: "Scope") -> tuple[Any, list[Step]]:
         """The value of a whole program, and what it read."""
+        return self.attempt(function_of(code), scope)
+
+    def attempt(self, function: Callable[..., Any], *arguments: Any) -> tuple[Any, list[Step]]:
         self._work = 0
         try:
-            return self.recording(function_of(code), scope)
+            return self.recording(function, *arguments)
         except TooMuchWork:
             return no_answer(f"it needs more than {limits.EVALUATION_STEPS:,} steps"), []
         except RecursionError:

@@ -68,6 +68,7 @@ class Definition:
     program: Program
     grid: Grid | None = None
     equations: tuple[str, ...] = ()
+    parameter_sorts: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -167,6 +167,7 @@ class Namespace:
             program_of(translator, guarded(translator, located, code.source), list(parameters)),
             grid,
             tuple(getattr(entry, "equations", ())),
+            tuple(typed.sort for typed in parameters.values()),
         )
 
     def _declared_result(self, kind: str, name: str, entry: fmt.Named) -> Type | None:

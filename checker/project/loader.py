@@ -43,6 +43,16 @@ class Project:
     answers: Answers
     notes: list[str] = field(default_factory=list)
 
+    @property
+    def documents(self) -> list[Document]:
+        """The project file, and then its tables by name."""
+        tables = {table.file: table for part in self.parts.values() for table in part.tables}
+        return [self.document, *(tables[name] for name in sorted(tables))]
+
+    @property
+    def paths(self) -> list[str]:
+        return [document.path for document in self.documents if document.path]
+
     def part(self, component: str) -> Part:
         if component not in self.parts:
             raise refusal(f"there is no component '{component}'", nearest(component, self.parts))

@@ -109,3 +109,9 @@ def portfolio_data(portfolio: Portfolio, chosen: Filter) -> dict[str, Any]:
         for entry in portfolio.entries
     ]
     return {"format": FORMAT, "verdict": portfolio.verdict, "projects": projects}
+
+
+def brief_data(result: Result) -> dict[str, Any]:
+    """A result as other answers refer to it."""
+    keys = ("component", "rule", "edition", "article", "title", "status", "case", "missing", "superseded_by")
+    return {key: getattr(result, key) for key in keys} | {"ratio": ratio_data(result.ratio)}

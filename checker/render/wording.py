@@ -41,3 +41,9 @@ def assumption_text(assumption: Assumption, report: Report) -> str:
 def override_text(override: RecordedOverride, report: Report) -> str:
     stated = f"{override.component}.{override.quantity} = {value_text(override.value, report.units)}"
     return f"{stated}: {override.reason}" + (f" ({override.by})" if override.by else "")
+
+
+def clause(result: Result, component: str | None = None) -> str:
+    """A result by its article and title, and by its component too if that is not the one named."""
+    elsewhere = f" of {result.component}" if component not in (None, result.component) else ""
+    return f"{citation(result)} {result.title} [{result.rule}]{elsewhere}"

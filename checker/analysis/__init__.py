@@ -1,0 +1,1 @@
+"""Questions beyond pass or fail: quantities, sizes, what governs, and what a revision changes."""
