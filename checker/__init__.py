@@ -1,6 +1,7 @@
 """bridgecheck's engine. `check(path_or_bridge)` gives a `Report`; docs/python.md has the rest."""
 
 from checker.analysis.governing import governing
+from checker.analysis.impact import diff
 from checker.api import check, load, profile, quantities, quantity, size, sweep
 from checker.errors import InputError, Problem
 from checker.packs.library import Library
@@ -23,6 +24,7 @@ __all__ = [
     "__version__",
     "check",
     "check_many",
+    "diff",
     "governing",
     "load",
     "profile",

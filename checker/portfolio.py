@@ -7,9 +7,10 @@ from typing import Any
 
 from checker.api import Rules, check, library_of
 from checker.errors import InputError, Problem, refusal
+from checker.ordering import natural_order
 from checker.packs.library import Folder
 from checker.packs.source import HEADER_FILE
-from checker.result import Report, natural_order
+from checker.result import Report
 
 PROJECT_SUFFIXES = (".yaml", ".yml")
 

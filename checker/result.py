@@ -1,6 +1,5 @@
 """What a check gives. Renderers see only this."""
 
-import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -9,7 +8,9 @@ from functools import cached_property
 from typing import Any
 
 from checker.errors import Place
+from checker.ordering import natural_order
 from checker.packs.compiled import PackInfo
+from checker.packs.coverage import Coverage
 from schemas import Review, Waiver
 from schemas.display import System, in_system
 from schemas.units import unit
@@ -35,11 +36,6 @@ class Status(StrEnum):
 
 _RANKS = {status: rank for rank, status in enumerate(Status)}
 DECIDED = (Status.FAIL, Status.ADVISORY, Status.PASS)
-
-
-def natural_order(text: str) -> list[Any]:
-    """Sorts 6.9 before 6.10, and G2 before G10."""
-    return [int(piece) if position % 2 else piece for position, piece in enumerate(re.split(r"([0-9]{1,9})", text))]
 
 
 @dataclass(frozen=True)
@@ -215,6 +211,8 @@ class Report:
     overrides: list[RecordedOverride] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     files: list[InputFile] = field(default_factory=list)
+    coverage: list[Coverage] = field(default_factory=list)
+    """For each pack in force, how much of its specification it holds."""
     units: System | None = None
     strict: bool = False
 

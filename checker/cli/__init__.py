@@ -10,6 +10,7 @@ import typer
 
 from checker.cli import rules
 from checker.cli.check import check
+from checker.cli.diff import diff
 from checker.cli.examples import examples
 from checker.cli.explain import explain
 from checker.cli.governs import governs
@@ -19,7 +20,7 @@ from checker.errors import InputError, Problem
 from checker.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (check, explain, governs, size, examples):
+for command in (check, explain, governs, size, diff, examples):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 

@@ -10,14 +10,16 @@ from checker.cli.options import Format
 from checker.cli.output import emit, print_problems, width_for
 from checker.errors import InputError, Problem, Problems, refusal
 from checker.filters import is_within, names_rule
+from checker.ordering import article_order
 from checker.packs.compiled import Pack, Rule
+from checker.packs.coverage import coverage_of
 from checker.packs.examples import run_examples
-from checker.packs.library import Library, spec_of
+from checker.packs.library import Library, packs_in, spec_of
 from checker.packs.lint import lint as lint_pack
-from checker.render import rule_pages
+from checker.packs.new_edition import REVISIONS_FILE, start_edition
+from checker.render import coverage_pages, rule_pages
 from checker.render.json_report import json_text, problem_data
 from checker.render.terminal import Page
-from checker.result import natural_order
 from schemas.messages import nearest
 
 app = typer.Typer(help="What is encoded, and whether a pack is sound.", no_args_is_help=True)
@@ -46,7 +48,7 @@ def _rules_of(library: Library, addresses: list[str]) -> list[tuple[Pack, Rule]]
     for address in addresses:
         with problems.collecting():
             pack = library.load(address)
-            in_order = sorted(pack.rules.values(), key=lambda rule: natural_order(rule.citation.article or ""))
+            in_order = sorted(pack.rules.values(), key=lambda rule: article_order(rule.citation.article or ""))
             found += [(pack, rule) for rule in in_order]
     problems.raise_any()
     return found
@@ -115,6 +117,53 @@ def show(
     for pack, item in found:
         rule_pages.add_rule(page, pack, item)
     return emit(page)
+
+
+@app.command()
+def coverage(
+    packs: PacksArgument = None,
+    spec: PackOption = None,
+    rules: options.RulesOption = None,
+    form: options.FormatOption = Format.TABLE,
+) -> None:
+    """Show by article what is computed, what is a review item, and what is left out and why."""
+    library, addresses = chosen_packs([*(packs or ()), *(spec or ())], rules)
+    found = [coverage_of(library.load(address)) for address in addresses]
+    emit(
+        json_text(coverage_pages.articles_data(found))
+        if form == Format.JSON
+        else coverage_pages.coverage_page(found, width_for())
+    )
+
+
+@app.command()
+def new_edition(
+    pack: Annotated[str, typer.Argument(metavar="SPEC@EDITION", help="The edition to start from.")],
+    edition: Annotated[str, typer.Argument(metavar="NEW_EDITION", help="The name of the new one, such as 2027.")],
+    copy: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="NAME", help="Copy in a rule, quantity, table, combination or article to revise. Repeatable."
+        ),
+    ] = None,
+    rules: Annotated[
+        list[Path] | None,
+        typer.Option(
+            "--rules",
+            "--into",
+            "-o",
+            metavar="DIR",
+            help="Your folder of packs; the new one goes in the last. Default: my-rules.",
+        ),
+    ] = None,
+) -> None:
+    """Start an edition in your own folder. It inherits everything, until you revise it."""
+    *others, home = rules or [Path("my-rules")]
+    library = Library([*others, *([home] if packs_in(home) else [])])
+    folder, address = start_edition(library, pack, edition, home, copy or [])
+    typer.echo(f"Started {address} in {folder}. Revise {REVISIONS_FILE} there, and then:")
+    for command in (f"rules test {address}", f"diff {pack} {address} YOUR-PROJECTS"):
+        typer.echo(f'  bridgecheck {command} --rules "{home}"')
 
 
 @app.command()

@@ -8,7 +8,9 @@ from checker.evaluation.outcomes import CASES_KEPT, Outcome
 from checker.evaluation.scope import Session
 from checker.evaluation.steps import marks_of
 from checker.evaluation.trace import shown, trace_of
+from checker.ordering import article_order, natural_order
 from checker.packs.compiled import BASES, Pack, Rule
+from checker.packs.coverage import coverage_of
 from checker.project.answers import Answers
 from checker.project.loader import Project
 from checker.project.parts import Part
@@ -21,7 +23,6 @@ from checker.result import (
     Report,
     Result,
     Status,
-    natural_order,
 )
 
 _UNMET = (Status.FAIL, Status.ADVISORY)
@@ -136,7 +137,7 @@ def results_for(run: ComponentRun, answers: Answers) -> list[Result]:
         min(decided, key=lambda result: result.badness).governs = True
     return sorted(
         results,
-        key=lambda result: (natural_order(result.rule.partition("/")[0]), natural_order(result.article), result.rule),
+        key=lambda result: (natural_order(result.rule.partition("/")[0]), article_order(result.article), result.rule),
     )
 
 
@@ -166,6 +167,8 @@ def evaluate(project: Project) -> Report:
             report.overrides.append(RecordedOverride(part.id, name, value, stated.reason, stated.by))
     packs = {info for part in project.parts.values() for pack in part.packs for info in (pack.info, *pack.used)}
     report.packs = sorted(packs, key=lambda info: info.address)
+    in_force = {pack.info.address: pack for part in project.parts.values() for pack in part.packs}
+    report.coverage = [coverage_of(in_force[address]) for address in sorted(in_force)]
     report.files = [InputFile(read.file, read.sha256, read.path) for read in project.documents if read.path]
     report.notes = sorted(set(report.notes), key=natural_order)
     return report

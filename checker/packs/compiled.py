@@ -172,6 +172,8 @@ class Pack:
     """By kind, the inputs that the code reads and the shape that it expects of each."""
     load_types: dict[str, LoadType] = field(default_factory=dict)
     combinations: dict[str, Combination] = field(default_factory=dict)
+    extends: tuple[str, ...] = ()
+    """The earlier editions that it inherits from."""
     withdrawn: tuple[str, ...] = ()
     not_encoded: tuple[Omission, ...] = ()
 

@@ -119,5 +119,6 @@ def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
     check_precedence(pack.rules, problems)
     problems.raise_any()
     pack.withdrawn = tuple(f"{source.header.spec}/{name}" for name in found.withdrawn if name not in found.rules)
+    pack.extends = tuple(edition.header.edition for edition in source.lineage[:-1])
     pack.not_encoded = tuple(found.not_encoded.values())
     return pack

@@ -13,7 +13,7 @@ from checker.evaluation.unknown import Unknown
 from checker.expressions.tokens import NAME
 from checker.packs.compiled import Example, Pack, Rule
 from checker.packs.library import Library
-from checker.packs.models import Models, models_for
+from checker.packs.models import Models
 from checker.project.loader import project_of
 from checker.reading.document import Document
 from checker.result import Result, Status, Value
@@ -140,9 +140,8 @@ def _compare(example: Example, result: Result, run: ComponentRun, rule: Rule, pr
 
 def run_example(library: Library, pack: Pack, rule: Rule, example: Example) -> ExampleRun:
     done, problems = ExampleRun(rule, example), Problems()
-    models = models_for(tuple(library.source(info.address) for info in (*pack.used, pack.info)))
     try:
-        data, subject = _ProjectWriter(pack, models).project(rule, example)
+        data, subject = _ProjectWriter(pack, library.models(pack)).project(rule, example)
         project = project_of(Document(data, example.place.file), library, (), (), Problems())
     except InputError as error:
         problems.extend(error.problems)

@@ -108,6 +108,14 @@ class _Gatherer:
             for left_out in file.not_encoded:
                 found.not_encoded[f"{left_out.article} {left_out.title}"] = Omission(**dict(left_out))
 
+    def drop_omissions_made_good(self, source: PackSource, inherited: list[tuple[str, Omission]]) -> None:
+        """An edition that encodes an article does not inherit the note that it was left out, unless it repeats it."""
+        entries = (*self.found.rules.values(), *self.found.definitions.values(), *self.found.combinations.values())
+        articles = {located.entry.article for located in entries if located.source is source}
+        for key, omission in inherited:
+            if omission.article in articles and self.found.not_encoded[key] is omission:
+                del self.found.not_encoded[key]
+
     def withdraw(self, source: PackSource, names: list[str], document: Document, with_rules: bool) -> None:
         for position, written in enumerate(names):
             name = written.removeprefix(f"{source.header.spec}/")
@@ -125,10 +133,12 @@ def gather(source: PackSource, used: list[PackSource], kinds: list[str]) -> Gath
     gatherer = _Gatherer(kinds, problems)
     for pack in (*used, source):
         for edition in pack.lineage:
+            inherited = list(gatherer.found.not_encoded.items())
             gatherer.withdraw(edition, edition.header.withdraws, edition.document, pack is source)
             for name in edition.files:
                 if name != HEADER_FILE:
                     with problems.collecting():
                         gatherer.add_file(edition, name, pack is source)
+            gatherer.drop_omissions_made_good(edition, inherited)
     problems.raise_any()
     return gatherer.found

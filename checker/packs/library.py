@@ -8,6 +8,7 @@ from checker import bundled_files
 from checker.errors import Place, refusal
 from checker.packs import cache
 from checker.packs.compiled import Pack
+from checker.packs.models import Models, models_for
 from checker.packs.source import HEADER_FILE, PackSource, read_header
 from schemas.messages import nearest
 
@@ -18,7 +19,7 @@ def spec_of(address: str) -> str:
     return address.partition("@")[0]
 
 
-def _packs_in(root: Path) -> dict[str, Path]:
+def packs_in(root: Path) -> dict[str, Path]:
     headers = [path for depth in ("*/*/", "*/", "") for path in sorted(root.glob(depth + HEADER_FILE))]
     return {f"{path.absolute().parent.parent.name}@{path.absolute().parent.name}": path.parent for path in headers}
 
@@ -27,11 +28,11 @@ class Library:
     """Finds and compiles packs. One library reads each pack once, so keep it to check many projects."""
 
     def __init__(self, folders: Folder | Iterable[Folder] = ()) -> None:
-        self.folders = _packs_in(bundled_files.RULES)
+        self.folders = packs_in(bundled_files.RULES)
         self.own: list[str] = []
         self.replaced: set[str] = set()
         for root in map(Path, [folders] if isinstance(folders, str | PathLike) else folders):
-            found = _packs_in(root)
+            found = packs_in(root)
             if not found:
                 fix = "name a folder that holds SPEC/EDITION/pack.yaml"
                 raise refusal(f"there is no rule pack in '{root}'", fix)
@@ -87,6 +88,10 @@ class Library:
                 if found.setdefault(lower.header.spec, lower) is not lower:
                     raise refusal(f"two editions of {lower.header.spec} are used", "name one in the project", place)
         return list(found.values())
+
+    def models(self, pack: Pack) -> Models:
+        """The kinds as a pack sees them."""
+        return models_for(tuple(self.source(info.address) for info in (*pack.used, pack.info)))
 
     def load(self, address: str, editions: Mapping[str, str] | None = None, named_at: Place | None = None) -> Pack:
         """A compiled pack, reading the editions in force of the packs that it uses."""

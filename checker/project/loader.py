@@ -162,13 +162,18 @@ def load_project(
 
 
 def project_of(
-    document: Document, library: Library, specs: Sequence[str], allowed_folders: Sequence[Path], problems: Problems
+    document: Document,
+    library: Library,
+    specs: Sequence[str],
+    allowed_folders: Sequence[Path],
+    problems: Problems,
+    kept: Sequence[str] = (),
 ) -> Project:
     components, header, bridge = document.data.get("components"), None, None
     with problems.collecting():
         without_parts = {"bridge": None, "components": None if isinstance(components, list) else components}
         header = validate(Bridge, {**document.data, **without_parts}, document)
-    loader = _Loader(document, Selector(document, library, specs), problems)
+    loader = _Loader(document, Selector(document, library, specs, kept), problems)
     with problems.collecting():
         bridge = loader.whole_bridge()
     for position, data in enumerate(components if isinstance(components, list) else ()):

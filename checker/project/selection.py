@@ -23,29 +23,35 @@ class Selection:
     models: Models
 
 
-class Selector:
-    """`chosen` editions replace those of the same spec everywhere; a spec that nothing names is added."""
+def _named_in(document: Document, data: Any, at: KeyPath) -> Named:
+    specs = data.get("specs") if isinstance(data, dict) else None
+    listed = [specs] if isinstance(specs, str) else specs if isinstance(specs, list) else []
+    return {str(address).strip(): document.place(*at, "specs", index) for index, address in enumerate(listed)}
 
-    def __init__(self, document: Document, library: Library, chosen: Sequence[str]) -> None:
-        self.document, self.library = document, library
+
+def addresses_named(document: Document) -> set[str]:
+    """Every pack that a project or one of its components names."""
+    components = document.data.get("components")
+    holders = [document.data, *(components if isinstance(components, list) else ())]
+    return {address for data in holders for address in _named_in(document, data, ())}
+
+
+class Selector:
+    """`chosen` editions replace those of the same spec, but for any `kept`; a spec that nothing names is added."""
+
+    def __init__(self, document: Document, library: Library, chosen: Sequence[str], kept: Sequence[str] = ()) -> None:
+        self.document, self.library, self.kept = document, library, kept
         self.chosen = _by_spec(dict.fromkeys(chosen))
         self.notes: list[str] = []
         self._selections: dict[tuple[str, ...], Selection | InputError] = {}
-        components = document.data.get("components")
-        holders = [document.data, *(components if isinstance(components, list) else ())]
-        named = {spec_of(address) for data in holders for address in self._named_in(data, ())}
+        named = set(map(spec_of, addresses_named(document)))
         self.added = [address for spec, address in self.chosen.items() if spec not in named]
         if not named and not chosen:
             fix = f"add a line like 'specs: [{library.addresses[0]}]'; 'bridgecheck rules packs' lists them"
             raise refusal("the project names no rule packs", fix, document.place("specs"))
 
-    def _named_in(self, data: Any, at: KeyPath) -> Named:
-        specs = data.get("specs") if isinstance(data, dict) else None
-        listed = [specs] if isinstance(specs, str) else specs if isinstance(specs, list) else []
-        return {str(address).strip(): self.document.place(*at, "specs", index) for index, address in enumerate(listed)}
-
     def for_component(self, data: Any, at: KeyPath) -> Selection:
-        written = self._named_in(data, at) or self._named_in(self.document.data, ())
+        written = _named_in(self.document, data, at) or _named_in(self.document, self.document.data, ())
         key = tuple(written)
         if key not in self._selections:
             try:
@@ -58,8 +64,10 @@ class Selector:
         return selection
 
     def _select(self, written: Named) -> Selection:
-        named = {self.chosen.get(spec_of(address), address): place for address, place in written.items()}
-        named = {address: None if address in self.chosen.values() else place for address, place in named.items()}
+        named: Named = {}
+        for address, place in written.items():
+            chosen = address if address in self.kept else self.chosen.get(spec_of(address), address)
+            named[chosen] = place if chosen == address else None
         named |= dict.fromkeys(self.added)
         editions, problems, packs = _by_spec(named), Problems(), []
         for address in sorted(named):

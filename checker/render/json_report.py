@@ -7,6 +7,7 @@ from typing import Any
 
 from checker.errors import Place, Problem
 from checker.filters import Filter
+from checker.packs.coverage import Coverage
 from checker.portfolio import Portfolio
 from checker.render.substitution import substituted
 from checker.result import Report, Result, Status, TraceStep, Value
@@ -71,6 +72,12 @@ def result_data(result: Result, system: System | None, in_full: bool = False) ->
     return data
 
 
+def coverage_data(coverage: Coverage) -> dict[str, Any]:
+    data = {"spec": coverage.pack.spec, "edition": coverage.pack.edition, "about": coverage.pack.about}
+    counts = {"computed": coverage.computed, "review": coverage.review, "basis": coverage.bases}
+    return data | counts | {"not_encoded": list(map(asdict, coverage.not_encoded))}
+
+
 def report_data(report: Report, results: Sequence[Result] | None = None, in_full: bool = False) -> dict[str, Any]:
     """The verdict and the summary are always of the whole report, whichever results are listed."""
     system = report.units
@@ -92,6 +99,7 @@ def report_data(report: Report, results: Sequence[Result] | None = None, in_full
             for item in report.overrides
         ],
         "notes": report.notes,
+        "coverage": list(map(coverage_data, report.coverage)),
         "results": [
             result_data(result, system, in_full) for result in (report.results if results is None else results)
         ],

@@ -4,7 +4,16 @@ from checker.filters import Filter
 from checker.portfolio import Portfolio
 from checker.render.figures import inequality_text, ratio_text, sides_text
 from checker.render.terminal import STATUS_STYLES, VERDICT_STYLES, Page
-from checker.render.wording import STATUS_WORDS, assumption_text, citation, counts_text, override_text, summary_line
+from checker.render.wording import (
+    GENERAL_LIMITS,
+    STATUS_WORDS,
+    assumption_text,
+    citation,
+    counts_text,
+    coverage_text,
+    override_text,
+    summary_line,
+)
 from checker.result import Report, Result, Status
 
 _WIDE = 110
@@ -72,6 +81,7 @@ def add_qualifications(page: Page, report: Report) -> None:
     page.section("Assumed inputs", (assumption_text(assumption, report) for assumption in report.assumptions))
     page.section("Overrides", (override_text(override, report) for override in report.overrides))
     page.section("Notes", report.notes)
+    page.section("Limits", [*map(coverage_text, report.coverage), GENERAL_LIMITS])
 
 
 def matrix(report: Report, width: int, chosen: Filter, show_all: bool = False) -> Page:

@@ -1,5 +1,6 @@
 """Phrases that every format shares."""
 
+from checker.packs.coverage import Coverage
 from checker.render.figures import value_text
 from checker.result import Assumption, RecordedOverride, Report, Result, Status, TraceStep
 
@@ -10,6 +11,11 @@ STATUS_WORDS = {status: status.upper() for status in Status} | {
     Status.SUPERSEDED: "superseded",
     Status.NOT_APPLICABLE: "n/a",
 }
+GENERAL_LIMITS = (
+    "Only the listed components and the encoded provisions were checked; 'bridgecheck rules coverage' gives them by "
+    "article. The encodings are model-labelled, and no licensed engineer has checked them. "
+    "No structural analysis was done."
+)
 _COUNTED = {Status.REVIEW: "open review", Status.NOT_APPLICABLE: "not applicable"}
 
 
@@ -47,3 +53,13 @@ def clause(result: Result, component: str | None = None) -> str:
     """A result by its article and title, and by its component too if that is not the one named."""
     elsewhere = f" of {result.component}" if component not in (None, result.component) else ""
     return f"{citation(result)} {result.title} [{result.rule}]{elsewhere}"
+
+
+def coverage_counts_text(coverage: Coverage) -> str:
+    bases = ", ".join(f"{count} {basis}" for basis, count in coverage.bases.items())
+    counts = f"{coverage.computed} computed rules and {coverage.review} review items ({bases or 'none'})"
+    return f"{counts}; {len(coverage.not_encoded)} provisions listed as left out"
+
+
+def coverage_text(coverage: Coverage) -> str:
+    return f"{coverage.pack.address}: {coverage_counts_text(coverage)}. {coverage.pack.about or ''}".strip()

@@ -1,0 +1,156 @@
+"""What a revision does to designs: each verdict and ratio that moves, and why."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from checker.api import Rules, library_of
+from checker.errors import InputError, Problem, Problems, refusal
+from checker.evaluation.reporting import evaluate
+from checker.packs.compiled import Pack, PackInfo
+from checker.packs.library import Folder, Library, spec_of
+from checker.portfolio import project_files
+from checker.project.loader import Project, project_of, read_document
+from checker.project.selection import addresses_named
+from checker.result import Result
+
+if TYPE_CHECKING:
+    from checker.analysis.rule_changes import Difference, RuleChange
+
+
+@dataclass(frozen=True)
+class Movement:
+    """One row of the matrix under both editions. A side is None where its edition lacks the rule."""
+
+    component: str
+    rule: str
+    before: Result | None
+    after: Result | None
+    causes: tuple[str, ...]
+
+    @property
+    def status_moved(self) -> bool:
+        return not (self.before and self.after and self.before.status == self.after.status)
+
+    @property
+    def newly_needed(self) -> tuple[str, ...]:
+        already = self.before.missing if self.before else ()
+        return tuple(name for name in (self.after.missing if self.after else ()) if name not in already)
+
+
+@dataclass
+class Impact:
+    """One project. One that does not use the specification has no verdicts."""
+
+    file: str
+    project: str = ""
+    before: str | None = None
+    after: str | None = None
+    movements: list[Movement] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    paths: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Diff:
+    before: PackInfo
+    after: PackInfo
+    rules: list["RuleChange"]
+    combinations: list["Difference"]
+    projects: list[Impact]
+
+
+def _has_moved(before: Result | None, after: Result | None) -> bool:
+    if before is None or after is None:
+        return True
+    ratios = [-1.0 if result.ratio is None else result.ratio for result in (before, after)]
+    return before.status != after.status or set(before.missing) != set(after.missing) or not math.isclose(*ratios)
+
+
+class _Investigator:
+    """Finds the changes behind a movement."""
+
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self._changes: dict[tuple[Pack, Pack, str], RuleChange | None] = {}
+
+    def causes(
+        self, projects: Sequence[Project], component: str, rule: str, results: Sequence[Result | None]
+    ) -> tuple[str, ...]:
+        from checker.analysis.rule_changes import Comparison
+
+        if not rule:
+            return ("what the packs cover",)
+        old, new = (
+            next(p for p in project.parts[component].packs if p.info.spec == rule.partition("/")[0])
+            for project in projects
+        )
+        if (old, new, rule) not in self._changes:
+            self._changes[old, new, rule] = Comparison(self.library, old, new).rule_change(rule)
+        change, (before, after) = self._changes[old, new, rule], results
+        if not (before and after):
+            return (f"rule {change.change.replace('_', ' ')}" if change and change.change != "changed" else "kinds",)
+        steps = [step for result in (before, after) for step in result.trace if step.origin != "override"]
+        read = {step.name.partition("(")[0].rpartition(".")[2] for step in steps}
+        causes = [
+            item.name for item in (change.differences if change else ()) if not item.is_definition or item.name in read
+        ]
+        if before.superseded_by != after.superseded_by:
+            causes.append(f"precedence of {before.superseded_by or after.superseded_by}")
+        combined = [
+            {(step.name, step.expr) for step in result.trace if step.origin == "combination"}
+            for result in (before, after)
+        ]
+        formed = [
+            {group.combination and group.combination.name for group in project.parts[component].groups}
+            for project in projects
+        ]
+        if (combined[0] != combined[1] or formed[0] != formed[1]) and any(
+            Comparison(self.library, *pair).combination_changes()
+            for pair in zip(*(project.parts[component].packs for project in projects), strict=True)
+        ):
+            causes.append("load combinations")
+        return tuple(dict.fromkeys(causes))
+
+
+def _impact(
+    path: Path, library: Library, editions: tuple[str, str], allowed: Sequence[Path], investigator: _Investigator
+) -> Impact:
+    """Components under either edition are compared. If there are none, so are those under any other of the spec."""
+    impact, problems = Impact(path.as_posix()), Problems()
+    document = read_document(path, problems)
+    named = {address for address in addresses_named(document) if spec_of(address) == spec_of(editions[0])}
+    impact.project = str(document.data.get("name") or path.name)
+    if not named:
+        project_of(document, library, (), allowed, problems)
+        return impact
+    kept = sorted(named - set(editions)) if named & set(editions) else []
+    projects = [project_of(document, library, [address], allowed, problems, kept) for address in editions]
+    reports = list(map(evaluate, projects))
+    impact.before, impact.after, impact.paths = reports[0].verdict, reports[1].verdict, projects[0].paths
+    old, new = ({(result.component, result.rule): result for result in report.results} for report in reports)
+    for key in new | old:
+        if _has_moved(*(results := (old.get(key), new.get(key)))):
+            impact.movements.append(Movement(*key, *results, investigator.causes(projects, *key, results)))
+    return impact
+
+
+def diff(
+    before: str, after: str, projects: Iterable[Folder] = (), *, rules: Rules = (), allow_folders: Iterable[Folder] = ()
+) -> Diff:
+    """Compare two editions, each `spec@edition`, and what they do to project files or folders of them."""
+    from checker.analysis.rule_changes import Comparison  # imports SymPy, which `check` does without
+
+    library = library_of(rules)
+    old, new = library.load(before), library.load(after)
+    if old.info.spec != new.info.spec:
+        raise refusal(f"{before} and {after} are different specifications", "name two editions of one")
+    comparison, investigator, impacts = Comparison(library, old, new), _Investigator(library), []
+    for path in project_files([projects] if isinstance(projects, str | Path) else projects):
+        try:
+            impacts.append(_impact(path, library, (before, after), list(map(Path, allow_folders)), investigator))
+        except InputError as error:
+            impacts.append(Impact(path.as_posix(), path.name, problems=error.problems))
+    return Diff(old.info, new.info, comparison.rule_changes(), comparison.combination_changes(), impacts)

@@ -1,0 +1,189 @@
+"""What differs between the rules of two editions."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from checker.analysis.equivalence import POINTS, Sampler, rounded
+from checker.ordering import article_order
+from checker.packs.compiled import Combination, Definition, Pack, Rule
+from checker.packs.library import Library
+from checker.render.rule_pages import table_rows
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One part of a rule, or one quantity or table under it. An absent side is None."""
+
+    name: str
+    before: str | None
+    after: str | None
+    is_definition: bool = False
+
+
+@dataclass
+class RuleChange:
+    """`change` is added, withdrawn, not_encoded, changed or renumbered."""
+
+    rule: str
+    change: str
+    title: str
+    article_before: str | None
+    article_after: str | None
+    differences: list[Difference] = field(default_factory=list)
+    note: str | None = None
+
+
+def _as_written(definition: Definition) -> Any:
+    grid = definition.grid and (rounded(definition.grid.rows), definition.grid.axes)
+    return (definition.expr, definition.valid, tuple(definition.parameters), grid)
+
+
+def _text(definition: Definition | None, other: Definition | None) -> str | None:
+    """An expression; of a table, only the rows that the other lacks."""
+    if definition is None:
+        return None
+    rows = [row for row in table_rows(definition) if other is None or row not in table_rows(other)]
+    same_keys = definition.grid and other and other.grid and definition.grid.axes == other.grid.axes
+    keys = [f"{axis.label} ({axis.match})" for axis in definition.grid.axes] if definition.grid else []
+    head = [] if same_keys else [f"table by {', '.join(keys)}" if keys else definition.expr]
+    return "; ".join([*head, *rows, *(f"valid when {text}" for text in definition.valid)]) or "(no such rows)"
+
+
+class Comparison:
+    """Compares rules of two packs, which may be one pack resting on two editions of another."""
+
+    def __init__(self, library: Library, before: Pack, after: Pack) -> None:
+        self.packs = (before, after)
+        self.models = [library.models(pack) for pack in self.packs]
+
+    def agree(self, sample: Callable[[Sampler, int], Any], shallow: bool = False) -> bool:
+        def at(point: int, by_quotient: bool) -> bool:
+            samplers = (
+                Sampler(pack, models, point, by_quotient, shallow)
+                for pack, models in zip(self.packs, self.models, strict=True)
+            )
+            old, new = (sample(sampler, side) for side, sampler in enumerate(samplers))
+            return bool(old == new)
+
+        return any(all(at(point, by_quotient) for point in range(POINTS)) for by_quotient in (False, True))
+
+    def same_expression(self, texts: tuple[str | None, str | None], kind: str, shallow: bool = False) -> bool:
+        return self.agree(lambda sampler, side: sampler.of(texts[side], kind), shallow)
+
+    def same_definition(self, kind: str, pair: tuple[Definition, Definition]) -> bool:
+        """Whether a definition is unchanged in itself, whatever has changed under it."""
+        if _as_written(pair[0]) == _as_written(pair[1]):
+            return True
+        return any(
+            self.agree(lambda sampler, side: sampler.of_definition(pair[side], kind), shallow)
+            for shallow in (True, False)
+        )
+
+    def definitions_under(self, rules: tuple[Rule, Rule], kind: str) -> list[Difference]:
+        old, new = (
+            {(owner, found.name): found for owner, found in pack.beneath(rule.kinds[kind].programs)}
+            for pack, rule in zip(self.packs, rules, strict=True)
+        )
+        differences = []
+        for owner, name in old | new:
+            first, second = (pack.definitions.get(owner, {}).get(name) for pack in self.packs)
+            is_shared = (owner, name) in old and (owner, name) in new
+            if first is None or second is None or (is_shared and not self.same_definition(owner, (first, second))):
+                differences.append(Difference(name, _text(first, second), _text(second, first), is_definition=True))
+        return differences
+
+    def differences(self, old: Rule, new: Rule) -> list[Difference]:
+        found = [
+            Difference(name, _listed(getattr(old, key)), _listed(getattr(new, key)))
+            for name, key in (
+                ("level", "level"),
+                ("limit state", "limit_states"),
+                ("review", "review"),
+                ("supersedes", "supersedes"),
+                ("kinds", "kinds"),
+            )
+            if _listed(getattr(old, key)) != _listed(getattr(new, key))
+        ]
+        parts = {
+            "when": (old.when, new.when),
+            "check": (old.check, new.check),
+            "valid": (_joined(old.valid), _joined(new.valid)),
+        }
+        for kind in (kind for kind in old.kinds if kind in new.kinds):
+            under = self.definitions_under((old, new), kind)
+            suspect = {name: texts for name, texts in parts.items() if any(texts) and (under or texts[0] != texts[1])}
+            changed = {name: texts for name, texts in suspect.items() if not self.same_expression(texts, kind)}
+            own = [(name, texts) for name, texts in changed.items() if texts[0] != texts[1]]
+            found += [
+                Difference(name, *texts)
+                for name, texts in own
+                if not (under and self.same_expression(texts, kind, True))
+            ]
+            found += under if changed else []
+        return list(dict.fromkeys(found))
+
+    def rule_change(self, rule_id: str) -> RuleChange | None:
+        (before, after), (old, new) = self.packs, (pack.rules.get(rule_id) for pack in self.packs)
+        articles = [rule.citation.article if rule else None for rule in (old, new)]
+        if old and new:
+            differences = self.differences(old, new)
+            change = "changed" if differences else "renumbered" if articles[0] != articles[1] else None
+            return RuleChange(rule_id, change, new.title, articles[0], articles[1], differences) if change else None
+        rule = old or new
+        assert rule
+        texts = [found.check or found.review if found else None for found in (old, new)]
+        result = RuleChange(
+            rule_id, "added", rule.title, articles[0], articles[1], [Difference(rule.type, texts[0], texts[1])]
+        )
+        if old:
+            result.change = "withdrawn" if rule_id in after.withdrawn else "not_encoded"
+            result.note = (
+                None
+                if rule_id in after.withdrawn
+                else f"{after.info.address} does not encode it; it may still be in force"
+            )
+        elif rule_id not in before.withdrawn and not _is_known_to_be_new(rule, before, after):
+            result.note = f"{before.info.address} does not encode it; it may have been in force"
+        return result
+
+    def rule_changes(self) -> list[RuleChange]:
+        changes = filter(None, map(self.rule_change, self.packs[0].rules | self.packs[1].rules))
+        return sorted(
+            changes,
+            key=lambda change: (article_order(change.article_after or change.article_before or ""), change.rule),
+        )
+
+    def combination_changes(self) -> list[Difference]:
+        old, new = ({name: _factors(pack, found) for name, found in pack.combinations.items()} for pack in self.packs)
+        return [Difference(name, old.get(name), new.get(name)) for name in old | new if old.get(name) != new.get(name)]
+
+
+def _is_known_to_be_new(rule: Rule, before: Pack, after: Pack) -> bool:
+    left_out = any(omission.article == rule.citation.article for omission in before.not_encoded)
+    return before.info.edition in after.extends and not left_out
+
+
+def _listed(value: Any) -> str | None:
+    return value if value is None or isinstance(value, str) else ", ".join(sorted(value)) or None
+
+
+def _joined(conditions: tuple[str, ...]) -> str | None:
+    return " and ".join(f"({text})" for text in conditions) or None
+
+
+def _factors(pack: Pack, combination: Combination) -> str:
+    def term(name: str) -> str:
+        kind = pack.load_types[name]
+        remarks = [
+            kind.share_of and f"{kind.share:g} of {kind.share_of}",
+            kind.reversible and "reversible",
+            kind.permanent and "permanent",
+        ]
+        remark = ", ".join(filter(None, remarks))  # type: ignore[arg-type]
+        return f"{'/'.join(f'{factor:g}' for factor in combination.factors[name])} {name}" + (
+            f" ({remark})" if remark else ""
+        )
+
+    text = " + ".join(map(term, sorted(combination.factors)))
+    return f"{text}, for {combination.limit_state}" + (f", when {combination.when}" if combination.when else "")
