@@ -160,3 +160,11 @@ def test_rules_lint(cli, splice):
     splice.pack("x: {unit: in}", EXAMPLE_RULE % 1)
     ran = cli("rules", "lint", splice.rules)
     assert (ran.code, "6 | check: x <= 2" in ran.err, "fix: " in ran.err) == (2, True, True)
+
+
+def test_mutate_lists_what_no_example_catches(cli, shop):
+    rules = EXAMPLE_RULE.replace("x <= 2", "x <= Min(2, 7) and n > 1").replace("{x:", "{n: 2, x:") % 1.05
+    ran = cli("rules", "test", "--mutate", "--rules", shop.pack("x: {type: number}\nn: {type: integer}", rules).rules)
+    assert (ran.code, ran.out.count("missed:")) == (1, 1)
+    assert "rules.yaml:6: demo/r: no example notices 7.14 in place of 7" in ran.out
+    assert "4 of 5 caught" in ran.out

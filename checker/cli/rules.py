@@ -203,12 +203,16 @@ def test(
     packs: PacksArgument = None,
     spec: PackOption = None,
     rule: Annotated[str | None, typer.Option("--rule", help="Only this rule or article.")] = None,
+    mutate: Annotated[
+        bool,
+        typer.Option("--mutate", help="Nudge each constant, flip each comparison, and list what no example catches."),
+    ] = False,
     rules: options.RulesOption = None,
     form: options.FormatOption = Format.TABLE,
 ) -> None:
     """Run the examples of each rule.
 
-    Exits 1 if one does not hold, and 3 if there are none.
+    Exits 1 if one does not hold, or with --mutate if under 95% are caught; and 3 if there are none.
     """
     library, addresses = chosen_packs([*(packs or ()), *(spec or ())], rules, own_first=True)
     found = _rules_of(library, addresses)
@@ -217,6 +221,8 @@ def test(
     ]
     failed = [run for run in runs if run.problems]
     problems = [problem for run in failed for problem in run.problems]
+    if mutate and not failed:
+        raise typer.Exit(_report_mutants(library, addresses, rule, form))
     if form == Format.JSON:
         counts = {"passed": len(runs) - len(failed), "failed": len(failed)}
         emit(json_text({"packs": addresses, **counts, "failures": list(map(problem_data, problems))}))
@@ -224,3 +230,25 @@ def test(
         print_problems(problems, "failed", to_stdout=True)
         typer.echo(f"{', '.join(addresses)}: {len(runs) - len(failed)} examples hold, {len(failed)} do not")
     raise typer.Exit(1 if failed else 0 if runs else 3)
+
+
+def _report_mutants(library: Library, addresses: list[str], only: str | None, form: Format) -> int:
+    from checker.packs.mutation import LEAST_CAUGHT, mutants_of  # imports SymPy
+
+    found = {address: mutants_of(library, address, only) for address in addresses}
+    escaped = {address: [mutant for mutant in mutants if not mutant.caught] for address, mutants in found.items()}
+    if form == Format.JSON:
+        packs = [
+            {"pack": address, "mutants": len(found[address]), "caught": len(found[address]) - len(survivors)}
+            | {"survivors": [problem_data(mutant.as_problem()) for mutant in survivors]}
+            for address, survivors in escaped.items()
+        ]
+        emit(json_text({"packs": packs}))
+    else:
+        print_problems(
+            dict.fromkeys(m.as_problem() for some in escaped.values() for m in some), "missed", to_stdout=True
+        )
+        for address, mutants in found.items():
+            caught = len(mutants) - len(escaped[address])
+            typer.echo(f"{address}: {caught} of {len(mutants)} caught ({caught / (len(mutants) or 1):.1%})")
+    return int(any(len(escaped[address]) > (1 - LEAST_CAUGHT) * len(found[address]) for address in found))

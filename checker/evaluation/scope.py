@@ -20,6 +20,7 @@ class Session:
         self.bridge = bridge
         self.reads: list[Step] = []
         self.branches_taken: set[str] = set()
+        self.computed: set[str] = set()
         self._work = 0
         self._scopes: dict[tuple[Part, Pack], Scope] = {}
 
@@ -157,6 +158,7 @@ class Scope:
         if override := part.overrides.get((definition.citation.spec, name)):
             marks: frozenset[Mark] = frozenset([("overridden", part.id, name)])
             return Step(name, override.value, part, marks, definition, overridden=True)
+        self.session.computed.add(name)
         value, reads = self.session.recording(function_of(definition.program.code), self, *arguments)
         value = finite(value)
         if (unknown := unknown_among(*arguments, value)) is not None:

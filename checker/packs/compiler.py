@@ -16,7 +16,7 @@ from schemas.limit_states import usual_spelling
 from schemas.messages import nearest
 
 
-def _rule_code(names: Namespace, located: Located[fmt.Rule], kind: str) -> RuleCode:
+def rule_code(names: Namespace, located: Located[fmt.Rule], kind: str) -> RuleCode:
     rule, code, problems = located.entry, RuleCode(None, None), Problems()
     if rule.when is not None:
         with problems.collecting(), reported_at(located.place("when"), rule.id):
@@ -55,7 +55,7 @@ def _rule(names: Namespace, located: Located[fmt.Rule]) -> Rule:
         rule.ratio,
         tuple(target if "/" in target else f"{spec}/{target}" for target in rule.supersedes),
         tuple(examples),
-        {kind: _rule_code(names, located, kind) for kind in located.kinds},
+        {kind: rule_code(names, located, kind) for kind in located.kinds},
     )
 
 

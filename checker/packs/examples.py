@@ -14,7 +14,7 @@ from checker.expressions.tokens import NAME
 from checker.packs.compiled import Example, Pack, Rule
 from checker.packs.library import Library
 from checker.packs.models import Models
-from checker.project.loader import project_of
+from checker.project.loader import Project, project_of
 from checker.reading.document import Document
 from checker.result import Result, Status, Value
 from schemas.component import inputs_of
@@ -34,6 +34,8 @@ class ExampleRun:
     problems: list[Problem] = field(default_factory=list)
     result: Result | None = None
     branches: set[str] = field(default_factory=set)
+    computed: set[str] = field(default_factory=set)
+    """The names of the quantities and tables that were evaluated."""
 
 
 class _ProjectWriter:
@@ -138,21 +140,30 @@ def _compare(example: Example, result: Result, run: ComponentRun, rule: Rule, pr
             problems.add(f"expected {name}: {error.message}", error.fix)
 
 
+def load_example(library: Library, pack: Pack, rule: Rule, example: Example) -> tuple[Project, str]:
+    """The project of an example, and the id of the component under test."""
+    data, subject = _ProjectWriter(pack, library.models(pack)).project(rule, example)
+    return project_of(Document(data, example.place.file), library, (), (), Problems()), subject
+
+
+def judge_example(project: Project, subject: str, rule: Rule, example: Example) -> ExampleRun:
+    problems, run = Problems(), ComponentRun(Session(project.bridge), project.parts[subject])
+    run.set_no_rule_aside()
+    result = result_of(run, rule.id, project.answers)
+    branches = set(run.session.branches_taken)
+    _compare(example, result, run, rule, problems)
+    return ExampleRun(rule, example, _placed(problems.found, rule, example), result, branches, run.session.computed)
+
+
+def _placed(problems: list[Problem], rule: Rule, example: Example) -> list[Problem]:
+    return [Problem(f"{rule.id}: {found.message}", found.fix, example.place) for found in problems]
+
+
 def run_example(library: Library, pack: Pack, rule: Rule, example: Example) -> ExampleRun:
-    done, problems = ExampleRun(rule, example), Problems()
     try:
-        data, subject = _ProjectWriter(pack, library.models(pack)).project(rule, example)
-        project = project_of(Document(data, example.place.file), library, (), (), Problems())
+        return judge_example(*load_example(library, pack, rule, example), rule, example)
     except InputError as error:
-        problems.extend(error.problems)
-    else:
-        run = ComponentRun(Session(project.bridge), project.parts[subject])
-        run.set_no_rule_aside()
-        done.result = result_of(run, rule.id, project.answers)
-        done.branches = set(run.session.branches_taken)
-        _compare(example, done.result, run, rule, problems)
-    done.problems = [Problem(f"{rule.id}: {found.message}", found.fix, example.place) for found in problems.found]
-    return done
+        return ExampleRun(rule, example, _placed(error.problems, rule, example))
 
 
 def run_examples(library: Library, pack: Pack, rules: list[Rule] | None = None) -> list[ExampleRun]:

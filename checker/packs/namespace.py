@@ -132,6 +132,15 @@ class Namespace:
         finally:
             self._started.pop()
 
+    def variant(self, kind: str, name: str, located: Located[fmt.Named]) -> Definition:
+        """Another text for a definition, compiled without taking its place."""
+        signature, definition = self._signatures[kind, name], self.definitions[kind][name]
+        try:
+            self._define(kind, name, located)
+            return self.definitions[kind][name]
+        finally:
+            self._signatures[kind, name], self.definitions[kind][name] = signature, definition
+
     def _define(self, kind: str, name: str, located: Located[fmt.Named]) -> None:
         entry, translator = located.entry, self.translator(kind)
         with reported_at(located.place("args"), name):

@@ -42,7 +42,7 @@ def _written(located: Located[Any]) -> dict[str, Any]:
     section, key = located.path
     entry, citation = _plain(located.document.data[section][key]), located.citation
     defaults = {
-        "component": section != "combinations" and located.kinds,
+        "component": section != "combinations" and list(located.kinds),
         "basis": citation.basis,
         "source": citation.source,
     }
