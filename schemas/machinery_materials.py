@@ -1,0 +1,43 @@
+"""The materials of machinery parts, named by grade."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from schemas.component import Component
+from schemas.fields import Measure, choice, measure
+from schemas.messages import BadValue
+
+LISTED_MATERIALS = ("A36", "A668 D", "A668 G", "A27 70-36", "A148 90-60", "A675 75", "B22 bronze")
+MATERIALS = (*LISTED_MATERIALS, "other wrought", "other cast")
+
+# The strengths, in ksi, that a grade's own name states.
+_NAMED_STRENGTHS = {
+    "A36": {"sigma_yt": 36},
+    "A27 70-36": {"sigma_ut": 70, "sigma_yt": 36},
+    "A148 90-60": {"sigma_ut": 90, "sigma_yt": 60},
+    "A675 75": {"sigma_ut": 75},
+}
+_METRIC_ROUNDING = 1.01
+
+
+class MadeOfMetal(Component):
+    """A part whose allowable stresses follow from its grade."""
+
+    material: str | None = choice(
+        MATERIALS, "ASTM grade; a steel that is not listed is 'other wrought' or 'other cast'"
+    )
+    sigma_yt: Measure = measure("ksi", "specified minimum yield strength", at_most="sigma_ut")
+    sigma_ut: Measure = measure("ksi", "specified minimum tensile strength")
+
+    @model_validator(mode="after")
+    def _check_strengths(self) -> Self:
+        for name, specified in _NAMED_STRENGTHS.get(self.material or "", {}).items():
+            given = getattr(self, name)
+            if given is not None and given.m_as("ksi") > specified * _METRIC_ROUNDING:
+                raise BadValue(
+                    f"{given} is more than the {specified} ksi specified for {self.material}",
+                    "give the specified minimum, or name another material",
+                    name,
+                )
+        return self
