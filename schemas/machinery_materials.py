@@ -28,7 +28,7 @@ class MadeOfMetal(Component):
         MATERIALS, "ASTM grade; a steel that is not listed is 'other wrought' or 'other cast'"
     )
     sigma_yt: Measure = measure("ksi", "specified minimum yield strength", at_most="sigma_ut")
-    sigma_ut: Measure = measure("ksi", "specified minimum tensile strength")
+    sigma_ut: Measure = measure("ksi", "tensile strength; the specified minimum unless stated otherwise")
 
     @model_validator(mode="after")
     def _check_strengths(self) -> Self:

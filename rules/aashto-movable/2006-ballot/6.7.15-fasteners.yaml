@@ -1,0 +1,64 @@
+component: machinery_bolt
+basis: primary
+
+rules:
+  - id: machinery-bolt-grade
+    article: 6.7.15
+    title: High-strength bolts
+    level: should
+    note: The Engineer may accept SAE bolts. C6.7.15 advises against Type 2 bolts where the load fluctuates, as it does here.
+    check: grade in ['A325', 'A490']
+    examples:
+      - {given: {grade: A490}, expect: {status: pass}}
+      - {given: {grade: A325 type 2}, expect: {status: advisory}}
+  - id: machinery-bolt-sae-grade
+    article: 6.7.15
+    title: Least grade of an SAE bolt
+    when: grade == 'SAE'
+    check: SAE_grade >= 5
+    examples:
+      - {given: {grade: SAE, SAE_grade: 5}, expect: {status: pass}}
+      - {given: {grade: SAE, SAE_grade: 4}, expect: {status: fail}}
+  - id: machinery-bolt-other-grade
+    article: 6.7.15
+    title: Bolts of another grade
+    when: grade in ['SAE', 'other']
+    review: The Engineer accepts these bolts, and they are at least as strong as SAE Grade 5.
+  - id: turned-bolt-shank
+    article: 6.7.15
+    title: Shank of a turned bolt
+    note: The shank is to be 1/16 in over the thread. A difference of 0.005 in, as from metric rounding, is accepted.
+    when: turned
+    check: Abs(d - d_thread - 1/16 * 1[in]) <= 0.005[in]
+    ratio: false
+    examples:
+      - {given: &turned {turned: true, d_thread: 1 in, d: 1.0674 in}, expect: {status: pass, demand: 0.004900 in}}
+      - {given: {<<: *turned, d: 1.05745 in}, expect: {status: fail}}
+  - id: turned-bolt-fit
+    article: 6.7.15
+    title: Fit of a turned bolt
+    when: turned
+    check: fit == 'LC6'
+    examples:
+      - {given: {turned: true, fit: LC6}, expect: {status: pass}}
+      - {given: {turned: true, fit: other}, expect: {status: fail}}
+  - id: turned-bolt-finish
+    article: 6.7.8
+    title: Finish of a turned bolt and its hole
+    when: turned
+    check: R_a <= 63[uin]
+    examples:
+      - {given: {turned: true, R_a: 63 uin}, expect: {status: pass}}
+      - {given: {turned: true, R_a: 64 uin}, expect: {status: fail}}
+  - id: machinery-bolt-details
+    article: 6.7.15
+    title: Heads, nuts and seats
+    review: >-
+      Heads and nuts are heavy hex (B18.2.6) with coarse threads (B1.1); nuts are A563 and washers F436. Seats are square
+      to the bolt, on bosses or spot faces of castings; recessed heads are square. Every nut is locked, and double nuts
+      are both of full thickness. Turned bolts have washer-faced heads and reamed holes.
+
+not_encoded:
+  - article: C6.7.15
+    title: Thread sizes, proof loads and tensile loads
+    reason: The tables are for information and set no limit. Check the stress in a bolt as a machine_part.
