@@ -1,0 +1,70 @@
+component: deck_stringer
+basis: primary
+
+rules:
+  - id: stringer-steel
+    article: App. 1 note G
+    title: Grade of the stringer
+    check: steel == 'A709 Grade 50'
+    examples:
+      - {given: {steel: A709 Grade 50}, expect: {status: pass}}
+      - {given: {steel: A709 Grade 36}, expect: {status: fail}}
+
+  - id: bolt-size
+    article: "1.1"
+    title: Size of the deck bolts
+    check: d == 0.75[in]
+    ratio: false
+    examples:
+      - {given: {d: 3/4 in}, expect: {status: pass}}
+      - {given: {d: 0.745 in}, expect: {status: fail}}
+      - {given: {d: 7/8 in}, expect: {status: fail}}
+
+  - id: bolt-holes
+    article: "1.1"
+    title: Holes for the deck bolts
+    check: d_h <= 15/16 * 1[in]
+    ratio: false
+    examples:
+      - {given: {d_h: 15/16 in}, expect: {status: pass}}
+      - {given: {d_h: 0.94 in}, expect: {status: fail}}
+
+  - id: faying-class
+    article: App. 1 note G
+    title: Class of the faying surface
+    check: surface == 'B'
+    examples:
+      - {given: {surface: B}, expect: {status: pass}}
+      - {given: {surface: A}, expect: {status: fail}}
+      - {given: {surface: mill finish}, expect: {status: fail}}
+
+  - id: joint-spacing
+    article: "1.1"
+    title: Distance between deck joints
+    level: should
+    note: The report advises 8 to 10 ft, to limit thermal force. Closer joints limit it further, and are accepted.
+    check: Piecewise((L / 2, midspan_joint), (L, True)) <= 10[ft]
+    examples:
+      - {given: {L: 20 ft, midspan_joint: true}, expect: {status: pass}}
+      - {given: {L: 10.05 ft, midspan_joint: false}, expect: {status: advisory}}
+
+  - id: faying-preparation
+    article: "1.1"
+    title: Preparation of the faying surfaces
+    review: >-
+      The aluminum is blasted to SSPC-SP5 with a 2.0 mil profile. The steel is galvanized, or has 6.0 mils of
+      inorganic zinc primer.
+
+  - id: fasteners
+    article: App. 1 note G
+    title: Fasteners
+    review: >-
+      The bolts are fully tensioned, with threads clear of the shear plane, mechanically galvanized and passivated,
+      and without tension-indicating washers. Blind bolts serve only as a few replacements.
+
+  - id: stringer-ends
+    article: "1.1"
+    title: Ends of the stringer
+    review: >-
+      The stringer stops clear of the floorbeam's flange and misses the old holes. A tee and two plates hold it, with
+      7/8 in A325 bolts on surfaces of Class A or better.
