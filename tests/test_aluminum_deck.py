@@ -49,7 +49,7 @@ def as_printed(library):
 
 
 def test_only_the_overhang_deflection_fails(report):
-    unmet = [row for row in report.results if row.status not in ("pass", "review")]
+    unmet = [row for row in report.results if row.status not in ("pass", "review", "superseded")]
     assert [(row.rule, row.status) for row in unmet] == [("fdot-aluminum-deck/overhang-deflection", "fail")]
     assert [unmet[0].demand.value, unmet[0].capacity.value] == printed("0.107 0.090")
     assert report.exit_code == 1
@@ -186,3 +186,8 @@ def test_the_peak_shear_flow_depends_on_the_length_of_a_segment(library):
 def test_inputs_that_would_leave_something_unchecked_are_refused(library, changes, message):
     with pytest.raises(checker.InputError, match=message):
         checker.load(changed(changes), rules=library)
+
+
+def test_fatigue_is_checked_without_the_lrfd_pack(library):
+    data = changed({}) | {"specs": ["fdot-aluminum-deck@2015"]}
+    assert [checker.check(data, rules=library).result("deck", "fdot-aluminum-deck/fatigue").ratio] == printed("0.71")

@@ -60,6 +60,7 @@ rules:
   - id: aluminum-fatigue
     article: 7.6.2.2
     title: Fatigue, infinite life
+    supersedes: [fdot-aluminum-deck/fatigue]
     check: All(gamma_delta_f(detail) <= delta_F_TH(detail.category) for detail in fatigue_details)
     unit: ksi
     examples:
