@@ -1,0 +1,27 @@
+component: motor
+basis: primary
+
+quantities:
+  n_out: {article: 5.4.1, about: full-load speed, expr: n, unit: rpm}
+  FLT:
+    article: 5.4.1
+    equation: 5.4.1-4
+    about: full-load torque
+    expr: 63000[lbf*in] * (P_m / 1[hp]) / (n / 1[rpm])
+    unit: lbf*in
+  ST:  {article: 5.7.1, about: starting torque, expr: ST_ratio * FLT, unit: lbf*in}
+  BDT: {article: 5.7.1, about: breakdown torque, expr: BDT_ratio * FLT, unit: lbf*in}
+  AT:  {article: 5.7.1, about: accelerating torque, expr: AT_ratio * FLT, unit: lbf*in}
+  T_service_out: {article: Table 5.7.1-1, about: torque at the service limit state, expr: 1.5 * FLT, unit: lbf*in}
+  T_overload_out:
+    article: Table 5.7.1-1
+    about: torque at the overload limit state
+    expr: >-
+      Piecewise((Max(1.5 * ST, 1.5 * BDT), type == 'AC uncontrolled'), (Max(ST, 1.5 * AT), type == 'AC controlled'),
+      (3.0 * FLT, True))
+    unit: lbf*in
+  T_dynamic_out:
+    article: 5.7.3
+    about: electrical braking that can act with the machinery brakes
+    expr: Piecewise((0, type == 'AC uncontrolled'), (regenerative_ratio * FLT, True))
+    unit: lbf*in
