@@ -1,5 +1,6 @@
 """Bolted connections: a general one, and a trunnion hub bolted to a girder web."""
 
+from math import pi
 from typing import Self
 
 from pydantic import model_validator
@@ -10,6 +11,7 @@ from schemas.messages import BadValue
 
 BOLT_SIZES = ("5/8 in", "3/4 in", "7/8 in", "1 in", "1 1/8 in", "1 1/4 in", "1 3/8 in", "1 1/2 in")
 HOLES = ("standard", "oversize", "long slot across", "long slot along")
+SURFACES = ("A", "B", "C", "A over galvanizing", "B over galvanizing")
 
 
 class BoltGroup(Component):
@@ -23,9 +25,10 @@ class BoltGroup(Component):
     turned: bool | None = flag("the bolts are turned, with threads 1/16 in under the shank")
     d_stock: Measure = measure("in", "diameter of the stock that a turned bolt is made from")
     threads_excluded: bool | None = flag("no shear plane crosses the threads")
+    t_nut: Measure = measure("in", "thickness of the ply next to the nuts; the thinner, if they may go on either side")
     N_s: int | None = count("shear or slip planes per bolt")
     hole: str | None = choice(HOLES, "type of hole; a slot lies across or along the force")
-    surface: str | None = choice(("A", "B", "C"), "class of the faying surface")
+    surface: str | None = choice(SURFACES, "class of the faying surface; say so if it is a coating over galvanizing")
     slip_critical: bool | None = flag("the connection is designed not to slip")
     edge: str | None = choice(("sheared", "rolled or cut"), "finish of the plate edges; 'rolled or cut' if machined")
     L_edge_required: Measure = measure("in", "least edge distance that the code allows, for a bolt beyond its table")
@@ -43,6 +46,11 @@ class BoltGroup(Component):
         if self.d_stock is not None and self.d is not None and self.d_stock < self.d * (1 - 1e-9):
             raise BadValue("the stock is smaller than the bolt turned from it", "correct d_stock or d", "d_stock")
         return self
+
+    def _check_nut_ply(self, outside: list[Measure]) -> None:
+        known = [t for t in outside if t is not None]
+        if self.t_nut is not None and known and len(known) == len(outside) and self.t_nut > max(known) * (1 + 1e-9):
+            raise BadValue("no outside ply is this thick", "give the thickness of the plate under the nuts", "t_nut")
 
 
 class Ply(Record):
@@ -68,12 +76,22 @@ class BoltedConnection(BoltGroup):
     L_joint: Measure = measure("in", "distance between the end bolts, along the force", zero=True)
     R_long: float | None = number("long-joint factor on bolt shear, for an edition that does not encode it", maximum=1)
     fillers: bool | None = flag("the bolts pass through filler plates")
+    t_filler: Measure = measure("in", "total thickness of the fillers on one side of the joint")
+    A_filler: Measure = measure("in^2", "area of the fillers, top and bottom together")
+    A_p: Measure = measure("in^2", "lesser of the connected plate's area and the splice plates' area, at the fillers")
+    delta_P: Measure = measure("kip", "Fatigue I range of the tension on the bolts, prying included", zero=True)
+    A_stress: Measure = measure("in^2", "tensile stress area of one bolt")
     plies: list[Ply] | None = items(Ply, "the connected plates, fillers apart")
 
     @model_validator(mode="after")
     def _check_planes(self) -> Self:
         if self.N_s is not None and self.plies and self.N_s >= max(len(self.plies), 2):
             raise BadValue(f"{self.N_s} planes need {self.N_s + 1} plates", "correct N_s, or list every plate", "N_s")
+        if self.A_stress is not None and self.d is not None and self.A_stress > pi * self.d**2 / 4:
+            raise BadValue("the stress area is more than the bolt's whole area", "give it for one bolt", "A_stress")
+        if self.fillers is False and self.t_filler is not None:
+            raise BadValue("the joint is said to have no fillers", "remove it, or write 'fillers: true'", "t_filler")
+        self._check_nut_ply([ply.t for ply in self.plies or () if ply.outside is not False])
         return self
 
 
@@ -132,4 +150,6 @@ class HubConnection(BoltGroup):
                 "remove it, or write 'ring_fit: other'",
                 "ring_interference",
             )
+        if self.backing_ring is not None:
+            self._check_nut_ply([self.t_flange, self.t_ring if self.backing_ring else self.t_web])
         return self
