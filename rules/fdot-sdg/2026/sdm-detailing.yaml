@@ -1,0 +1,39 @@
+# These are from the Structures Detailing Manual (SDM), not from the guidelines.
+component: substructure
+basis: secondary
+source: FDOT Structures Detailing Manual, January 2026, as cited by D2MPDB, a pier design program
+
+rules:
+  - id: smallest-bar
+    article: SDM 4.3.11
+    title: Smallest cast-in-place bar (Detailing Manual)
+    when: cast_in_place
+    check: smallest_bar >= 4
+    ratio: false
+    examples:
+      - {given: {cast_in_place: true, smallest_bar: 4}, expect: {status: pass}}
+      - {given: {cast_in_place: true, smallest_bar: 3}, expect: {status: fail}}
+
+  - id: cap-bar-sizes
+    article: SDM 4.3.11
+    title: Largest bars in a cap (Detailing Manual)
+    when: type in ['cap', 'straddle or integral cap']
+    check: main_bar <= 11 and stirrup_bar <= 6
+    ratio: false
+    examples:
+      - {given: {type: cap, main_bar: 11, stirrup_bar: 6}, expect: {status: pass}}
+      - {given: {type: cap, main_bar: 12, stirrup_bar: 6}, expect: {status: fail}}
+      - {given: {type: straddle or integral cap, main_bar: 11, stirrup_bar: 7}, expect: {status: fail}}
+      - {given: {type: column}, expect: {status: not_applicable}}
+
+  - id: pedestal-height
+    article: SDM 12.5
+    title: Height of a pedestal (Detailing Manual)
+    note: The manual has exceptions, which the source does not give. Record one as a waiver.
+    when: type == 'pedestal' and cast_separately
+    check: 4[in] <= height <= 15[in]
+    examples:
+      - {given: &pedestal {type: pedestal, cast_separately: true, height: 4 in}, expect: {status: pass}}
+      - {given: {<<: *pedestal, height: 3.97 in}, expect: {status: fail}}
+      - {given: {<<: *pedestal, height: 15 in}, expect: {status: pass}}
+      - {given: {<<: *pedestal, height: 15.1 in}, expect: {status: fail}}
