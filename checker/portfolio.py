@@ -1,18 +1,23 @@
 """Checks several projects. One that cannot be used is reported, and the rest go on."""
 
-from collections.abc import Iterable
+import math
+import signal
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache, partial
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from checker.api import Rules, check, library_of
-from checker.errors import InputError, Problem, refusal
-from checker.ordering import natural_order
-from checker.packs.library import Folder
-from checker.packs.source import HEADER_FILE
-from checker.result import Report
+from checker.errors import InputError, Problem
+from checker.packs.library import Folder, Library
+from checker.project_files import project_files
+from checker.result import Report, Trace
 
-PROJECT_SUFFIXES = (".yaml", ".yml")
+_WORKERS_PAY_FROM = 16
+_LARGEST_BATCH = 10
+_MOST_WORKERS = 61  # Windows allows no more
 
 
 @dataclass
@@ -42,32 +47,72 @@ class Portfolio:
         return {"pass": 0, "fail": 1, "incomplete": 3}[self.verdict]
 
 
-def _projects_in(folder: Path) -> list[Path]:
-    packs = {header.parent for header in folder.rglob(HEADER_FILE)}
-    found = [
-        path
-        for path in folder.rglob("*")
-        if path.suffix.lower() in PROJECT_SUFFIXES
-        and packs.isdisjoint(path.parents)
-        and not any(name.startswith((".", "~$")) for name in path.relative_to(folder).parts)
-    ]
-    if not found:
-        raise refusal(f"there is no project in '{folder}'", "name a folder that holds .yaml projects")
-    return sorted(found, key=lambda path: natural_order(path.as_posix()))
+def _entry(path: Path, library: Library, options: dict[str, Any]) -> Entry:
+    try:
+        return Entry(path.as_posix(), check(path, rules=library, **options))
+    except InputError as error:
+        return Entry(path.as_posix(), problems=error.problems)
 
 
-def project_files(paths: Iterable[Folder]) -> list[Path]:
-    """Files as they are named, and the projects in and under each folder."""
-    found = [file for path in map(Path, paths) for file in (_projects_in(path) if path.is_dir() else [path])]
-    return list(dict.fromkeys(found))
+def _detached_entry(path: Path, library: Library, options: dict[str, Any], traces: bool) -> Entry:
+    """An entry that holds nothing of its evaluation, so that it is small and can leave a process."""
+    entry = _entry(path, library, options)
+    for result in entry.report.results if entry.report else ():
+        trace = result.calculation if traces else None
+        result.build_trace = partial(Trace, trace.steps, trace.uses) if trace else _no_trace
+    return entry
 
 
-def check_many(paths: Iterable[Folder], *, rules: Rules = (), **options: Any) -> Portfolio:
-    """The options are those of `check`."""
-    library, entries = library_of(rules), []
-    for path in project_files(paths):
+def _no_trace() -> Trace:
+    raise ValueError("traces were not kept; pass traces=True, or check the one project")
+
+
+@cache
+def _worker_library(folders: tuple[Path, ...]) -> Library:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    return Library(folders)
+
+
+def _in_worker(folders: tuple[Path, ...], options: dict[str, Any], traces: bool, paths: list[Path]) -> list[Entry]:
+    return [_detached_entry(path, _worker_library(folders), options, traces) for path in paths]
+
+
+def _entries(
+    paths: list[Path], library: Library, options: dict[str, Any], traces: bool, workers: int
+) -> Iterator[Entry]:
+    # The first project is checked here, which fills the pack cache for the workers.
+    alone = paths[: 1 if workers > 1 and len(paths) >= _WORKERS_PAY_FROM else None]
+    yield from (_detached_entry(path, library, options, traces) for path in alone)
+    if rest := paths[len(alone) :]:
+        from concurrent.futures import ProcessPoolExecutor
+        from multiprocessing import get_context
+
+        size = min(_LARGEST_BATCH, math.ceil(len(rest) / workers / 4))
+        batches = [rest[start : start + size] for start in range(0, len(rest), size)]
+        pool = ProcessPoolExecutor(min(workers, len(batches), _MOST_WORKERS), get_context("spawn"))
         try:
-            entries.append(Entry(path.as_posix(), check(path, rules=library, **options)))
-        except InputError as error:
-            entries.append(Entry(path.as_posix(), problems=error.problems))
+            for batch in pool.map(partial(_in_worker, library.roots, options, traces), batches):
+                yield from batch
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def check_many(
+    paths: Folder | Iterable[Folder],
+    *,
+    rules: Rules = (),
+    traces: bool = True,
+    workers: int = 1,
+    progress: Callable[[int, int], None] | None = None,
+    **options: Any,
+) -> Portfolio:
+    """The options are those of `check`. `progress` is told how many projects are done, and of how many.
+
+    With several `workers` a script must guard its work with `if __name__ == "__main__"`.
+    """
+    files, entries = project_files([paths] if isinstance(paths, str | PathLike) else paths), []
+    for entry in _entries(files, library_of(rules), options, traces, workers):
+        entries.append(entry)
+        if progress:
+            progress(len(entries), len(files))
     return Portfolio(entries)

@@ -5,9 +5,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, SerializeAsAny, field_validator
 
 from schemas.catalog import kinds
-from schemas.component import Component, Names, Strict, Text
+from schemas.component import Boolean, CaseTable, Component, Names, Strict, Text
 from schemas.fields import choice
-from schemas.inputs import read_boolean
 from schemas.messages import BadValue, nearest
 
 FORMAT = 1
@@ -20,7 +19,6 @@ def _known_format(value: Any) -> int:
 
 
 Format = Annotated[int, BeforeValidator(_known_format)]
-Boolean = Annotated[bool, BeforeValidator(read_boolean)]
 
 
 class WholeBridge(Component):
@@ -51,6 +49,11 @@ class Waiver(Strict):
     reason: Text
 
 
+def _as_tables(value: Any) -> Any:
+    tables = value if isinstance(value, list) else [value]
+    return [{"file": table} if isinstance(table, str) else table for table in tables]
+
+
 class Bridge(Strict):
     """A project."""
 
@@ -63,7 +66,10 @@ class Bridge(Strict):
     )
     bridge: SerializeAsAny[WholeBridge] = Field(default_factory=WholeBridge.model_construct)
     components: list[SerializeAsAny[Component]] = []
-    reviews: list[Review] = []
+    load_cases: Annotated[list[CaseTable], BeforeValidator(_as_tables)] = Field(
+        default=[], description="tables that hold the load cases of many components"
+    )
+    reviews: list[Review] = Field(default=[], description="answers; in a file, the name of a checklist may stand here")
     waivers: list[Waiver] = []
 
     @field_validator("components", mode="before")

@@ -5,11 +5,12 @@ from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
 
-from schemas.inputs import Input
+from schemas.inputs import Input, read_boolean
 from schemas.messages import BadValue
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 Names = Annotated[list[Text], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+Boolean = Annotated[bool, BeforeValidator(read_boolean)]
 
 
 class Strict(BaseModel):
@@ -92,6 +93,21 @@ class Override(Strict):
     by: Text | None = None
 
 
+class CaseTable(Strict):
+    """A table of factored load cases, such as an analysis program's export."""
+
+    file: Text
+    sheet: Text | None = Field(default=None, description="needed where several sheets of a workbook have the columns")
+    columns: dict[Text, Text] = Field(
+        default={}, description="the heading of component, name, limit_state and each input; other columns are ignored"
+    )
+    units: dict[Text, Text] = Field(default={}, description="the unit of each input whose heading has none")
+    limit_state: Text | None = Field(default=None, description="that of every row, where no column gives it")
+    limit_states: dict[Text, Text] = Field(default={}, description="the limit state for each word in its column")
+    components: dict[Text, Text] = Field(default={}, description="the component's id for each name in its column")
+    skip_other_components: Boolean = Field(default=False, description="leave out rows that name no component here")
+
+
 def _with_reasons(value: Any) -> Any:
     if isinstance(value, dict):
         return {name: reason or "" for name, reason in value.items()}
@@ -106,7 +122,9 @@ class Component(Record):
     kind: Text
     title: Text | None = Field(default=None, description="what the plans call it")
     specs: Names | None = Field(default=None, description="packs for this component, in place of the project's")
-    cases: Any = Field(default=None, description="factored load cases: a list, or the name of a table file")
+    cases: Any = Field(
+        default=None, description="factored load cases: a list, the name of a table file, or a CaseTable"
+    )
     loads: list[Load] = Field(default=[], description="unfactored effects by load type")
     loads_not_acting: Names = Field(default=[], description="load types that do not act on this component")
     assumed: Annotated[dict[str, str], BeforeValidator(_with_reasons)] = Field(

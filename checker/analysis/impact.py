@@ -11,9 +11,9 @@ from checker.errors import InputError, Problem, Problems, refusal
 from checker.evaluation.reporting import evaluate
 from checker.packs.compiled import Pack, PackInfo
 from checker.packs.library import Folder, Library, spec_of
-from checker.portfolio import project_files
 from checker.project.loader import Project, project_of, read_document
 from checker.project.selection import addresses_named
+from checker.project_files import project_files
 from checker.result import Result
 
 if TYPE_CHECKING:

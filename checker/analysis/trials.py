@@ -100,7 +100,7 @@ class Trials:
         wanted = (target.part.kind, target.top_name)
         self.affected: dict[Part, list[str]] = {}
         for part in (part for part in project.parts.values() if _leads_to(part, target.part)):
-            rules = ComponentRun(Session(project.bridge), part).rules
+            rules = part.rules
             direct = [name for name, (pack, rule) in rules.items() if _reads(pack, rule, part.kind, wanted)]
             amended = [other for name in direct for other in rules[name][1].supersedes if other in rules]
             self.affected[part] = [name for name in dict.fromkeys(direct + amended) if rules[name][1].check]

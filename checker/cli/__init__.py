@@ -14,13 +14,14 @@ from checker.cli.diff import diff
 from checker.cli.examples import examples
 from checker.cli.explain import explain
 from checker.cli.governs import governs
+from checker.cli.init import init, schema
 from checker.cli.output import print_problems
 from checker.cli.size import size
 from checker.errors import InputError, Problem
 from checker.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (check, explain, governs, size, diff, examples):
+for command in (check, explain, governs, size, diff, init, examples, schema):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 

@@ -1,5 +1,6 @@
 """bridgecheck check"""
 
+import os
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -8,7 +9,7 @@ import typer
 from checker import api
 from checker.cli import options
 from checker.cli.options import Format, split_commas
-from checker.cli.output import emit, print_problems, width_for
+from checker.cli.output import emit, print_problems, progress_bar, width_for
 from checker.filters import Filter
 from checker.portfolio import check_many
 from checker.render.json_report import json_text, portfolio_data, report_data
@@ -34,6 +35,9 @@ def check(
     allow_folder: options.AllowOption = None,
     strict: Annotated[bool, typer.Option("--strict", help="Open review items exit 3, and advisories 1.")] = False,
     show_all: Annotated[bool, typer.Option("--all", help="List every rule that does not apply.")] = False,
+    jobs: Annotated[
+        int | None, typer.Option("--jobs", "-j", min=1, help="Processes for many projects; else all cores.")
+    ] = None,
     status: Annotated[list[str] | None, _filter_option("status", "Only these statuses: fail,missing.")] = None,
     component: Annotated[list[str] | None, _filter_option("component", "Only this component. Repeatable.")] = None,
     article: Annotated[list[str] | None, _filter_option("article", "Only this article and those under it.")] = None,
@@ -61,7 +65,9 @@ def check(
         if output:
             typer.echo(summary_line(report), err=True)
         raise typer.Exit(report.exit_code)
-    portfolio = check_many(projects, **settings)
+    with progress_bar("Checking") as progress:
+        workers = jobs or os.cpu_count() or 1
+        portfolio = check_many(projects, traces=form == Format.JSON, workers=workers, progress=progress, **settings)
     reports = [entry.report for entry in portfolio.entries if entry.report]
     print_problems(dict.fromkeys(problem for entry in portfolio.entries for problem in entry.problems))
     chosen.refuse_unknown(reports)

@@ -1,13 +1,16 @@
 """Sends a command's output to the terminal or to a file."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from rich.console import Console
 
-from checker.errors import Problem, refusal
+from checker import project_files
+from checker.errors import InputError, Problem, Problems, refusal
 from checker.files import write_atomically
+from checker.project.loader import read_document
 from checker.render.terminal import Page, printable
 
 _FILE_WIDTH = 120
@@ -17,13 +20,20 @@ def width_for(target: Path | None = None) -> int:
     return _FILE_WIDTH if target else Console().width
 
 
-def save(target: Path, data: bytes, inputs: Iterable[str | Path] = ()) -> None:
-    """Write a file whole, and never over an input or a rule file."""
+def _is_like_a_project(target: Path) -> bool:
+    if target.suffix.lower() in (".yaml", ".yml"):
+        return True
+    with suppress(InputError):
+        return project_files.is_project(target) and "components" in read_document(target, Problems()).data
+    return False
+
+
+def save(target: Path, data: bytes, inputs: Iterable[str | Path] = (), *, is_project: bool = False) -> None:
+    """Write a file whole, and never over an input or anything that could be one."""
     try:
-        if target.suffix.lower() in (".yaml", ".yml") or any(
-            target.exists() and Path(path).exists() and target.samefile(path) for path in inputs
-        ):
-            raise refusal(f"'{target}' is an input, or is named like one", "choose another name for the output")
+        is_input = any(target.exists() and Path(path).exists() and target.samefile(path) for path in inputs)
+        if not is_project and (is_input or _is_like_a_project(target)):
+            raise refusal(f"'{target}' is an input, or looks like a project", "choose another name for the output")
         if target.exists() and not target.is_file():
             raise refusal(f"'{target}' is not a file", "name a file to write")
         write_atomically(target, data)
@@ -47,3 +57,15 @@ def print_problems(problems: Iterable[Problem], label: str = "error", *, to_stdo
     for problem in problems:
         lines = map(printable, f"{label}: {problem}".split("\n"))
         print("\n".join(lines), file=sys.stdout if to_stdout else sys.stderr)
+
+
+@contextmanager
+def progress_bar(title: str) -> Iterator[Callable[[int, int], None]]:
+    """A bar on standard error, if that is a terminal."""
+    from rich.progress import MofNCompleteColumn, Progress
+
+    console = Console(stderr=True)
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task(title, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -24,9 +24,7 @@ class ComponentRun:
 
     def __init__(self, session: Session, part: Part) -> None:
         self.session, self.part = session, part
-        self.rules: dict[str, tuple[Pack, Rule]] = {
-            rule.id: (pack, rule) for pack in part.packs for rule in pack.rules.values() if part.kind in rule.kinds
-        }
+        self.rules = part.rules
         self._amenders: dict[str, list[Rule]] = {}
         for _, rule in self.rules.values():
             for target in rule.supersedes:

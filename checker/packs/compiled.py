@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from checker.errors import Place
@@ -176,6 +177,14 @@ class Pack:
     """The earlier editions that it inherits from."""
     withdrawn: tuple[str, ...] = ()
     not_encoded: tuple[Omission, ...] = ()
+
+    @cached_property
+    def rules_by_kind(self) -> dict[str, list[Rule]]:
+        found: dict[str, list[Rule]] = {}
+        for rule in self.rules.values():
+            for kind in rule.kinds:
+                found.setdefault(kind, []).append(rule)
+        return found
 
     def beneath(self, programs: Iterable[Program]) -> Iterator[tuple[str, Definition]]:
         """Every definition that some programs rest on, once each with its kind, lowest first."""

@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from checker.expressions.tokens import KEYWORDS, NAME
-from schemas.bridge import Boolean, Format
-from schemas.component import Names, Strict, Text
+from schemas.bridge import Format
+from schemas.component import Boolean, Names, Strict, Text
 from schemas.messages import BadValue
 from schemas.units import unit
 from schemas.values import split_measure

@@ -31,7 +31,8 @@ class Library:
         self.folders = packs_in(bundled_files.RULES)
         self.own: list[str] = []
         self.replaced: set[str] = set()
-        for root in map(Path, [folders] if isinstance(folders, str | PathLike) else folders):
+        self.roots = tuple(map(Path, [folders] if isinstance(folders, str | PathLike) else folders))
+        for root in self.roots:
             found = packs_in(root)
             if not found:
                 fix = "name a folder that holds SPEC/EDITION/pack.yaml"

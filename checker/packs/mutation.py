@@ -156,7 +156,7 @@ class _Mutator:
 
 
 def mutants_of(library: Library, address: str, only: str | None = None) -> list[Mutant]:
-    """Every mutant of a pack's own expressions; with `only`, those of the rules of that id or article and under them."""
+    """Every mutant of a pack's own expressions; with `only`, those in and under the rules that it names."""
     mutator = _Mutator(library, address)
     pack = mutator.pack
     rules = [

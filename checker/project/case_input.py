@@ -35,7 +35,7 @@ def case_inputs(part: Part) -> dict[str, Input]:
 
 def _limit_state(part: Part, text: str, keys: frozenset[str], place: Place) -> str | None:
     """A misspelt or absent limit state is refused: its case would silently go unchecked."""
-    rules = [rule for pack in part.packs for rule in pack.rules.values() if part.kind in rule.kinds]
+    rules = [rule for _, rule in part.rules.values()]
     named = [name for rule in rules for name in rule.limit_states]
     if not text:
         if any(rule.limit_states and rule.kinds[part.kind].depends & keys for rule in rules):

@@ -61,7 +61,7 @@ def _given_names(values: Mapping[str, Any]) -> list[str]:
 def check_assumptions(part: Part, problems: Problems) -> None:
     known = [*_given_names(part.values), *sorted(part.case_inputs)] if part.model.assumed else []
     for name in part.model.assumed:
-        if name not in known:
+        if name not in known and not (problems.found and name in part.inputs):  # its cases may not have been read
             fix = "give it a value, or take it out of 'assumed'" if name in part.inputs else nearest(name, known)
             problems.add(f"'{name}' is marked as assumed, but is not given", fix, part.place("assumed", name))
 

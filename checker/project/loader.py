@@ -15,16 +15,18 @@ from checker.evaluation.scope import Session
 from checker.evaluation.unknown import Unknown
 from checker.packs.compiled import Combination, Pack
 from checker.packs.library import Library
-from checker.project.answers import Answers, read_answers
+from checker.project.answers import Answers, listed_answers, read_answers
 from checker.project.case_input import listed_cases
-from checker.project.case_table import table_cases
 from checker.project.combinations import combined_cases
 from checker.project.linking import check_assumptions, check_inputs_suit_packs, link_overrides, link_values
 from checker.project.parts import Part
 from checker.project.selection import Selection, Selector
+from checker.project.tables import Tables
+from checker.project.workbook import conform, read_workbook_project
 from checker.reading.document import Document, KeyPath
 from checker.reading.text import read_bytes
 from checker.reading.validation import validate
+from checker.reading.workbook_file import is_workbook
 from checker.reading.yaml_file import parse_yaml
 from schemas import Bridge, Component
 from schemas.messages import nearest
@@ -37,17 +39,12 @@ class Project:
     """A valid project. `model` is its Pydantic form; `parts` are its components as the engine sees them."""
 
     model: Bridge
-    document: Document
+    documents: list[Document]
+    """The project file, and then the tables that it names."""
     bridge: Part
     parts: dict[str, Part]
     answers: Answers
     notes: list[str] = field(default_factory=list)
-
-    @property
-    def documents(self) -> list[Document]:
-        """The project file, and then its tables by name."""
-        tables = {table.file: table for part in self.parts.values() for table in part.tables}
-        return [self.document, *(tables[name] for name in sorted(tables))]
 
     @property
     def paths(self) -> list[str]:
@@ -72,20 +69,11 @@ def read_document(source: ProjectSource, problems: Problems) -> Document:
     if isinstance(source, Bridge | Mapping):
         return Document(_as_data(source if isinstance(source, Bridge) else dict(source)), "project")
     path = Path(source)
-    return parse_yaml(read_bytes(path, limits.YAML_BYTES), path.name, str(path), problems)
-
-
-def file_beside(document: Document, name: str, place: Place, allowed: Sequence[Path]) -> Path:
-    """A file that a project names. A submitted project must not reach outside its own folder."""
-    folder = Path(document.path).parent
-    path = folder / name.replace("\\", "/")
-    try:
-        is_remote = name.replace("\\", "/").startswith("//") and not any(map(path.is_relative_to, allowed))
-        if not is_remote and any(path.resolve().is_relative_to(root.resolve()) for root in (folder, *allowed)):
-            return path
-    except (OSError, ValueError, RuntimeError):
-        raise refusal(f"'{name}' is not a usable file name", "correct it", place) from None
-    raise refusal(f"'{name}' is outside the project's folder", "move it there, or pass --allow-folder DIR", place)
+    if is_workbook(path):
+        return read_workbook_project(path, problems)
+    document = parse_yaml(read_bytes(path, limits.YAML_BYTES), path.name, str(path), problems)
+    document.data.pop("$schema", None)
+    return document
 
 
 class _Loader:
@@ -107,6 +95,11 @@ class _Loader:
             raise refusal(f"'{kind}' is not a kind of component", nearest(kind, known), place)
         return selection.models[kind]
 
+    def validated(self, model: type[Component], data: Any, at: KeyPath) -> Component:
+        if self.document.places:
+            conform(data, model, self.document)
+        return validate(model, data, self.document, at)
+
     def add_component(self, data: Any, at: KeyPath) -> None:
         name = str(data["id"]).strip() if isinstance(data, dict) and data.get("id") is not None else None
         if name is not None:
@@ -118,12 +111,12 @@ class _Loader:
                 self.problems.add("the id 'bridge' stands for the whole bridge", "choose another", place)
             self.places[name], self.parts[name] = place, None
         selection = self.selector.for_component(data, at)
-        model = validate(self.model_of(data, at, selection), data, self.document, at)
+        model = self.validated(self.model_of(data, at, selection), data, at)
         self.parts[model.id] = Part(model, self.document, at, selection.packs)
 
     def whole_bridge(self) -> Part:
         data, selection = self.document.data.get("bridge") or {}, self.selector.for_component({}, ())
-        model = validate(selection.models["bridge"], data, self.document, ("bridge",))
+        model = self.validated(selection.models["bridge"], data, ("bridge",))
         for key in ("specs", "cases", "loads"):
             if getattr(model, key):
                 raise refusal(f"'{key}' has no place under 'bridge'", "move it", self.document.place("bridge", key))
@@ -131,16 +124,12 @@ class _Loader:
             raise refusal("the bridge has no id or kind", "remove it", self.document.place("bridge"))
         return Part(model, self.document, ("bridge",), selection.packs)
 
-    def add_cases(self, part: Part, allowed: Sequence[Path]) -> None:
+    def add_cases(self, part: Part, tables: Tables) -> None:
         cases = part.model.cases
         if isinstance(cases, list):
             part.groups += listed_cases(part, self.problems)
-        elif isinstance(cases, str):
-            path = file_beside(self.document, cases, part.place("cases"), allowed)
-            part.groups += table_cases(part, path, self.problems)
         elif cases is not None:
-            fix = "write each case after '- ', or name a table file"
-            self.problems.add("cases: a list or a file name is wanted", fix, part.place("cases"))
+            tables.add_cases(cases, (*part.path, "cases"), {part.id: part}, owner=part)
 
 
 def _combination_applies(bridge: Part | None, pack: Pack, combination: Combination) -> bool | str:
@@ -151,6 +140,11 @@ def _combination_applies(bridge: Part | None, pack: Pack, combination: Combinati
     if isinstance(holds, Unknown):
         return ", ".join(f"{owner}.{name}" for owner, name in holds.missing) or f"an answer to {combination.when}"
     return bool(holds)
+
+
+def _export(document: Document, position: int) -> tuple[Any, KeyPath]:
+    written = document.data["load_cases"]
+    return (written[position], ("load_cases", position)) if isinstance(written, list) else (written, ("load_cases",))
 
 
 def load_project(
@@ -170,9 +164,11 @@ def project_of(
     kept: Sequence[str] = (),
 ) -> Project:
     components, header, bridge = document.data.get("components"), None, None
+    tables = Tables(document, allowed_folders, problems)
     with problems.collecting():
-        without_parts = {"bridge": None, "components": None if isinstance(components, list) else components}
-        header = validate(Bridge, {**document.data, **without_parts}, document)
+        apart = {"bridge": None, "components": None if isinstance(components, list) else components}
+        apart |= {"reviews": None} if isinstance(document.data.get("reviews"), str) else {}
+        header = validate(Bridge, {**document.data, **apart}, document)
     loader = _Loader(document, Selector(document, library, specs, kept), problems)
     with problems.collecting():
         bridge = loader.whole_bridge()
@@ -185,17 +181,24 @@ def project_of(
         link_values(part, loader.parts, problems)
         link_overrides(part, problems)
     for part in parts.values():
-        found_before = len(problems.found)
         with problems.collecting():
-            loader.add_cases(part, allowed_folders)
+            loader.add_cases(part, tables)
             if part.model.loads:
                 part.groups += combined_cases(part, partial(_combination_applies, bridge), problems, notes)
-        if len(problems.found) == found_before:
-            check_assumptions(part, problems)
+    for position in range(len(header.load_cases) if header else 0):
+        with problems.collecting():
+            tables.add_cases(*_export(document, position), loader.parts)
+    for part in parts.values():
+        check_assumptions(part, problems)
         check_inputs_suit_packs(part, problems)
-    answers = read_answers(header, document, loader.parts | parts, bool(specs), problems, notes)
+    entries = listed_answers(header, document)
+    with problems.collecting():
+        entries += tables.reviews()
+    answers = read_answers(entries, loader.parts | parts, bool(specs), problems, notes)
     problems.raise_any()
     assert header and bridge
     models = [part.model for part in parts.values() if part is not bridge]
     model = header.model_copy(update={"bridge": bridge.model, "components": models})
-    return Project(model, document, bridge, parts, answers, [*loader.selector.notes, *notes])
+    documents = [document, *tables.documents]
+    notes += [*loader.selector.notes, *tables.notes, *(note for read in documents for note in read.notes)]
+    return Project(model, documents, bridge, parts, answers, notes)

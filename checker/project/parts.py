@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from checker.errors import Place
-from checker.packs.compiled import Pack
+from checker.packs.compiled import Pack, Rule
 from checker.project.cases import Case, CaseGroup
 from checker.reading.document import Document, Key, KeyPath
 from schemas.component import Component, inputs_of
@@ -37,8 +37,6 @@ class Part:
     groups: list[CaseGroup] = field(default_factory=list)
     overrides: dict[tuple[str, str], StatedValue] = field(default_factory=dict)
     """By the spec that defines the quantity, and its name."""
-    tables: list[Document] = field(default_factory=list)
-    """The files that its cases came from."""
 
     @property
     def id(self) -> str:
@@ -51,6 +49,11 @@ class Part:
     @property
     def inputs(self) -> dict[str, Input]:
         return inputs_of(type(self.model))
+
+    @cached_property
+    def rules(self) -> dict[str, tuple[Pack, Rule]]:
+        """The rules in force for its kind, by id."""
+        return {rule.id: (pack, rule) for pack in self.packs for rule in pack.rules_by_kind.get(self.kind, ())}
 
     def place(self, *keys: Key) -> Place:
         return self.document.place(*self.path, *keys)

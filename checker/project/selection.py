@@ -78,6 +78,10 @@ class Selector:
         addresses = dict.fromkeys(info.address for pack in packs for info in (*pack.used, pack.info))
         for address in self.library.replaced.intersection(addresses):
             self.notes.append(f"{address} comes from a --rules folder, in place of the shipped pack.")
+        for address in (address for address in addresses if address not in named):
+            self.notes.append(
+                f"Quantities of {address} were used, but not its rules. Name it in 'specs' to check them."
+            )
         in_force = [self.library.source(address) for address in addresses]
         others = [source for source in self._other_editions(addresses) if source not in in_force]
         with suppress(InputError):

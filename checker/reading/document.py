@@ -35,19 +35,26 @@ class Document:
     file: str
     path: str = ""
     text_lines: Sequence[str] = field(default=(), repr=False)
+    places: Sequence[Place] = field(default=(), repr=False)
+    """For a workbook, the cell that each of its "lines" stands for."""
+    digest: str = ""
+    notes: tuple[str, ...] = ()
+    """What had to be guessed in reading it."""
 
     @property
     def sha256(self) -> str:
-        """A fingerprint of the text, the same in any encoding and with any line endings."""
-        return hashlib.sha256("\n".join(self.text_lines).encode()).hexdigest()
+        """A fingerprint. That of a text file is the same in any encoding and with any line endings."""
+        return self.digest or hashlib.sha256("\n".join(self.text_lines).encode()).hexdigest()
 
     def at_line(self, line: int | None) -> Place:
+        if self.places and line:
+            return self.places[line - 1]
         text = self.text_lines[line - 1].strip() if line and line <= len(self.text_lines) else ""
         return Place(self.file, line, text, self.path)
 
     def place(self, *keys: Key) -> Place:
         """Where a value is, or the nearest thing that holds it."""
-        node, line = self.data, 1 if self.text_lines else None
+        node, line = self.data, 1 if self.text_lines or self.places else None
         for key in keys:
             if key not in getattr(node, "lines", ()):
                 break

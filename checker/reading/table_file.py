@@ -1,4 +1,4 @@
-"""Tables saved as text: finds the separator, the header under any title, and the units."""
+"""Tables, from text or from a workbook: finds the separator, the header under any title, and the units."""
 
 import csv
 import io
@@ -12,10 +12,15 @@ from checker import limits
 from checker.errors import Place, refusal
 from checker.reading.document import Document
 from checker.reading.text import decode, read_bytes
+from checker.reading.workbook_file import Sheet, Unreadable, is_workbook, read_workbook, sheet_place
+from schemas.messages import BadValue, nearest
+from schemas.units import unit
 from schemas.values import DecimalMark, decimal_mark_shown
 
 _HEADING = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
 _ROWS_SEARCHED = 40
+IsHeading = Callable[[str], bool]
+PlaceOf = Callable[[int], Place]
 
 
 @dataclass(frozen=True)
@@ -23,103 +28,160 @@ class Column:
     heading: str
     unit: str
     cells: Sequence[str]
+    position: int = 0
 
 
 @dataclass(frozen=True)
 class Table:
     """Columns of text. `lines` gives the line of each row."""
 
-    source: Document
+    place: PlaceOf
     header_line: int
     columns: list[Column]
-    lines: list[int]
+    lines: Sequence[int]
     separator: str
+    """Empty for a sheet."""
 
     def decimal_mark(self, numeric: Sequence[Column]) -> DecimalMark:
-        """The mark that the numbers themselves show; a comma-separated table always has points."""
-        if self.separator == ",":
+        """The mark that the numbers themselves show. A sheet or a comma-separated table always has points."""
+        if self.separator in (",", ""):
             return "point"
         if self.separator != ";" and not any("," in "".join(column.cells) for column in numeric):
             return "point"
         shown = {decimal_mark_shown(cell) for column in numeric for cell in set(column.cells)}
         return "comma" if "comma" in shown else "point" if "point" in shown else "unknown"
 
+    def refuse_unreadable(self, column: Column) -> None:
+        for line, cell in zip(self.lines, column.cells, strict=True) if not self.separator else ():
+            if isinstance(cell, Unreadable):
+                raise refusal(cell.message, cell.fix, self.place(line))
+
 
 def split_heading(cell: str) -> tuple[str, str]:
     """`V [kip]` and `V (kip)` are the heading V with a unit."""
-    match = _HEADING.fullmatch(cell.strip())
+    match = _HEADING.fullmatch(cell.strip()[:200])
     assert match
     return match[1], (match[2] or match[3] or "").strip()
 
 
-def _find_header(text: str, is_heading: Callable[[str], bool]) -> tuple[str, int] | None:
-    """The separator and the row with the most known headings."""
-    best, found = 0, None
-    for separator in (",", ";", "\t", "|"):
-        rows = csv.reader(io.StringIO(text[:100_000]), delimiter=separator, skipinitialspace=True)
-        for index, row in enumerate(islice(rows, _ROWS_SEARCHED)):
-            score = sum(is_heading(split_heading(cell)[0]) for cell in row)
-            if score > best:
-                best, found = score, (separator, index)
-    return found
+def _best_header(rows: Sequence[Sequence[str]], is_heading: IsHeading) -> tuple[int, int]:
+    """How many known headings the best of the first rows has, and its position."""
+    scores = [sum(is_heading(split_heading(cell)[0]) for cell in row) for row in rows[:_ROWS_SEARCHED]]
+    return (max(scores), scores.index(max(scores))) if scores else (0, 0)
 
 
-def _is_units_row(row: Sequence[str], is_unit: Callable[[str], bool]) -> bool:
-    cells = [cell.strip(" []()-") for cell in row]
-    units = [cell for cell in cells if cell and cell.lower() not in ("unit", "units", "text")]
-    return bool(units) and all(map(is_unit, units))
+def _is_unit(text: str) -> bool:
+    try:
+        return (not text[0].isdigit() or text.startswith("1/")) and bool(unit(text))
+    except BadValue:
+        return False
 
 
-def _rows(source: Document, text: str, separator: str, header_index: int) -> tuple[list[list[str]], list[int]]:
+def _take_units_row(rows: list[list[str]], lines: list[int], headings: list[str]) -> list[str]:
+    """A first row that holds only units. A row with a name in it, even `A` or `N`, is a row of values."""
+    cells = [cell.strip(" []()-") for cell in rows[0]] if rows else []
+    cells = ["" if cell.lower() in ("unit", "units", "text", "unitless") else cell for cell in cells]
+    named = [
+        cell for cell, heading in zip(cells, headings, strict=False) if heading.lower() in ("id", "name", "component")
+    ]
+    if not any(cells) or any(named) or not all(map(_is_unit, filter(None, cells))):
+        return [""] * len(headings)
+    del rows[0], lines[0]
+    return cells
+
+
+def table_of(rows: list[list[str]], lines: list[int], header: int, separator: str, place: PlaceOf) -> Table:
+    """`rows` holds no empty ones, and `header` is a position in it."""
+    headings, header_line, width = rows[header], lines[header], len(rows[header])
+    for row, line in zip(rows[:header], lines, strict=False):
+        filled = [cell.strip() for cell in row if cell.strip()]
+        if len(filled) >= max(3, width) and any(re.fullmatch(r"[+-]?[\d.,]+", cell) for cell in filled):
+            raise refusal("this row of values is above the header", "move it, or remove it", place(line))
+    rows, lines = rows[header + 1 :], lines[header + 1 :]
+    quoting = f"; if a value holds '{separator}', put it in quotes" if separator else ""
+    for row, line in zip(rows, lines, strict=True) if set(map(len, rows)) != {width} else ():
+        if "".join(row[width:]).strip():
+            message = f"this row has {len(row)} cells, and the header {width}"
+            raise refusal(message, f"give each column a heading{quoting}", place(line))
+        row[:] = (row + [""] * width)[:width]
+    units, columns = _take_units_row(rows, lines, headings), []
+    for position, cell in enumerate(headings):
+        heading, own_unit = split_heading(cell)
+        cells = [row[position].strip() for row in rows] if separator else [row[position] for row in rows]
+        if own_unit and units[position] and own_unit != units[position]:
+            raise refusal(f"'{heading}' has two units", "keep one", place(header_line))
+        if heading:
+            columns.append(Column(heading, own_unit or units[position], cells, position))
+        elif any(cells):
+            line = next(line for line, value in zip(lines, cells, strict=True) if value)
+            raise refusal(f"column {position + 1} has a value but no heading", f"give it one{quoting}", place(line))
+    return Table(place, header_line, columns, lines, separator)
+
+
+def sheet_table(sheet: Sheet, file: str, path: str, is_heading: IsHeading) -> Table | None:
+    """None if no row of the sheet has a known heading."""
+    score, header = _best_header(sheet.rows, is_heading)
+    by_line = dict(zip(sheet.lines, sheet.rows, strict=True))
+
+    def place(line: int) -> Place:
+        return sheet_place(file, path, sheet.name, line, ", ".join(filter(None, by_line.get(line, ()))))
+
+    return table_of(sheet.rows, sheet.lines, header, "", place) if score else None
+
+
+def _text_rows(source: Document, text: str, separator: str) -> tuple[list[list[str]], list[int]]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
     rows, lines = [], []
     try:
-        above = list(islice(reader, header_index))
         for row in reader:
-            if "".join(row).strip():
+            if row and (row[0].strip() or "".join(row).strip()):
                 rows.append(row)
                 lines.append(reader.line_num)
     except csv.Error as error:
         place = source.at_line(reader.line_num)
         raise refusal(f"this row cannot be read: {error}", "check its quotation marks", place) from None
-    for line, row in enumerate(above, 1):
-        filled = [cell.strip() for cell in row if cell.strip()]
-        if len(filled) >= max(3, len(rows[0])) and any(re.fullmatch(r"[+-]?[\d.,]+", cell) for cell in filled):
-            raise refusal("this row of values is above the header", "move it, or remove it", source.at_line(line))
     return rows, lines
 
 
+def _text_table(path: Path, file: str, named_at: Place, is_heading: IsHeading) -> tuple[Table | None, Document]:
+    text, notes = decode(read_bytes(path, limits.TABLE_BYTES, named_at), Place(file, path=str(path)))
+    source = Document(None, file, str(path), text.split("\n"), notes=notes)
+
+    def score(separator: str) -> int:
+        rows = csv.reader(io.StringIO(text[:100_000]), delimiter=separator, skipinitialspace=True)
+        return _best_header(list(islice(rows, _ROWS_SEARCHED)), is_heading)[0]
+
+    separator = max((",", ";", "\t", "|"), key=score)
+    if not score(separator):
+        return None, source
+    rows, lines = _text_rows(source, text, separator)
+    return table_of(rows, lines, _best_header(rows, is_heading)[1], separator, source.at_line), source
+
+
+def _chosen_sheet(sheets: list[Sheet], wanted: str | None, is_heading: IsHeading, named_at: Place) -> Sheet:
+    names = [sheet.name for sheet in sheets]
+    if wanted is not None:
+        if not (named := [sheet for sheet in sheets if sheet.name.lower() == wanted.lower()]):
+            raise refusal(f"there is no sheet '{wanted}'", nearest(wanted, names), named_at)
+        return named[0]
+    scores = [_best_header(sheet.rows, is_heading)[0] for sheet in sheets]
+    likely = [sheet for sheet, score in zip(sheets, scores, strict=True) if score >= min(2, max(scores)) > 0]
+    if len(likely) > 1:
+        message = f"several sheets have these columns: {', '.join(sheet.name for sheet in likely)}"
+        raise refusal(message, "write {file: ..., sheet: ...}; list each under 'load_cases' to read them all", named_at)
+    return likely[0] if likely else Sheet("", [], [])
+
+
 def read_table(
-    path: Path, file: str, named_at: Place, is_heading: Callable[[str], bool], is_unit: Callable[[str], bool]
-) -> Table:
-    text = decode(read_bytes(path, limits.TABLE_BYTES, named_at), Place(file, path=str(path)))
-    source = Document(None, file, str(path), text.split("\n"))
-    header = _find_header(text, is_heading)
-    if header is None:
-        raise refusal("no header row was found", "head the columns like name,limit_state,V [kip]", source.at_line(1))
-    separator, header_index = header
-    (headings, *rows), (header_line, *lines) = _rows(source, text, separator, header_index)
-    width = len(headings)
-    for row, line in zip(rows, lines, strict=True):
-        if len(row) != width:
-            if "".join(row[width:]).strip():
-                fix = f"put a value that holds '{separator}' in quotes, or write 12000 for 12,000"
-                raise refusal(f"this row has {len(row)} cells, and the header {width}", fix, source.at_line(line))
-            row[:] = (row + [""] * width)[:width]
-    units = [""] * width
-    if rows and _is_units_row(rows[0], is_unit):
-        units = [cell.strip(" []()-") for cell in rows.pop(0)]
-        lines.pop(0)
-    columns = []
-    for position, cell in enumerate(headings):
-        heading, unit = split_heading(cell)
-        cells = [row[position].strip() for row in rows]
-        if unit and units[position] and unit != units[position]:
-            raise refusal(f"'{heading}' has two units", "keep one", source.at_line(header_line))
-        if heading:
-            columns.append(Column(heading, unit or units[position], cells))
-        elif any(cells):
-            line = next(line for line, value in zip(lines, cells, strict=True) if value)
-            fix = f"give it a heading; if a value holds '{separator}', put it in quotes"
-            raise refusal(f"column {position + 1} has a value but no heading", fix, source.at_line(line))
-    return Table(source, header_line, columns, lines, separator)
+    path: Path, file: str, named_at: Place, is_heading: IsHeading, example: str, sheet: str | None = None
+) -> tuple[Table, Document]:
+    """The table, and the file for its fingerprint. `example` is a header to suggest."""
+    if is_workbook(path):
+        workbook = read_workbook(path, named_at)
+        source = Document(None, file, str(path), digest=workbook.sha256)
+        table = sheet_table(_chosen_sheet(workbook.sheets, sheet, is_heading, named_at), file, str(path), is_heading)
+    else:
+        table, source = _text_table(path, file, named_at, is_heading)
+    if table is None:
+        raise refusal("no header row was found", f"head the columns like {example}", source.at_line(1))
+    return table, source

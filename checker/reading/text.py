@@ -38,13 +38,15 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     return ("utf-8", "cp1252")
 
 
-def decode(data: bytes, place: Place) -> str:
-    """Text with plain newlines."""
+def decode(data: bytes, place: Place) -> tuple[str, tuple[str, ...]]:
+    """Text with plain newlines, and a note if its encoding was a guess."""
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+            guess = f"{place.file} is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8."
+            text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+            return text, (guess,) if encoding == "cp1252" else ()
     raise refusal("this is not a text file in a known encoding", "save it as UTF-8 text", place)

@@ -1,5 +1,6 @@
 """YAML as text. Nothing is guessed (6.10 stays "6.10", no stays "no"): each field's type decides later."""
 
+import json
 import re
 from dataclasses import dataclass
 from typing import Any
@@ -13,6 +14,7 @@ from checker.reading.text import decode
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _SPLIT_NUMBER = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?(?![\d,]).*")
+_SURROGATES = re.compile(r"(?i)(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}")
 _NOTHING = ("", "~", "null", "Null", "NULL")
 
 
@@ -130,12 +132,19 @@ def _syntax_error(error: yaml.YAMLError, source: Document, text: str) -> InputEr
     line = mark.line + 1 if mark else text.encode()[: getattr(error, "position", 0)].count(b"\n") + 1
     has_tab = "\t" in "".join(source.text_lines[line - 1 : line])
     fix = "indent with spaces, not tabs" if has_tab else "check the indentation, and quote text that holds : # [ or {"
+    if source.file.lower().endswith(".json"):
+        return refusal(
+            f"this is not valid JSON: {reason}", "check its commas, quotes and brackets", source.at_line(line)
+        )
     return refusal(f"this is not valid YAML: {reason}", fix, source.at_line(line))
 
 
 def parse_yaml(data: bytes, file: str, path: str, problems: Problems) -> Document:
     """Read a file whose top level is a mapping. Repeated keys go to `problems`; anything worse is raised."""
-    text = decode(data, Place(file, path=path)).replace("\u00a0", " ")
+    text, notes = decode(data, Place(file, path=path))
+    text = text.replace("\u00a0", " ")
+    if file.lower().endswith(".json"):  # JSON is YAML, but for tabs and for escapes of two halves
+        text = _SURROGATES.sub(lambda pair: str(json.loads(f'"{pair[0]}"')), text.replace("\t", " "))
     source = Document(None, file, path, text.split("\n"))
     builder = _Builder(source)
     try:
@@ -148,4 +157,4 @@ def parse_yaml(data: bytes, file: str, path: str, problems: Problems) -> Documen
     if not isinstance(builder.documents[0], dict):
         raise builder.refuse("the file must be lines of 'key: value'", "see the examples in docs/", 1)
     problems.extend(builder.problems.found)
-    return Document(builder.documents[0], file, path, source.text_lines)
+    return Document(builder.documents[0], file, path, source.text_lines, notes=notes)

@@ -40,7 +40,7 @@ rules:
     examples:
       - given: {n: 4, d: 7/8 in, s: 2 5/8 in}
         expect: {status: pass, s_min: 2.625 in}
-      - given: {n: 4, d: 7/8 in, s: 2.6 in}
+      - given: {n: 2, d: 7/8 in, s: 2.6 in}
         expect: {status: fail, ratio: 1.0096}
       - given: {n: 1}
         expect: {status: not_applicable}
@@ -55,6 +55,10 @@ rules:
         given: {kind: hub_connection, n: 42, d: 1 in,
                 circles: [{D: 40 in, n: 24, offset: 0 deg}, {D: 45.9 in, n: 18, offset: 5 deg}]}
         expect: {status: fail, s: 2.950 in}
+      - source: the nearest bolts are 7.45 deg apart, sqrt(20^2 + 21.5^2 - 2 x 20 x 21.5 cos 7.45 deg) = 3.0838
+        given: {kind: hub_connection, n: 48, d: 1 in,
+                circles: [{D: 40 in, n: 24, offset: 0 deg}, {D: 43 in, n: 24, offset: 7.45 deg}]}
+        expect: {status: pass, s: 3.0838 in}
 
   - id: bolt-sealing-pitch
     article: 6.13.2.6.2
@@ -64,7 +68,7 @@ rules:
     examples:
       - given: {n: 4, s_seal: 6 in, plies: [{t: 1/2 in, share: 1, outside: true}, {t: 1 in, share: 1, outside: true}]}
         expect: {status: pass, capacity: 6.00 in}
-      - given: {n: 4, s_seal: 7.1 in, t_outside: 1 in}
+      - given: {n: 2, s_seal: 7.1 in, t_outside: 1 in}
         expect: {status: fail, capacity: 7.00 in}
       - source: 48 sin(7.5 deg) = 6.2653
         given: {kind: hub_connection, n: 54, backing_ring: true, t_flange: 2 in, t_ring: 0.55 in,
@@ -94,6 +98,10 @@ rules:
         expect: {status: fail, L_edge_min: 2.400 in}
       - given: {d: 1 1/2 in, edge: rolled or cut, L_edge_required: 1 in, L_edge_least: 1.7 in}
         expect: {status: fail, L_edge_min: 1.71875 in}
+      - given: {d: 1.26 in, edge: sheared, L_edge_required: 2 in, L_edge_least: 2.25 in}
+        expect: {status: pass, L_edge_min: 2.250 in}
+      - given: {d: 1.38 in, edge: rolled or cut, L_edge_required: 1.75 in, L_edge_least: 1.75 in}
+        expect: {status: pass, L_edge_min: 1.750 in}
       - given: {kind: hub_connection, d: 30 mm, edge: rolled or cut, D_i: 36 in, D_opening: 37 in, D_o: 50 in,
                 backing_ring: true, D_ring: 49.2 in, circles: [{D: 41 in, n: 24}, {D: 46 in, n: 24}]}
         expect: {status: fail, L_edge_min: 1.625 in, L_edge_least: 1.600 in}

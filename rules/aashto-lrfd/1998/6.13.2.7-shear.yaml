@@ -46,6 +46,14 @@ rules:
         given: {kind: hub_connection, n: 10, d: 1 in, grade: A325, turned: true, d_stock: 1 in,
                 threads_excluded: false, N_s: 2, V: 352 kip, H: -264 kip}
         expect: {status: pass, F_ub: 105 ksi, demand: 440.0 kip, capacity: 440.68 kip}
+      - given: {n: 1, d: 7/8 in, grade: A325, turned: true, d_stock: 7/8 in, threads_excluded: true, N_s: 1, L_joint: 0 in, V: 1 kip}
+        expect: {status: pass, F_ub: 120 ksi}
+      - source: a shank of 1/16 in leaves no thread
+        given: &thin {n: 1, d: 1/16 in, grade: other, F_ub_specified: 120 ksi, turned: true, threads_excluded: false, N_s: 1,
+                      L_joint: 0 in, V: 1 kip}
+        expect: {status: error}
+      - given: {<<: *thin, d: 0.063 in}
+        expect: {status: fail}
 
   - id: bolt-fillers
     component: bolted_connection

@@ -33,6 +33,13 @@ rules:
                 plies: [{t: 1/2 in, F_u: 65 ksi, share: 1, L_end: 2.5 in},
                         {name: angle, t: 1/2 in, F_u: 58 ksi, share: 1, L_end: 1.5 in}]}
         expect: {status: fail, capacity: 28.710 kip, item: angle}
+      - source: clear distances 2.02 in and 1.5 in; 2 x 0.80 x 2.4 x 0.5 x 65 = 124.8, and 2 x 0.80 x 1.2 x 1.5 x 65 = 187.2
+        given: &two_bolts {n: 2, d: 1 in, d_h: 1 in, hole: standard, s: 3.02 in, V: 124 kip,
+                           plies: [{t: 1/2 in, F_u: 65 ksi, share: 1, L_end: 3 in}, {t: 1 in, F_u: 65 ksi, share: 1, L_end: 2 in}]}
+        expect: {status: pass, capacity: 124.80 kip}
+      - given: {<<: *two_bolts, V: 188 kip,
+                plies: [{t: 1 in, F_u: 65 ksi, share: 1, L_end: 3 in}, {t: 1 in, F_u: 65 ksi, share: 1, L_end: 2 in}]}
+        expect: {status: fail, capacity: 187.20 kip}
       - given: {n: 1, d: 7/8 in, d_h: 15/16 in, hole: long slot across, V: 1 kip,
                 plies: [{t: 1 in, F_u: 65 ksi, share: 1, L_end: 3 in}, {t: 1 in, F_u: 65 ksi, share: 1, L_end: 3 in}]}
         expect: {status: error}

@@ -28,3 +28,7 @@ rules:
     review: >-
       Bending of the flange is shown to be small, or the bolts are designed for eccentric load and for fatigue
       (LRFD 6.13.2.10). The procedure does neither, and warns that fatigue is then likely to govern.
+    examples:
+      - {given: {trunnion_type: Hopkins, M: 0 kip*in}, expect: {status: review}}
+      - {given: {trunnion_type: simple, M: -1 kip*in}, expect: {status: review}}
+      - {given: {trunnion_type: simple, M: 0 kip*in}, expect: {status: not_applicable}}

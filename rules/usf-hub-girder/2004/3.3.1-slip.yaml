@@ -163,6 +163,9 @@ rules:
     review: >-
       These are high-strength bolts that the owner accepts for a pretensioned joint. A449 bolts, for one, are not
       generally approved.
+    examples:
+      - {given: {grade: other}, expect: {status: review}}
+      - {given: {grade: A325}, expect: {status: not_applicable}}
 
   - id: disk-model
     article: 3.3.1.2
