@@ -48,13 +48,13 @@ components:
     P: 0 kip
     M: 0 kip-ft
     loads:  # unfactored: the engine forms the combinations
-      - {type: DC, V: 1,150 kip, H: 0 kip}
+      - {type: DC, V: 1150 kip, H: 0 kip}
       - {type: DW, V: 60 kip, H: 0 kip}
       - {type: LL, alternative: uplift, V: -310 kip, H: 0 kip}
       - {type: IM, alternative: uplift, V: -90 kip, H: 0 kip}
       - {type: LL, alternative: down, V: 140 kip, H: 0 kip}
       - {type: IM, alternative: down, V: 40 kip, H: 0 kip}
-      - {type: Do, V: 1,210 kip, H: 0 kip}
+      - {type: Do, V: 1210 kip, H: 0 kip}
       - {type: Wo, V: 45 kip, H: 260 kip}
       - {type: Mo, V: 70 kip, H: 110 kip}
 

@@ -1,18 +1,73 @@
-"""Every shipped rule's examples, and that the packs lint clean."""
+"""Every shipped pack: its examples hold, pin its constants down, and agree with SymPy and pint evaluated directly."""
+
+from contextlib import suppress
 
 import pytest
+from direct_evaluation import Direct, Undecided, one, plain, with_unit
 
 import checker
-from checker.packs.examples import mismatch
+from checker.evaluation.engine import ComponentRun
+from checker.evaluation.scope import Session
+from checker.evaluation.unknown import Unknown
+from checker.packs.examples import load_example, mismatch
 from checker.packs.lint import lint
+from checker.packs.mutation import LEAST_CAUGHT, mutants_of
 
-ADDRESSES = checker.Library().addresses
+every_pack = pytest.mark.parametrize("address", checker.Library().addresses)
 
 
-@pytest.mark.parametrize("address", ADDRESSES)
+@every_pack
 def test_examples_hold_and_reach_both_sides_of_each_limit_and_every_branch(library, address):
     findings = lint(library, address)
     assert [str(problem) for problem in findings.errors + findings.warnings] == []
+
+
+@every_pack
+def test_examples_catch_a_wrong_constant_or_comparison(library, address):
+    mutants = mutants_of(library, address)
+    assert sum(mutant.caught for mutant in mutants) >= LEAST_CAUGHT * len(mutants)
+
+
+def check_quantities(run, scope, steps, done):
+    """Each quantity once for each branch that it takes."""
+    for step in steps:
+        check_quantities(run, scope, step.reads, done)
+        definition = step.definition
+        if not definition or step.overridden or definition.grid or definition.equations or isinstance(step.value, Unknown):
+            continue
+        key = (step.part.kind, step.name, *sorted({read.name for read in step.reads}))
+        if key not in done and (step.part is scope.part or not scope.case or not step.part.groups):
+            done.add(key)
+            own = scope if step.part is scope.part else run.session.scope(step.part, scope.pack)
+            arguments = zip(definition.parameters.items(), step.arguments, strict=True)
+            with suppress(Undecided):
+                direct = Direct(own, {name: with_unit(value, unit) for (name, unit), value in arguments}).text(definition.expr)
+                is_number = definition.sort == "number"
+                noise = 1e-9 * plain(one(definition.unit))
+                is_numeric = is_number or (definition.sort == "list" and isinstance(step.value[0], float))
+                expected = pytest.approx(step.value, rel=1e-8, abs=noise) if is_numeric else step.value
+                assert plain(direct) == expected, step.name
+                assert not is_number or not plain(direct) or (direct / one(definition.unit)).dimensionless, step.name
+
+
+@every_pack
+def test_compiled_code_agrees_with_direct_evaluation(library, address):
+    pack, done = library.load(address), set()
+    for rule in (rule for rule in pack.rules.values() if rule.check):
+        compared = 0
+        for example in rule.examples:
+            project, subject = load_example(library, pack, rule, example)
+            run = ComponentRun(Session(project.bridge), project.parts[subject])
+            run.set_no_rule_aside()
+            outcome = run.outcomes(rule)[0]
+            scope = run.scope(rule, outcome.case)
+            check_quantities(run, scope, outcome.reads, done)
+            if outcome.verdict:
+                with suppress(Undecided):
+                    direct = Direct(scope, {})
+                    assert (direct.text(rule.when or "True"), direct.text(rule.check)) == (True, outcome.verdict.holds), example.place
+                    compared += 1
+        assert compared, rule.id
 
 
 @pytest.mark.parametrize(

@@ -116,6 +116,8 @@ class _Reader:
         for record, line in self.records(sheet, table):
             if not record.get("kind"):
                 _put(record, "kind", _key(sheet.name), line)
+            if record.get("specs"):  # needed before the component's model is known
+                record["specs"] = _listed(record["specs"], line)
             _put(self.components, None, record, line)
 
     def add_to_components(self, sheet: Sheet, table: Table) -> None:
@@ -160,7 +162,7 @@ class _Reader:
 
 
 def _own_key(column: Column) -> str:
-    return _key(column.heading) if _key(column.heading) in ("id", "kind", "component", "ok") else column.heading
+    return _key(column.heading) if _key(column.heading) in ("id", "kind", "specs", "component", "ok") else column.heading
 
 
 def _as_list(rows: list[tuple[LinedDict, int]]) -> LinedList:
