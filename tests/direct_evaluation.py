@@ -17,10 +17,17 @@ from schemas.component import inputs_of
 from schemas.units import factors
 
 UNITS = pint.UnitRegistry()
-for line in ("psf = lbf/ft**2", "ksf = kip/ft**2", "pcf = lbf/ft**3", "kcf = kip/ft**3", "plf = lbf/ft", "klf = kip/ft"):
+for line in (
+    "psf = lbf/ft**2",
+    "ksf = kip/ft**2",
+    "pcf = lbf/ft**3",
+    "kcf = kip/ft**3",
+    "plf = lbf/ft",
+    "klf = kip/ft",
+):
     UNITS.define(line)
 _SPELLINGS = {
-    "lb": "lbf", "lbm": "pound", "rpm": "1/minute", "rev": "1", "Hz": "1/second", "fpm": "ft/minute", "fps": "ft/second",
+    "lb": "lbf", "lbm": "pound", "rpm": "1/minute", "rev": "1", "Hz": "1/s", "fpm": "ft/minute", "fps": "ft/s",
     "gpm": "gallon/minute", "cfm": "ft**3/minute", "%": "percent", "mil": "thou", "uin": "microinch", "h": "hour",
     "yr": "common_year", "ton": "force_ton", "fc": "lumen/ft**2", "Msi": "1000*ksi", "in": "inch", "min": "minute",
 }  # fmt: skip
@@ -61,7 +68,11 @@ def plain(value):
 def close(a, b):
     if not isinstance(a, pint.Quantity):
         return a == b
-    return abs(plain(a - b)) <= 1e-9 * max(abs(plain(a)), abs(plain(b))) if a.magnitude and b.magnitude else plain(a) == plain(b)
+    return (
+        abs(plain(a - b)) <= 1e-9 * max(abs(plain(a)), abs(plain(b)))
+        if a.magnitude and b.magnitude
+        else plain(a) == plain(b)
+    )
 
 
 class Direct:
@@ -90,9 +101,11 @@ class Direct:
             return UNITS.Quantity(float(expr))
         if isinstance(expr, sympy.Add):
             inverses = [None, *map(nodes.negated, expr.args[1:])]
-            terms = [self(term) if inner is None else -self(inner) for term, inner in zip(expr.args, inverses, strict=True)]
+            terms = [
+                self(term) if inner is None else -self(inner) for term, inner in zip(expr.args, inverses, strict=True)
+            ]
             total = reduce(operator.add, [term for term in terms if term.magnitude] or terms[:1])
-            return total * (abs(plain(total)) > 1e-14 * max(abs(plain(term)) for term in terms))
+            return total * float(abs(plain(total)) > 1e-14 * max(abs(plain(term)) for term in terms))
         if isinstance(inner := nodes.negated(expr), nodes.Constant):
             return constant(-float(inner.digits), inner.unit)
         if isinstance(expr, sympy.Mul):
@@ -187,7 +200,9 @@ class Direct:
             raise Undecided
         if name == "Root":
             return self.root(*operands)
-        if name in ("Sum", "Count", "All", "Any", "ArgMin", "ArgMax") or (name in ("Min", "Max") and len(operands) == 1):
+        if name in ("Sum", "Count", "All", "Any", "ArgMin", "ArgMax") or (
+            name in ("Min", "Max") and len(operands) == 1
+        ):
             return self.over(name, self.entries(operands[0]))
         values = list(map(self, operands))
         if name in self.scope.definitions:
@@ -212,6 +227,8 @@ class Direct:
         if not values:
             raise Undecided
         if name in ("All", "Sum"):
-            return all(values) if name == "All" else reduce(operator.add, [v for v in values if v.magnitude] or values[:1])
+            return (
+                all(values) if name == "All" else reduce(operator.add, [v for v in values if v.magnitude] or values[:1])
+            )
         item, value = (min if name.endswith("Min") else max)(entries, key=lambda entry: plain(entry[1]))
         return item if name.startswith("Arg") else value

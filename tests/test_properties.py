@@ -47,7 +47,10 @@ def in_units(record, inputs, system):
 def test_us_and_si_inputs_give_the_same_results(library, name):
     data, models = data_of(name), all_models(library)
     reports = [
-        checker.check(data | {"components": [in_units(c, inputs_of(models[c["kind"]]), system) for c in data["components"]]}, rules=library)
+        checker.check(
+            data | {"components": [in_units(c, inputs_of(models[c["kind"]]), system) for c in data["components"]]},
+            rules=library,
+        )
         for system in ("us", "si")
     ]
     assert summary(reports[0]) == summary(reports[1])
@@ -87,7 +90,9 @@ def test_removing_an_input_never_lets_a_failing_example_go(library, address):
         failing = [example for example in rule.examples if example.expect["status"] == "fail"]
         for example in rng.sample(failing, min(1, len(failing))):
             project, subject = load_example(library, pack, rule, example)
-            given = [(values, key) for part in project.parts.values() for values in holders(part.values) for key in values]
+            given = [
+                (values, key) for part in project.parts.values() for values in holders(part.values) for key in values
+            ]
             for values, key in rng.sample(given, min(8, len(given))):
                 value = values.pop(key)
                 status = judge_example(project, subject, rule, example).result.status

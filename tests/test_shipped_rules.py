@@ -33,7 +33,13 @@ def check_quantities(run, scope, steps, done):
     for step in steps:
         check_quantities(run, scope, step.reads, done)
         definition = step.definition
-        if not definition or step.overridden or definition.grid or definition.equations or isinstance(step.value, Unknown):
+        if (
+            not definition
+            or step.overridden
+            or definition.grid
+            or definition.equations
+            or isinstance(step.value, Unknown)
+        ):
             continue
         key = (step.part.kind, step.name, *sorted({read.name for read in step.reads}))
         if key not in done and (step.part is scope.part or not scope.case or not step.part.groups):
@@ -41,7 +47,9 @@ def check_quantities(run, scope, steps, done):
             own = scope if step.part is scope.part else run.session.scope(step.part, scope.pack)
             arguments = zip(definition.parameters.items(), step.arguments, strict=True)
             with suppress(Undecided):
-                direct = Direct(own, {name: with_unit(value, unit) for (name, unit), value in arguments}).text(definition.expr)
+                direct = Direct(own, {name: with_unit(value, unit) for (name, unit), value in arguments}).text(
+                    definition.expr
+                )
                 is_number = definition.sort == "number"
                 noise = 1e-9 * plain(one(definition.unit))
                 is_numeric = is_number or (definition.sort == "list" and isinstance(step.value[0], float))
@@ -65,7 +73,10 @@ def test_compiled_code_agrees_with_direct_evaluation(library, address):
             if outcome.verdict:
                 with suppress(Undecided):
                     direct = Direct(scope, {})
-                    assert (direct.text(rule.when or "True"), direct.text(rule.check)) == (True, outcome.verdict.holds), example.place
+                    assert (direct.text(rule.when or "True"), direct.text(rule.check)) == (
+                        True,
+                        outcome.verdict.holds,
+                    ), example.place
                     compared += 1
         assert compared, rule.id
 

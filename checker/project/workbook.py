@@ -162,7 +162,9 @@ class _Reader:
 
 
 def _own_key(column: Column) -> str:
-    return _key(column.heading) if _key(column.heading) in ("id", "kind", "specs", "component", "ok") else column.heading
+    return (
+        _key(column.heading) if _key(column.heading) in ("id", "kind", "specs", "component", "ok") else column.heading
+    )
 
 
 def _as_list(rows: list[tuple[LinedDict, int]]) -> LinedList:
