@@ -1,0 +1,101 @@
+# The ballot prints only some terms of the losses. Each check compares one with the value that the design used.
+component: prestressed_girder
+basis: primary
+
+quantities:
+  df_pR_low:
+    article: 5.9.5.3
+    about: relaxation loss of low relaxation strand
+    basis: reconstructed
+    note: The copy prints 2.5 and 2.4 together. The first is read as the old value.
+    expr: 2.5[ksi]
+    unit: ksi
+  df_pR:
+    article: 5.9.5.3
+    about: estimate of the relaxation loss
+    expr: >-
+      Piecewise((df_pR_low, strand == 'low relaxation'), (10.0[ksi], strand == 'stress relieved'), (df_pR_maker, True))
+    unit: ksi
+  psi_fi: {article: 5.9.5.4.3b, about: creep from transfer to the end, expr: "psi_creep(V_S, f_ci, t_f - t_i, t_i)"}
+  psi_di: {article: 5.9.5.4.3b, about: creep from transfer to the deck, expr: "psi_creep(V_S, f_ci, t_d - t_i, t_i)"}
+  psi_fd: {article: 5.9.5.4.3b, about: creep from the deck to the end, expr: "psi_creep(V_S, f_ci, t_f - t_d, t_d)"}
+  psi_deck: {article: 5.9.5.4.3d, about: creep of the deck, expr: "psi_creep(V_S_deck, f_ci_deck, t_f - t_d, t_i_deck)"}
+  df_creep:
+    article: 5.9.5.4.3b
+    equation: 5.9.5.4.3b-1
+    about: change in loss from creep of the girder after the deck is placed
+    expr: E_p / E_ci * f_cgp * (psi_fi - psi_di) * K_df + E_p / E_c * df_cd * psi_fd * K_df
+    unit: ksi
+  df_pCD:
+    article: 5.9.5.4.3b
+    equation: 5.9.5.4.3b-1
+    about: loss from creep after the deck is placed
+    basis: reconstructed
+    note: The equation is printed twice. The first, with a floor of zero, is read as the old one.
+    expr: Max(df_creep, 0)
+    unit: ksi
+  df_cdf:
+    article: 5.9.5.4.3d
+    equation: 5.9.5.4.3d-2
+    about: change in compression at the strands from shrinkage of the deck
+    basis: reconstructed
+    note: >-
+      The old form has a plus sign and takes e_d as negative for a deck above the girder. The ballot's form, used here,
+      is the same with e_d positive. The ballot also changes A_c and I_c from the net section to the gross (5.9.5.4.3a).
+    expr: eps_ddf * A_d * E_cd / (1 + 0.7 * psi_deck) * (1 / A_c - e_pc * e_d / I_c)
+    unit: ksi
+  df_pSS:
+    article: 5.9.5.4.3d
+    equation: 5.9.5.4.3d-1
+    about: loss from shrinkage of the deck; it is usually negative, a gain
+    expr: E_p / E_c * df_cdf * K_df * (1 + 0.7 * psi_fd)
+    unit: ksi
+
+rules:
+  - id: relaxation-loss
+    article: 5.9.5.3
+    title: Allowance for relaxation
+    when: loss_method == 'approximate'
+    check: df_pR_design >= df_pR
+    examples:
+      - given: &low {loss_method: approximate, strand: low relaxation, df_pR_design: 2.5 ksi}
+        expect: {status: pass, df_pR: 2.500 ksi}
+      - {given: {<<: *low, strand: stress relieved, df_pR_design: 9.95 ksi}, expect: {status: fail, df_pR: 10.00 ksi}}
+      - {given: {<<: *low, strand: other, df_pR_maker: 2.51 ksi}, expect: {status: fail}}
+
+  - id: creep-loss
+    article: 5.9.5.4.3b
+    title: Allowance for creep after the deck is placed
+    when: loss_method == 'refined'
+    check: df_pCD_design >= df_pCD
+    ratio: false
+    examples:
+      - source: k_s = 1.06, k_hc = 1, k_f = 5/6; the two terms are 8.8881 and -4.7718
+        given: &girder
+          {loss_method: refined, composite_deck: true, H: 70, V_S: 3 in, f_ci: 5 ksi, t_i: 1 day, t_d: 90 day,
+           t_f: 20000 day, K_df: 0.85, E_p: 28500 ksi, E_ci: 4300 ksi, E_c: 5000 ksi, f_cgp: 3 ksi, df_cd: -1 ksi,
+           df_pCD_design: 4.12 ksi}
+        expect: {status: pass, psi_fi: 1.6749, psi_di: 1.1490, psi_fd: 0.9849, df_pCD: 4.1163 ksi}
+      - {given: {<<: *girder, df_pCD_design: 4.11 ksi}, expect: {status: fail}}
+      - {given: {<<: *girder, df_cd: -2.5 ksi, df_pCD_design: -0.01 ksi}, expect: {status: fail, df_pCD: 0 ksi}}
+      - {given: {<<: *girder, f_ci: 15.25 ksi}, expect: {status: error}}
+      - {given: {<<: *girder, f_ci: 15.2 ksi}, expect: {status: pass}}
+
+  - id: deck-shrinkage-gain
+    article: 5.9.5.4.3d
+    title: Gain that is credited to shrinkage of the deck
+    when: loss_method == 'refined' and composite_deck
+    check: df_pSS_design >= df_pSS
+    ratio: false
+    examples:
+      - source: df_cdf = -0.19557; 5.7 x 0.85 x (1 + 0.7 x 0.9849) times that
+        given: &deck
+          {<<: *girder, V_S_deck: 4 in, f_ci_deck: 3.2 ksi, t_i_deck: 2 day, k_hs: 1.02, A_d: 800 in2, E_cd: 3600 ksi,
+           A_c: 1300 in2, I_c: 1000000 in4, e_pc: 48 in, e_d: 22 in, df_pSS_design: -1.60 ksi}
+        expect: {status: pass, eps_ddf: 0.00058145, psi_deck: 2.0792, df_pSS: -1.6008 ksi}
+      - {given: {<<: *deck, df_pSS_design: -1.61 ksi}, expect: {status: fail}}
+
+not_encoded:
+  - article: 5.9.5
+    title: Total loss of prestress, and its other terms
+    reason: The ballot prints only the terms that it edits.
