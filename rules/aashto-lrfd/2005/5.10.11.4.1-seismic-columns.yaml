@@ -50,7 +50,8 @@ rules:
     when: seismic_zone >= 3 and splice == 'lap'
     check: y_lap >= H / 4 and y_lap + L_lap <= 3 * H / 4 and L_lap >= Max(16[in], 60 * d_b)
     examples:
-      - {given: &lap {seismic_zone: 3, splice: lap, H: 20 ft, y_lap: 5 ft, L_lap: 60 in, d_b: 1 in}, expect: {status: pass}}
+      - given: &lap {seismic_zone: 3, splice: lap, H: 20 ft, y_lap: 5 ft, L_lap: 60 in, d_b: 1 in}
+        expect: {status: pass}
       - {given: {<<: *lap, y_lap: 10 ft}, expect: {status: pass}}
       - {given: {<<: *lap, y_lap: 4.99 ft}, expect: {status: fail}}
       - {given: {<<: *lap, y_lap: 10.01 ft}, expect: {status: fail}}

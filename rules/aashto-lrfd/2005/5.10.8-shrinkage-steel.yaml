@@ -6,8 +6,8 @@ quantities:
     article: 5.10.8
     about: the face needs no shrinkage and temperature steel
     note: >-
-      The exemptions and spacings are printed twice, and the paragraphs are read as the old form. They exempt faces under
-      18 in thick. That is read as the size of the face itself, since the same paragraph reinforces a 6 in slab.
+      The exemptions and spacings are printed twice, and the paragraphs are read as the old form. They exempt faces
+      under 18 in thick. That is read as the size of the face itself, since the same paragraph reinforces a 6 in slab.
     expr: face_width < 18[in]
   s_thick_applies:
     article: 5.10.8

@@ -28,7 +28,9 @@ quantities:
     equation: 5.4.2.3.2-1
     about: creep coefficient after a time t, for a load applied at the age t_0
     basis: reconstructed
-    note: The item is editorial, and prints these equations once where it prints changed ones twice. They are read as unchanged.
+    note: >-
+      The item is editorial, and prints these equations once where it prints changed ones twice. They are read as
+      unchanged.
     args: {ratio: in, f: ksi, t: day, t_0: day}
     expr: 1.9 * k_s(ratio) * k_hc * k_f(f) * k_td(f, t) * (t_0 / 1[day])**(-0.118)
   eps_ddf:

@@ -18,7 +18,11 @@ quantities:
     about: stress in the tension bars
     expr: Piecewise((f_s_analysis, strain_compatibility), (f_y, True))
     unit: ksi
-  T_s: {article: 5.7.3.1.1, about: force in the tension bars, expr: "Piecewise((0, A_s == 0), (A_s * f_s, True))", unit: kip}
+  T_s:
+    article: 5.7.3.1.1
+    about: force in the tension bars
+    expr: Piecewise((0, A_s == 0), (A_s * f_s, True))
+    unit: kip
   T_p0:
     article: 5.7.3.1.2
     about: force in the tendons, before bonded ones are reduced for the depth of the neutral axis

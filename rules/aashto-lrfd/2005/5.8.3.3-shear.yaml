@@ -87,8 +87,8 @@ rules:
     check: Abs(V_u) <= phi_v * V_n
     examples:
       - source: FHWA NHI-04-041, step 8.9, prints V_c = 914.08 kip for d_v = 0.72 x 186 in
-        given: {shear_method: simplified, footing: true, x_zero_shear: 100 in, f_c: 4 ksi, lightweight: false, b_v: 54 in,
-                d_v: 133.92 in, A_v: 0 in2, prestressing: none, phi_v: 0.9, V_u: 822 kip}
+        given: {shear_method: simplified, footing: true, x_zero_shear: 100 in, f_c: 4 ksi, lightweight: false,
+                b_v: 54 in, d_v: 133.92 in, A_v: 0 in2, prestressing: none, phi_v: 0.9, V_u: 822 kip}
         expect: {status: pass, V_c: 914.08 kip}
       - source: 0.9 x (0.0316 x 2 x 2 x 360 + 0.4 x 60 x 30 / 12) = 0.9 x (45.504 + 60) = 94.954
         given: &beam
@@ -137,7 +137,8 @@ rules:
       - {given: {<<: *plain, V_u: 20 kip, M_u: 6500 kip*in}, expect: {status: pass, eps_heading: 2.00, beta: 1.10}}
       - given: {<<: *plain, A_v: 0.19 in2, s_x: 60 in, a_g: 0 in, V_u: 20 kip, M_u: 600 kip*in}
         expect: {status: pass, s_xe: 80.000 in, capacity: 63.031 kip}
-      - {given: {<<: *general, A_v: 0.2 in2, V_u: 20 kip, M_u: 600 kip*in}, expect: {status: pass, capacity: 114.12 kip}}
+      - given: {<<: *general, A_v: 0.2 in2, V_u: 20 kip, M_u: 600 kip*in}
+        expect: {status: pass, capacity: 114.12 kip}
       - source: torsion takes 2 x 200 x 12 / (0.9 x 2 x 200 x 60 cot 33.7) = 0.14820 of the stirrups
         given: {<<: *general, V_u: 60 kip, M_u: 3000 kip*in, T_u: 200 kip*in, V_u_torsion: 90 kip, A_o: 200 in2}
         expect: {status: pass, eps_x: 0.72187, V_s: 56.633 kip}

@@ -85,7 +85,11 @@ quantities:
     about: locked-in stress of the tendons, at usual levels of prestress
     expr: 0.7 * f_pu * transfer_share
     unit: ksi
-  F_po: {article: 5.8.3.4.2, about: locked-in force, expr: "Piecewise((A_ps * f_po, prestressed), (0, True))", unit: kip}
+  F_po:
+    article: 5.8.3.4.2
+    about: locked-in force
+    expr: Piecewise((A_ps * f_po, prestressed), (0, True))
+    unit: kip
   EA_steel:
     article: 5.8.3.4.2
     about: stiffness of the steel on the flexural tension side

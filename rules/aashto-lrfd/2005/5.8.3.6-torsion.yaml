@@ -13,7 +13,8 @@ quantities:
     article: 5.8.3.6.2
     equation: 5.8.3.6.2-1
     about: nominal torsional resistance
-    note: The 2006 ballot lets A_t of a cellular member be all the torsion steel of an outer web. Before, it was one leg.
+    note: >-
+      The 2006 ballot lets A_t of a cellular member be all the torsion steel of an outer web. Before, it was one leg.
     expr: A_t * t_stirrups
     unit: kip*in
   A_t_required:
@@ -37,7 +38,8 @@ rules:
     examples:
       - source: 2 x 200 x 0.2 x 60 x 1.5 / 12 = 600
         given: &beam
-          {T_u: 540 kip*in, A_o: 200 in2, A_t: 0.2 in2, f_yv: 60 ksi, cot_theta: 1.5, s: 12 in, alpha: 90 deg, phi_v: 0.9}
+          {T_u: 540 kip*in, A_o: 200 in2, A_t: 0.2 in2, f_yv: 60 ksi, cot_theta: 1.5, s: 12 in, alpha: 90 deg,
+           phi_v: 0.9}
         expect: {status: pass, T_n: 600.00 kip*in}
       - {given: {<<: *beam, T_u: -541 kip*in}, expect: {status: fail}}
       - {given: {<<: *beam, alpha: 60 deg}, expect: {status: error}}
@@ -73,6 +75,7 @@ rules:
   - id: solid-torsion-steel
     article: 5.8.3.6.3
     title: Longitudinal steel for torsion in a solid section
+    limit_state: Strength
     when: T_u != 0 and not box
     review: The longitudinal steel meets Eq. 5.8.3.6.3-1, which adds torsion to the check of 5.8.3.5.
 

@@ -54,7 +54,8 @@ rules:
     check: splice == 'ultimate'
     examples:
       - given: &spliced
-          {seismic_zone: 3, seismic_critical: true, splice: ultimate, bar_size: 11, eps_bar: 6%, eps_splice: 6%, eps_u: 1.995%}
+          {seismic_zone: 3, seismic_critical: true, splice: ultimate, bar_size: 11, eps_bar: 6%, eps_splice: 6%,
+           eps_u: 1.995%}
         expect: {status: pass}
       - {given: {<<: *spliced, splice: service}, expect: {status: advisory}}
 

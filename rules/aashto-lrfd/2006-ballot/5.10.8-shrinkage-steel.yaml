@@ -52,7 +52,8 @@ rules:
     examples:
       - source: 1.30 x 120 x 30 / (2 x 150 x 60) = 0.26
         given: &wall
-          {member: wall, face: main, steel: bars, b: 120 in, h: 30 in, f_y: 60 ksi, single_layer: false, A_s: 0.26 in2/ft}
+          {member: wall, face: main, steel: bars, b: 120 in, h: 30 in, f_y: 60 ksi, single_layer: false,
+           A_s: 0.26 in2/ft}
         expect: {status: pass, A_s_required: 0.26000 in2/ft}
       - {given: {<<: *wall, f_y: 100 ksi, A_s: 0.207 in2/ft}, expect: {status: fail, A_s_required: 0.20800 in2/ft}}
       - {given: {<<: *wall, h: 6 in, single_layer: true}, expect: {status: pass, A_s_required: 0.22000 in2/ft}}

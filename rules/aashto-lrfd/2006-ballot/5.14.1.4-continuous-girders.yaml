@@ -102,7 +102,8 @@ rules:
     article: 5.14.1.4.5
     title: Shortfall of negative resistance
     when: continuous
-    review: If the joint is designed for less than the whole negative moment, the spans' positive moments are raised to suit.
+    review: >-
+      If the joint is designed for less than the whole negative moment, the spans' positive moments are raised to suit.
 
   - id: girder-top-tension
     article: 5.14.1.4.6

@@ -26,6 +26,7 @@ rules:
            d_s: 30 in, A_s_comp: 0 in2, strain_compatibility: false}
         expect: {status: pass, ratio: 1.0000}
       - {given: {<<: *beam, A_s: 10.42 in2}, expect: {status: fail}}
-      - {given: &doubly {<<: *beam, A_s: 11.404 in2, A_s_comp: 1 in2, d_s_comp: 6 in}, expect: {status: pass, C_s: 60.00 kip}}
+      - given: &doubly {<<: *beam, A_s: 11.404 in2, A_s_comp: 1 in2, d_s_comp: 6 in}
+        expect: {status: pass, C_s: 60.00 kip}
       - {given: {<<: *doubly, d_s_comp: 6.01 in}, expect: {status: fail, C_s: 0 kip}}
       - {given: {<<: *beam, A_s: 0 in2}, expect: {status: not_applicable}}

@@ -57,7 +57,8 @@ quantities:
   V_p_counted:
     article: 5.8.3.3
     about: V_p in the nominal resistance, unless V_cw holds it already
-    note: The ballot takes it as zero with V_ci and V_cw. One that adds to the shear is kept, since V_ci does not hold it.
+    note: >-
+      The ballot takes it as zero with V_ci and V_cw. One that adds to the shear is kept, since V_ci does not hold it.
     expr: Piecewise((Min(V_tendons, 0), shear_method == 'Vci and Vcw'), (V_tendons, True))
     unit: kip
 
@@ -71,14 +72,15 @@ rules:
     check: Abs(V_u) <= phi_v * V_n
     examples:
       - source: >-
-          M_cre = 6000 x (0.4 + 2 - 1) = 8400; V_ci = 14.4 + 30 + 80 x 0.7 = 100.4; V_cw = (0.12 + 0.12) x 360 + 10 = 96.4;
-          cot theta = 1 + 3 x 0.4 / 2; V_n = 96.4 + 96
+          M_cre = 6000 x (0.4 + 2 - 1) = 8400; V_ci = 14.4 + 30 + 80 x 0.7 = 100.4;
+          V_cw = (0.12 + 0.12) x 360 + 10 = 96.4; cot theta = 1 + 3 x 0.4 / 2; V_n = 96.4 + 96
         given: &girder
           {shear_method: Vci and Vcw, prestressing: bonded, f_c: 4 ksi, lightweight: false, b_v: 12 in, d_v: 30 in,
-           A_v: 0.4 in2, A_v_min: 0.4 in2, s: 12 in, f_yv: 60 ksi, alpha: 90 deg, N_u: 0 kip, T_u: 0 kip*in, V_p: 10 kip,
-           tension_face: bottom, S_c: 6000 in3, S_nc: 4000 in3, M_dnc: 4000 kip*in, f_cpe: 2 ksi, f_pc: 0.4 ksi,
+           A_v: 0.4 in2, A_v_min: 0.4 in2, s: 12 in, f_yv: 60 ksi, alpha: 90 deg, N_u: 0 kip, T_u: 0 kip*in,
+           V_p: 10 kip, tension_face: bottom, S_c: 6000 in3, S_nc: 4000 in3, M_dnc: 4000 kip*in, f_cpe: 2 ksi, f_pc: 0.4 ksi,
            V_d: 30 kip, V_i: 80 kip, M_max: 12000 kip*in, phi_v: 0.9, V_u: 173 kip}
-        expect: {status: pass, M_cre: 8400.0 kip*in, V_ci: 100.40 kip, V_cw: 96.400 kip, cot_theta: 1.6000, V_n: 192.40 kip}
+        expect: {status: pass, M_cre: 8400.0 kip*in, V_ci: 100.40 kip, V_cw: 96.400 kip, cot_theta: 1.6000,
+                 V_n: 192.40 kip}
       - {given: {<<: *girder, V_u: -173.3 kip}, expect: {status: fail}}
       - {given: {<<: *girder, N_u: 1 kip}, expect: {status: error}}
       - given: {<<: *girder, f_pc: 0.6 ksi, V_i: 200 kip}

@@ -71,7 +71,8 @@ quantities:
   A_vf_min:
     article: 5.8.4.4
     about: least bars for shear friction
-    note: The words that confine the relief to a roughened girder may be struck. They are kept, which is the safer reading.
+    note: >-
+      The words that confine the relief to a roughened girder may be struck. They are kept, which is the safer reading.
     expr: Piecewise((Min(A_vf_area, A_vf_demand), surface == 'roughened girder'), (A_vf_area, True))
     unit: in^2
 
@@ -98,7 +99,8 @@ rules:
         expect: {status: pass, V_ui: 80.00 kip, V_ni: 138.00 kip, K_1: 0.2500, K_2: 1.500 ksi}
       - {given: {<<: *joint, lightweight: true}, expect: {status: fail, V_ni: 87.600 kip, K_1: 0.2500, K_2: 1.000 ksi}}
       - {given: {<<: *joint, surface: roughened}, expect: {status: fail, V_ni: 87.600 kip, K_1: 0.2500, K_2: 1.500 ksi}}
-      - {given: {<<: *joint, surface: not roughened}, expect: {status: fail, V_ni: 36.000 kip, K_1: 0.2000, K_2: 0.8000 ksi}}
+      - given: {<<: *joint, surface: not roughened}
+        expect: {status: fail, V_ni: 36.000 kip, K_1: 0.2000, K_2: 0.8000 ksi}
       - {given: {<<: *joint, surface: steel}, expect: {status: fail, V_ni: 27.000 kip, K_1: 0.2000, K_2: 0.8000 ksi}}
       - {given: {<<: *joint, surface: other}, expect: {status: error}}
       - {given: {<<: *joint, type: ledge}, expect: {status: fail, V_ni: 42.000 kip}}
