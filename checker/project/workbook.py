@@ -203,4 +203,4 @@ def read_workbook_project(path: Path, problems: Problems) -> Document:
     for sheet, table in later:
         reader.add_sheet(sheet, table)
     _put(reader.data, "components", reader.components, 1)
-    return Document(reader.data, reader.file, reader.path, places=reader.places, digest=workbook.sha256)
+    return Document(reader.data, reader.file, reader.path, places=reader.places, sha256=workbook.sha256)

@@ -11,6 +11,11 @@ Key = str | int
 KeyPath = tuple[Key, ...]
 
 
+def fingerprint(text: str) -> str:
+    """The same for a text file in any encoding and with any line endings."""
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
 class LinedDict(dict[str, Any]):
     """A mapping with the line of each key."""
 
@@ -37,14 +42,9 @@ class Document:
     text_lines: Sequence[str] = field(default=(), repr=False)
     places: Sequence[Place] = field(default=(), repr=False)
     """For a workbook, the cell that each of its "lines" stands for."""
-    digest: str = ""
+    sha256: str = ""
     notes: tuple[str, ...] = ()
     """What had to be guessed in reading it."""
-
-    @property
-    def sha256(self) -> str:
-        """A fingerprint. That of a text file is the same in any encoding and with any line endings."""
-        return self.digest or hashlib.sha256("\n".join(self.text_lines).encode()).hexdigest()
 
     def at_line(self, line: int | None) -> Place:
         if self.places and line:

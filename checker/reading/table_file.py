@@ -10,7 +10,7 @@ from pathlib import Path
 
 from checker import limits
 from checker.errors import Place, refusal
-from checker.reading.document import Document
+from checker.reading.document import Document, fingerprint
 from checker.reading.text import decode, read_bytes
 from checker.reading.workbook_file import Sheet, Unreadable, is_workbook, read_workbook, sheet_place
 from schemas.messages import BadValue, nearest
@@ -145,7 +145,7 @@ def _text_rows(source: Document, text: str, separator: str) -> tuple[list[list[s
 
 def _text_table(path: Path, file: str, named_at: Place, is_heading: IsHeading) -> tuple[Table | None, Document]:
     text, notes = decode(read_bytes(path, limits.TABLE_BYTES, named_at), Place(file, path=str(path)))
-    source = Document(None, file, str(path), text.split("\n"), notes=notes)
+    source = Document(None, file, str(path), text.split("\n"), sha256=fingerprint(text), notes=notes)
 
     def score(separator: str) -> int:
         rows = csv.reader(io.StringIO(text[:100_000]), delimiter=separator, skipinitialspace=True)
@@ -178,7 +178,7 @@ def read_table(
     """The table, and the file for its fingerprint. `example` is a header to suggest."""
     if is_workbook(path):
         workbook = read_workbook(path, named_at)
-        source = Document(None, file, str(path), digest=workbook.sha256)
+        source = Document(None, file, str(path), sha256=workbook.sha256)
         table = sheet_table(_chosen_sheet(workbook.sheets, sheet, is_heading, named_at), file, str(path), is_heading)
     else:
         table, source = _text_table(path, file, named_at, is_heading)

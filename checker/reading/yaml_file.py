@@ -9,7 +9,7 @@ import yaml
 
 from checker import limits
 from checker.errors import InputError, Place, Problems, refusal
-from checker.reading.document import Document, LinedDict, LinedList
+from checker.reading.document import Document, LinedDict, LinedList, fingerprint
 from checker.reading.text import decode
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -157,4 +157,4 @@ def parse_yaml(data: bytes, file: str, path: str, problems: Problems) -> Documen
     if not isinstance(builder.documents[0], dict):
         raise builder.refuse("the file must be lines of 'key: value'", "see the examples in docs/", 1)
     problems.extend(builder.problems.found)
-    return Document(builder.documents[0], file, path, source.text_lines, notes=notes)
+    return Document(builder.documents[0], file, path, source.text_lines, sha256=fingerprint(text), notes=notes)
