@@ -1,0 +1,92 @@
+component: elastomeric_bearing
+basis: secondary
+source: Programs written to the 10th edition (WSDOT WBFL, allcon-desktop)
+
+quantities:
+  sigma_limit_a:
+    article: 14.7.6.3.2
+    about: greatest service stress on a steel-reinforced bearing
+    expr: Piecewise((1.10, shear_fixed), (1, True)) * Min(1.25 * G_low * S, 1.25[ksi])
+    unit: ksi
+  h_total:
+    article: 14.7.6.3.6
+    about: total thickness, laminates included
+    expr: Piecewise((h_rt + (n + 1) * h_s, type == 'steel-reinforced'), (h_rt, True))
+    unit: in
+
+rules:
+  - id: bearing-method-a-scope
+    article: 14.7.6.1
+    title: Bearings that Method A may be used for
+    note: WSDOT counts thick covers as one more layer. They are not counted here, which is on the safe side.
+    when: &method_a method == 'A' and type == 'steel-reinforced'
+    check: S**2 / n < 22
+    examples:
+      - source: FHWA NHI-04-041, step 6, for the bearing; 9.6552^2 / 8 = 11.653
+        given: &fhwa {type: steel-reinforced, method: A, L: 14 in, W: 15 in, h_ri: 0.375 in, n: 8, h_cover: 0.25 in,
+                      holes: false, h_s: 0.1196 in, specified_by: hardness, hardness: 50, shear_fixed: false,
+                      P_D: 78.4 kip, P_L: 110.4 kip}
+        expect: {status: pass, S: 9.66, demand: 11.653}
+      - {given: {<<: *fhwa, S: 13.25}, expect: {status: pass}}
+      - {given: {<<: *fhwa, S: 13.28}, expect: {status: fail}}
+
+  - id: bearing-stress-a
+    article: 14.7.6.3.2
+    title: Compressive stress, Method A
+    when: *method_a
+    check: sigma_s <= sigma_limit_a
+    examples:
+      - source: 1.25 x 0.095 x 9.6552 = 1.1466
+        given: {<<: *fhwa, P_D: 130 kip}
+        expect: {status: pass, capacity: 1.1466 ksi}
+      - {given: {<<: *fhwa, hardness: 60, shear_fixed: true, P_D: 179 kip}, expect: {status: fail, capacity: 1.375 ksi}}
+
+  - id: pad-stress
+    article: 14.7.6.3.2
+    title: Compressive stress in a plain pad
+    note: The 10% for a bearing fixed against shear is not given to a plain pad.
+    when: type == 'PEP'
+    check: sigma_s <= Min(1.0 * G_low * S, 0.80[ksi])
+    examples:
+      - source: 0.095 x 6 = 0.57
+        given: &plain {type: PEP, method: A, L: 12 in, W: 12 in, h_ri: 0.5 in, n: 1, h_cover: 0 in, holes: false,
+                       specified_by: hardness, hardness: 50, P_D: 42 kip, P_L: 40 kip}
+        expect: {status: pass, capacity: 0.5700 ksi}
+      - {given: {<<: *plain, hardness: 70, P_D: 76 kip}, expect: {status: fail, capacity: 0.800 ksi}}
+
+  - id: bearing-layer-deflection
+    article: 14.7.6.3.3
+    title: Deflection of a layer
+    note: One program allows 0.09 of the layer in this edition, and WSDOT's keeps 0.07. The lower is used.
+    when: *method_a
+    check: sigma_s / E_c(G_low) <= 0.07
+    examples:
+      - source: (148 / 144) / (4.8 x 0.085 x 36)
+        given: &soft {<<: *fhwa, L: 12 in, W: 12 in, h_ri: 0.5 in, specified_by: shear modulus, G: 0.1 ksi, P_D: 108 kip,
+                      P_L: 40 kip}
+        expect: {status: pass, demand: 0.069974}
+      - {given: {<<: *soft, P_D: 109 kip}, expect: {status: fail}}
+
+  - id: bearing-height
+    article: 14.7.6.3.6
+    title: Stability, Method A
+    when: method == 'A' and type in ['steel-reinforced', 'PEP']
+    check: h_total <= Min(L, W) / 3
+    examples:
+      - source: FHWA NHI-04-041, step 6
+        given: *fhwa
+        expect: {status: pass, h_rt: 3.50 in, demand: 4.5764 in, capacity: 4.67 in}
+      - {given: {<<: *fhwa, W: 13.7 in}, expect: {status: fail}}
+      - {given: *plain, expect: {status: pass, demand: 0.500 in}}
+
+  - id: pad-other-checks
+    article: 14.7.6
+    title: Pads without steel laminates
+    note: The sources give only the stress, shear deformation and height of a plain pad, and nothing for the other pads.
+    when: type != 'steel-reinforced'
+    review: The pad meets the limits of the article that are not computed here, those on deflection and rotation included.
+
+not_encoded:
+  - article: 14.7.6
+    title: Fiberglass and cotton-duck pads, circular bearings, and long-term deflection
+    reason: No source gives this edition's limits.
