@@ -1,25 +1,107 @@
 """Shafts, trunnions and couplings."""
 
-from schemas.component import Component, Text
+from typing import Self
+
+from pydantic import model_validator
+
+from schemas.component import Record, Text
 from schemas.drive_train import DriveElement
-from schemas.fields import number, reference
+from schemas.fatigue_sections import CriticalSection, CyclicPart
+from schemas.fields import Measure, choice, count, flag, items, measure, number, reference
+from schemas.messages import BadValue
+
+FORCE_FITS = ("clearance", "FN1", "FN2", "FN3", "other")
+FIXINGS = ("key", "spline", "shrink fit assembly", "fit alone")
+SHAFT_SIZES = tuple(f"{quarters / 4:g} in" for quarters in (*range(4, 24), *range(24, 81, 2)))
 
 
-class Shaft(DriveElement):
+class ShaftSection(CriticalSection):
+    """A critical section of a shaft or a trunnion."""
+
+    x: Measure = measure("in", "position from the centre of the first bearing, towards the second", signed=True)
+    M: Measure = measure("kip*in", "moment from what the rules do not find, such as weights; 0 for none", signed=True)
+
+
+class MountedGear(Record):
+    """A pinion or gear on a shaft."""
+
+    pair: str | None = reference("gear_pair", "the pair that it belongs to")
+    x: Measure = measure("in", "position from the first bearing; under 0 or over L if it overhangs", signed=True)
+
+
+class RoundMember(CyclicPart):
+    """What shafts and trunnions share."""
+
+    d: Measure = measure("in", "diameter of the body", sizes=SHAFT_SIZES)
+    d_bore: Measure = measure("in", "diameter of the hole along its axis; 0 if solid", zero=True, below="d")
+    sections: list[ShaftSection] | None = items(ShaftSection, "every shoulder, keyway and point of greatest moment")
+    plain_bearings: bool | None = flag("it has journals that run in plain bearings")
+    journal_fit: str | None = choice(("RC6", "other"), "fit of those journals")
+    journal_R_a: Measure = measure("uin", "roughness of those journals")
+
+    @model_validator(mode="after")
+    def _check_bore(self) -> Self:
+        for section in self.sections or ():
+            if self.d_bore is not None and section.d is not None and section.d <= self.d_bore:
+                raise BadValue(f"a section of {section.d} is no larger than the bore", "correct one of them", "d_bore")
+        return self
+
+
+class Shaft(DriveElement, RoundMember):
     """A shaft of a drive train."""
 
     kind: Text = "shaft"
     efficiency: float | None = number("part of the torque left after the friction of its bearings", maximum=1)
+    duty: str | None = choice(
+        ("span drive", "other operating machinery", "instrument"), "what it drives; locks are operating machinery"
+    )
+    length: Measure = measure("in", "overall length")
+    n_bearings: int | None = count("bearings that support it; 0 if it floats between couplings", zero=True)
+    L: Measure = measure("in", "distance between its bearings, or between the couplings of a floating shaft")
+    carries_gears: bool | None = flag("it carries an open pinion or gear")
+    gears: list[MountedGear] | None = items(MountedGear, "those pinions and gears")
+    W: Measure = measure("lbf", "weight of the gears, wheels and couplings that it carries", zero=True)
+    G: Measure = measure("ksi", "shear modulus")
+    twist_limit: Measure = measure("deg/in", "limit of Article 6.7.4.2 on twist, which is lost from the ballot text")
+
+    @model_validator(mode="after")
+    def _check_gears(self) -> Self:
+        if self.gears and self.carries_gears is False:
+            raise BadValue("gears are listed, and their forces would be ignored", "write true", "carries_gears")
+        return self
 
 
-class Trunnion(Component):
-    """The shaft on which a leaf or a counterweight sheave turns."""
+class Trunnion(RoundMember):
+    """The shaft on which a leaf or a counterweight sheave turns. Its moment is a bearing's reaction times x."""
 
     kind: Text = "trunnion"
     span: str | None = reference(("bascule_leaf", "lift_span"), "the span that it carries")
+    n_bearings: int | None = count("trunnion bearings of the whole span, which share its weight equally")
+    R_turning: Measure = measure(
+        "kip", "what adds to that share in operation: pinion force, wind, ice, ropes, sheave, unequal shares", zero=True
+    )
+    R_at_rest: Measure = measure("kip", "what adds to that share at rest: live load, impact, wind, ice", zero=True)
+    T: Measure = measure("kip*in", "torque in the trunnion, from bearing friction and any drive load", zero=True)
+    hub: bool | None = flag("it is set in a hub, not directly in the structure")
+    fit: str | None = choice(FORCE_FITS, "fit of the trunnion in its hub, or in the structure")
+    R_a: Measure = measure("uin", "roughness of the surfaces of that fit")
+    torque_held_by: str | None = choice(
+        ("keys", "turned bolts", "keys and turned bolts", "other"), "what keeps it from turning in the leaf"
+    )
 
 
 class Coupling(DriveElement):
     """A coupling between two shafts."""
 
     kind: Text = "coupling"
+    type: str | None = choice(
+        ("gear", "grid", "other all-metal flexible", "jaw", "elastomeric", "rigid"),
+        "'jaw' if metal parts still drive when a nonmetal element fails; 'elastomeric' if they do not",
+    )
+    at_prime_mover: bool | None = flag("it is on the shaft of a motor or an engine")
+    T_rated: Measure = measure("lbf*in", "the manufacturer's continuous torque rating")
+    T_rated_peak: Measure = measure("lbf*in", "the manufacturer's rating for occasional peak torque")
+    secured_by: str | None = choice(FIXINGS, "what carries the torque into its shafts")
+    bore: Measure = measure("in", "its smaller bore")
+    fit: str | None = choice(FORCE_FITS, "fit on its shafts")
+    R_a: Measure = measure("uin", "roughness of the surfaces of that fit")

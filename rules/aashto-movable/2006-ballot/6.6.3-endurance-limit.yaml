@@ -1,5 +1,5 @@
 # Each quantity with an argument is for one critical section, s, of the part.
-component: [machine_part]
+component: [machine_part, shaft, trunnion]
 basis: primary
 
 tables:
