@@ -216,6 +216,9 @@ rules:
     note: No source gives this edition's increase, so the thickness checks make none.
     when: type == 'steel-reinforced' and holes
     review: The laminates are thick enough on their net width.
+    examples:
+      - given: {type: steel-reinforced, holes: true}
+        expect: {status: review}
 
   - id: bearing-live-deflection
     article: 14.7.5.3.6

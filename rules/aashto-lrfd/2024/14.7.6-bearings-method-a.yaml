@@ -85,6 +85,9 @@ rules:
     note: The sources give only the stress, shear deformation and height of a plain pad, and nothing for the other pads.
     when: type != 'steel-reinforced'
     review: The pad meets the limits of the article that are not computed here, those on deflection and rotation included.
+    examples:
+      - given: {type: CDP}
+        expect: {status: review}
 
 not_encoded:
   - article: 14.7.6

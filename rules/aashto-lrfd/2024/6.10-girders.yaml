@@ -110,6 +110,9 @@ rules:
     note: No source gives the greatest spacing, so the shear check takes the panel as it is described.
     when: panel != 'unstiffened'
     review: The stiffeners are close enough, and stiff enough, for the panel to count as stiffened.
+    examples:
+      - given: {panel: end}
+        expect: {status: review}
 
   - id: girder-other-checks
     article: "6.10"

@@ -32,6 +32,9 @@ rules:
     limit_state: Strength
     when: P_u > 0
     review: The tension P includes prying, and bolts whose tension varies are checked for fatigue.
+    examples:
+      - given: {P: 1 kip}
+        expect: {status: review}
 
   - id: bolt-fatigue-stress
     component: bolted_connection
@@ -56,3 +59,6 @@ rules:
     note: No source gives the interaction equation, so the tension and shear checks here are each made alone.
     when: P_u > 0 and V_u > 0
     review: The tensile resistance, reduced for the shear that acts with it, is shown to be enough.
+    examples:
+      - given: {P: 1 kip, V: 1 kip}
+        expect: {status: review}

@@ -65,3 +65,6 @@ rules:
     title: Large holes in a bearing joint
     when: hole != 'standard' and not slip_critical
     review: The code allows these holes in a joint that is not slip-critical, and it may slide until the bolts bear.
+    examples:
+      - given: {hole: oversize, slip_critical: false}
+        expect: {status: review}

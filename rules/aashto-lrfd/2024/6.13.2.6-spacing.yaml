@@ -55,6 +55,8 @@ rules:
         given: {kind: hub_connection, n: 42, d: 1 in,
                 circles: [{D: 40 in, n: 24, offset: 0 deg}, {D: 45.9 in, n: 18, offset: 5 deg}]}
         expect: {status: fail, s: 2.950 in}
+      - given: {n: 2, d: 1 in, s: 2.99 in}
+        expect: {status: fail}
 
   - id: bolt-sealing-pitch
     article: 6.13.2.6.2
@@ -72,6 +74,8 @@ rules:
         expect: {status: fail, demand: 6.2653 in, capacity: 6.20 in}
       - given: {kind: hub_connection, n: 24, backing_ring: false, t_flange: 2 in, t_web: 0.6 in, circles: [{D: 48 in, n: 24}]}
         expect: {status: pass, capacity: 6.40 in}
+      - given: {n: 2, s_seal: 7 in, t_outside: 1 in}
+        expect: {status: pass}
 
   - id: bolt-edge-distance
     article: 6.13.2.6.6
@@ -100,6 +104,10 @@ rules:
       - given: {kind: hub_connection, d: 1 3/8 in, edge: rolled or cut, D_i: 36 in, D_opening: 37.5 in, D_o: 50 in,
                 backing_ring: false, circles: [{D: 41 in, n: 24}]}
         expect: {status: pass, L_edge_min: 1.71875 in, L_edge_least: 1.750 in}
+      - given: {d: 1.26 in, edge: sheared, L_edge_required: 2 in, L_edge_least: 2.25 in}
+        expect: {status: pass, L_edge_min: 2.250 in}
+      - given: {d: 1.38 in, edge: rolled or cut, L_edge_required: 1.8 in, L_edge_least: 1.79 in}
+        expect: {status: fail, L_edge_min: 1.800 in}
 
   - id: bolt-greatest-edge-distance
     article: 6.13.2.6.6

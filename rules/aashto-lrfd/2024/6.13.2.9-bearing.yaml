@@ -34,6 +34,12 @@ rules:
       - given: {n: 1, d: 7/8 in, d_h: 15/16 in, hole: long slot across, V: 1 kip,
                 plies: [{t: 1 in, F_u: 65 ksi, share: 1, L_end: 3 in}, {t: 1 in, F_u: 65 ksi, share: 1, L_end: 3 in}]}
         expect: {status: error}
+      - given: {n: 2, d: 1 in, d_h: 1 in, hole: standard, s: 4 in, V: 1 kip,
+                plies: [{t: 1 in, F_u: 65 ksi, share: 1, L_end: 2 in}, {t: 1 in, F_u: 65 ksi, share: 1, L_end: 2 in}]}
+        expect: {status: pass, capacity: 187.20 kip}
+      - given: {n: 2, d: 1 in, d_h: 1 in, hole: standard, s: 3.02 in, V: 1 kip,
+                plies: [{t: 1 in, F_u: 65 ksi, share: 1, L_end: 3 in}, {t: 1 in, F_u: 65 ksi, share: 1, L_end: 3 in}]}
+        expect: {status: pass, capacity: 249.60 kip}
 
   - id: hub-bolt-bearing
     component: hub_connection

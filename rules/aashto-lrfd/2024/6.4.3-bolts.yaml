@@ -43,3 +43,6 @@ rules:
     title: Bolts of another grade
     when: grade == 'other'
     review: The bolts are high-strength bolts that the owner accepts. These checks do not hold for A307 or anchor bolts.
+    examples:
+      - given: {grade: other}
+        expect: {status: review}

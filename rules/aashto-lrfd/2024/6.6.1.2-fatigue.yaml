@@ -63,6 +63,9 @@ rules:
     note: No source says which members must have infinite life.
     when: life == 'finite'
     review: The specifications and the owner allow this member to be designed for finite life.
+    examples:
+      - given: {life: finite}
+        expect: {status: review}
 
 not_encoded:
   - article: 6.6.1.2

@@ -30,3 +30,6 @@ rules:
     note: Only the modification was read, not the article that it modifies.
     when: delivery == 'conventional' or not cast_in_place
     review: The deck has the thickness that the article requires.
+    examples:
+      - given: {delivery: conventional, cast_in_place: true}
+        expect: {status: review}

@@ -64,6 +64,9 @@ rules:
     note: The source gives the cover to carbon steel only.
     when: bars == 'other'
     review: The guidelines allow these bars here, and the cover is what they require for them.
+    examples:
+      - given: {bars: other}
+        expect: {status: review}
 
   - id: mass-concrete
     article: 1.4.4.C
