@@ -1,0 +1,93 @@
+component: end_plate
+basis: secondary
+source: Moga, Suciu, Drăgan and Nerișanu (2019), Table 1, and the metku program
+
+quantities:
+  F_row: {article: Table 6.2, about: tension in a row, args: &row {r: item of rows}, expr: n_row * F_bolt(r), unit: kN}
+  M_pl_1:
+    article: Table 6.2
+    about: plastic moment of the plate in mode 1
+    args: *row
+    expr: 0.25 * Min(r.l_eff_cp, r.l_eff_nc) * t_p**2 * f_y / gamma_M0
+    unit: kN*m
+  M_pl_2:
+    article: Table 6.2
+    about: plastic moment of the plate in mode 2
+    args: *row
+    expr: 0.25 * r.l_eff_nc * t_p**2 * f_y / gamma_M0
+    unit: kN*m
+  n: {article: Table 6.2, about: from the bolt to the prying force, expr: "Min(e_min, e_2, 1.25 * m)", unit: mm}
+  F_T_1:
+    article: Table 6.2
+    about: resistance of a row when the plate yields
+    args: *row
+    expr: Piecewise((4 * M_pl_1(r) / m, prying), (2 * M_pl_1(r) / m, True))
+    unit: kN
+  F_T_2:
+    article: Table 6.2
+    about: resistance of a row when the bolts break as the plate yields
+    args: *row
+    expr: (2 * M_pl_2(r) + n * F_T_3) / (m + n)
+    unit: kN
+  F_T_3: {article: Table 6.2, about: resistance of a row when the bolts break, expr: n_row * F_t_Rd, unit: kN}
+
+rules:
+  - id: t-stub-mode-1
+    article: Table 6.2
+    title: "T-stub mode 1: the plate yields"
+    limit_state: ULS
+    when: n_row == 2
+    check: All(F_row(r) <= F_T_1(r) for r in rows)
+    examples:
+      - source: the top row carries 3 times the moment per metre; 4 x 0.25 x 120 x 20^2 x 300 / 40 = 360 kN
+        given: &stub
+          {model: stiff, cover_plate: false, h_c: 0 mm, n_row: 2, M_Ed: 119.5 kN*m, N_Ed: 0 kN, t_p: 20 mm, f_y: 300 MPa,
+           m: 40 mm, e_min: 60 mm, e_2: 60 mm, prying: true, F_t_Rd: 216 kN,
+           rows: [{h: 100 mm, l_eff_cp: 200 mm, l_eff_nc: 200 mm}, {name: top, h: 300 mm, l_eff_cp: 120 mm, l_eff_nc: 180 mm}]}
+        expect: {status: pass, item: top, demand: 358.5 kN, capacity: 360.0 kN}
+      - {given: {<<: *stub, M_Ed: 120.5 kN*m}, expect: {status: fail}}
+      - {given: {<<: *stub, prying: false}, expect: {status: fail, capacity: 180.0 kN}}
+      - source: 4 x 0.25 x 30 x 20^2 x 300 / 40
+        given: {<<: *stub, rows: [{name: low, h: 100 mm, l_eff_cp: 200 mm, l_eff_nc: 30 mm},
+                                  {h: 300 mm, l_eff_cp: 200 mm, l_eff_nc: 200 mm}]}
+        expect: {status: fail, item: low, capacity: 90.00 kN}
+      - {given: {n_row: 4}, expect: {status: not_applicable}}
+
+  - id: t-stub-mode-2
+    article: Table 6.2
+    title: "T-stub mode 2: the bolts break as the plate yields"
+    limit_state: ULS
+    when: n_row == 2 and prying
+    check: All(F_row(r) <= F_T_2(r) for r in rows)
+    examples:
+      - {source: (2 x 5400 + 50 x 432) / 90, given: *stub, expect: {status: pass, n: 50.00 mm, capacity: 360.0 kN}}
+      - {given: {<<: *stub, M_Ed: 120.5 kN*m}, expect: {status: fail}}
+      - {source: (10800 + 40 x 432) / 80, given: {<<: *stub, e_min: 40 mm}, expect: {status: fail, capacity: 351.0 kN}}
+      - {given: {<<: *stub, e_2: 40 mm}, expect: {status: fail, capacity: 351.0 kN}}
+      - {given: {<<: *stub, prying: false}, expect: {status: not_applicable}}
+
+  - id: t-stub-mode-3
+    article: Table 6.2
+    title: "T-stub mode 3: the bolts break"
+    limit_state: ULS
+    check: All(F_row(r) <= F_T_3 for r in rows)
+    examples:
+      - {given: {<<: *stub, M_Ed: 143.5 kN*m}, expect: {status: pass, capacity: 432.0 kN}}
+      - {given: {<<: *stub, M_Ed: 144.5 kN*m}, expect: {status: fail}}
+
+  - id: t-stub-wide-rows
+    article: Table 6.2
+    title: Rows of more than two bolts
+    when: n_row > 2
+    review: A separate calculation shows that the plate resists bending and the bolts prying. The T-stub has two bolts.
+
+  - id: other-components
+    article: "6.2"
+    title: The rest of the joint
+    review: >-
+      The girder's web in tension, its flange in compression, the welds, and the member that the plate is bolted to
+      resist these forces.
+
+not_encoded:
+  - {article: "6.2", title: Effective lengths of T-stubs, reason: No source gives them; they are inputs.}
+  - {article: "6.2", title: Moment resistance by the component method, reason: No source gives it.}
