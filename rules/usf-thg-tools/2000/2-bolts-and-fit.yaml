@@ -44,7 +44,7 @@ rules:
     examples:
       - source: Appendix 5's 2961.52 psi and 881.459 kip in, times (2.717 - 0.907) / 3.288
         given: &fit {count_fit: true, fit: FN2, D_Hi: 16.78 in, D_Gi: 30.78 in, D_Go: 73 in, w_g: 1 in, E: 29000 ksi,
-                     mu: 0.2, T_asd: 500 kip*in, T_lfd: 700 kip*in, T: 985 kip*in}
+                     mu: 0.2, T_bolts: 500 kip*in, T_asd: 500 kip*in, T_lfd: 700 kip*in, T: 985 kip*in}
         expect: {status: pass, p_fit: 1630.28 psi, T_fit: 485.23 kip*in, FS_bolts: 0.5076, FS_fit: 0.4926,
                  FS_bolts_and_fit: 1.0002}
       - {given: {<<: *fit, T: -986 kip*in}, expect: {status: fail}}
