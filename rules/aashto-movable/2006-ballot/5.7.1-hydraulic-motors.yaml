@@ -21,3 +21,19 @@ quantities:
     note: No value is given. An overhauling span is taken to raise the maximum working pressure.
     expr: T_overload_out
     unit: lbf*in
+  OL_s:
+    article: Table 5.4.1-1
+    about: allowable overload in starting
+    basis: reconstructed
+    note: The table refers to Section 7, which sizes the motor by pressure. No overload is taken here.
+    expr: 1
+  OL_A:
+    article: Table 5.4.1-1
+    about: allowable overload in accelerating
+    basis: reconstructed
+    note: The table refers to Section 7, which sizes the motor by pressure. No overload is taken here.
+    expr: 1
+  by_fluid:
+    article: 7.4.1
+    about: it is hydraulic
+    expr: 1

@@ -25,3 +25,13 @@ quantities:
     about: electrical braking that can act with the machinery brakes
     expr: Piecewise((0, type == 'AC uncontrolled'), (regenerative_ratio * FLT, True))
     unit: lbf*in
+  OL_s:
+    article: Table 5.4.1-1
+    about: allowable overload in starting
+    note: The table is not used beyond what the motor or its drive can give.
+    expr: Min(1.25, ST_ratio)
+  OL_A:
+    article: Table 5.4.1-1
+    about: allowable overload in accelerating
+    note: The table is not used beyond what the motor or its drive can give.
+    expr: Min(1.5, Piecewise((BDT_ratio, type == 'AC uncontrolled'), (AT_ratio, True)))

@@ -12,3 +12,21 @@ quantities:
     about: it gives no controlled braking
     expr: 0
     unit: lbf*in
+  share_train: {article: 5.8.1, about: the train starts with one prime mover, expr: 1}
+  gain_out: {article: 5.8.1, about: torque for a unit of its own torque, expr: 1}
+  J_driving: {article: 5.4.1, about: its inertia, expr: inertia, unit: lbm*ft**2}
+  J_braking: {article: 5.6.1, about: its inertia, expr: inertia, unit: lbm*ft**2}
+  T_motor_brakes_ideal: {article: 5.6.1, about: no brake lies before it, expr: 0, unit: lbf*in}
+  T_machinery_brakes_ideal: {article: 5.6.1, about: no brake lies before it, expr: 0, unit: lbf*in}
+  n_motor_brakes: {article: 5.6.1, about: no brake lies before it, expr: 0}
+  n_machinery_brakes: {article: 5.6.1, about: no brake lies before it, expr: 0}
+  by_hand:
+    article: 5.8.2
+    about: people do not drive it
+    component: [motor, engine, hydraulic_motor]
+    expr: 0
+  by_fluid:
+    article: 7.4.1
+    about: it is not hydraulic
+    component: [motor, engine, manual_drive]
+    expr: 0

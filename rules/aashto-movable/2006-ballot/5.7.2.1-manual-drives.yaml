@@ -23,3 +23,19 @@ quantities:
     about: that torque, reduced in place of raising the allowable stresses by half
     expr: T_overload_out / 1.5
     unit: lbf*in
+  OL_s:
+    article: Table 5.4.1-1
+    about: allowable overload in starting
+    basis: reconstructed
+    note: The table has no row for people, so no overload is taken.
+    expr: 1
+  OL_A:
+    article: Table 5.4.1-1
+    about: allowable overload in accelerating
+    basis: reconstructed
+    note: The table has no row for people, so no overload is taken.
+    expr: 1
+  by_hand:
+    article: 5.8.2
+    about: people drive it
+    expr: 1

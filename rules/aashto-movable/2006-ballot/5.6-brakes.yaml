@@ -1,0 +1,217 @@
+component: [bascule_leaf, swing_span, lift_span]
+basis: primary
+
+quantities:
+  T_motor_brakes:
+    article: 5.6.1
+    about: torque of the motor brakes on the span, with no losses
+    expr: n_branches * driven_by.T_motor_brakes_ideal * u_final
+    unit: kip*ft
+  T_machinery_brakes:
+    article: 5.6.1
+    about: torque of the machinery brakes on the span, with no losses
+    expr: n_branches * driven_by.T_machinery_brakes_ideal * u_final
+    unit: kip*ft
+  T_brakes:
+    article: 5.6.1
+    about: torque of all the brakes
+    expr: T_motor_brakes + T_machinery_brakes
+    unit: kip*ft
+  T_stopping:
+    article: 5.6.1
+    about: torque to stop span and machinery in 10 s
+    expr: (J_span + n_branches * driven_by.J_braking * u_final**2) * 2 * pi * n_span / 10[s]
+    unit: kip*ft
+  T_locks:
+    article: "5.5"
+    about: help from separate devices, allowed if the span is left open
+    expr: Piecewise((T_holding_devices, normally == 'open'), (0, True))
+    unit: kip*ft
+  n_motor_brakes:
+    article: 5.6.1
+    about: motor brakes in the train
+    expr: floor(n_branches * driven_by.n_motor_brakes + 0.5)
+  n_machinery_brakes:
+    article: 5.6.1
+    about: machinery brakes in the train
+    expr: floor(n_branches * driven_by.n_machinery_brakes + 0.5)
+
+rules:
+  - id: motor-brake-count
+    article: 5.6.1
+    title: Motor brakes are provided
+    when: drive == 'gearing'
+    ratio: false
+    check: n_motor_brakes >= 1
+    examples:
+      - given: {drive: gearing, n_drives: 2, n_movers: 1, driven_by: {kind: gear_pair, share: 1, mesh: external,
+          N_p: 18, N_g: 216, inertia: 500 lb-ft2, driven_by: {kind: shaft, share: 1, efficiency: 0.98,
+          inertia: 0 lb-ft2, driven_by: {kind: brake, duty: machinery, T_set: 20 kip-ft, share: 0.5,
+          inertia: 0 lb-ft2, driven_by: {kind: reducer, u: 300, type: helical, reductions: 3,
+          efficiency_from: estimate, share: 1, inertia: 0 lb-ft2, driven_by: {kind: brake, duty: motor,
+          T_set: 300 lb-ft, share: 1, inertia: 10 lb-ft2, driven_by: {kind: motor, P_m: 50 hp, n: 875 rpm,
+          inertia: 20 lb-ft2, type: AC controlled, ST_ratio: 1.5, AT_ratio: 1.6}}}}}}}
+        expect: {status: pass, n_motor_brakes: 1}
+      - given: {drive: gearing, type: trunnion, n_drives: 1, n_movers: 1, driven_by: {kind: coupling, share: 1,
+          driven_by: {kind: motor, P_m: 50 hp, n: 875 rpm, inertia: 20 lb-ft2}}}
+        expect: {status: fail}
+
+  - id: machinery-brake-count
+    article: 5.6.1
+    title: Machinery brakes are provided
+    when: drive == 'gearing'
+    ratio: false
+    check: n_machinery_brakes >= Piecewise((1, by_hand), (2, True))
+    examples:
+      - given: {drive: gearing, n_drives: 2, n_movers: 1, driven_by: {kind: gear_pair, share: 1, mesh: external,
+          N_p: 18, N_g: 216, inertia: 500 lb-ft2, driven_by: {kind: shaft, share: 1, efficiency: 0.98,
+          inertia: 0 lb-ft2, driven_by: {kind: brake, duty: machinery, T_set: 20 kip-ft, share: 0.5,
+          inertia: 0 lb-ft2, driven_by: {kind: reducer, u: 300, type: helical, reductions: 3,
+          efficiency_from: estimate, share: 1, inertia: 0 lb-ft2, driven_by: {kind: brake, duty: motor,
+          T_set: 300 lb-ft, share: 1, inertia: 10 lb-ft2, driven_by: {kind: motor, P_m: 50 hp, n: 875 rpm,
+          inertia: 20 lb-ft2, type: AC controlled, ST_ratio: 1.5, AT_ratio: 1.6}}}}}}}
+        expect: {status: pass, n_machinery_brakes: 2}
+      - given: {drive: gearing, by_hand: false, n_machinery_brakes: 1}
+        expect: {status: fail}
+      - given: {drive: gearing, by_hand: true, n_machinery_brakes: 1}
+        expect: {status: pass}
+
+  - id: motor-brake-stopping
+    article: 5.6.2
+    title: Motor brakes stop the span (also 5.6.3, 5.6.4)
+    when: drive == 'gearing'
+    check: T_overhauling_cv - T_friction_braking + T_stopping <= T_motor_brakes
+    examples:
+      - given: {drive: gearing, T_stopping: 100 kip-ft, W: 1600 kip, WR: 240 kip-ft, A_deck: 3200 ft^2,
+          open_grid: 0.5, x_deck: 44 ft, y_deck: 4 ft, theta_max: 75 deg, ice: true, alpha: 10 deg,
+          type: trunnion, bearing: sleeve, D_journal: 20 in, T_motor_brakes: 928.17 kip-ft}
+        expect: {status: pass, demand: 923.55 kip-ft}
+      - given: {drive: gearing, T_stopping: 100 kip-ft, W: 1600 kip, WR: 240 kip-ft, A_deck: 3200 ft^2,
+          open_grid: 0.5, x_deck: 44 ft, y_deck: 4 ft, theta_max: 75 deg, ice: true, alpha: 170 deg,
+          type: trunnion, bearing: sleeve, D_journal: 20 in, T_motor_brakes: 598.59 kip-ft}
+        expect: {status: fail, demand: 601.6 kip-ft}
+      - given: {drive: gearing, T_stopping: 100 kip-ft, kind: swing_span, W: 2000 kip, A_deck: 8000 ft^2,
+          open_grid: 0, ice: true, A_long: 1200 ft^2, x_long: 60 ft, A_short: 800 ft^2, x_short: 40 ft,
+          T_wheels: 5 kip-ft, type: center bearing, bearing: center disk, D_pivot: 30 in,
+          T_motor_brakes: 214.4 kip-ft}
+        expect: {status: pass, demand: 213.33 kip-ft}
+      - given: {drive: gearing, T_stopping: 100 kip-ft, kind: swing_span, W: 2000 kip, A_deck: 8000 ft^2,
+          open_grid: 0, ice: true, A_long: 1200 ft^2, x_long: 60 ft, A_short: 800 ft^2, x_short: 40 ft,
+          T_wheels: 5 kip-ft, type: rim bearing, rollers: solid rollers, D_roller: 16 in, D_track: 30 ft,
+          D_collar: 6 in, T_motor_brakes: 278.6 kip-ft}
+        expect: {status: fail, demand: 280 kip-ft}
+      - given: {drive: gearing, T_stopping: 100 kip-ft, kind: swing_span, W: 2000 kip, A_deck: 8000 ft^2,
+          open_grid: 0, ice: true, A_long: 1200 ft^2, x_long: 60 ft, A_short: 800 ft^2, x_short: 40 ft,
+          T_wheels: 5 kip-ft, type: combined, center_share: 0.2, bearing: rolling element, D_pivot: 30 in,
+          rollers: flanged rollers, D_track: 30 ft, D_collar: 6 in, T_motor_brakes: 206.83 kip-ft}
+        expect: {status: pass, demand: 205.8 kip-ft}
+      - given: {drive: gearing, T_stopping: 100 kip-ft, kind: lift_span, W: 2000 kip, W_sheaves: 200 kip,
+          A_deck: 8000 ft^2, open_grid: 0, ice: true, D_sheave: 180 in, d_rope: 2 in, D_journal: 24 in,
+          bearing: sleeve, U_seated: 8 kip, lift: 47.2 ft, U_raised: 2 kip, T_motor_brakes: 307.54 kip-ft}
+        expect: {status: fail, demand: 309.09 kip-ft}
+      - given: {drive: gearing, T_stopping: 100 kip-ft, kind: lift_span, W: 2000 kip, W_sheaves: 200 kip,
+          A_deck: 8000 ft^2, open_grid: 0, ice: true, D_sheave: 180 in, d_rope: 2 in, D_journal: 24 in,
+          bearing: sleeve, U_seated: 8 kip, lift: 47 ft, U_raised: -40 kip, T_motor_brakes: 350.53 kip-ft}
+        expect: {status: pass, demand: 348.78 kip-ft}
+      - given: {drive: gearing, n_drives: 2, n_movers: 1, driven_by: {kind: gear_pair, share: 1, mesh: external,
+          N_p: 18, N_g: 216, inertia: 500 lb-ft2, driven_by: {kind: shaft, share: 1, efficiency: 0.98,
+          inertia: 0 lb-ft2, driven_by: {kind: brake, duty: machinery, T_set: 20 kip-ft, share: 0.5,
+          inertia: 0 lb-ft2, driven_by: {kind: reducer, u: 300, type: helical, reductions: 3,
+          efficiency_from: estimate, share: 1, inertia: 0 lb-ft2, driven_by: {kind: brake, duty: motor,
+          T_set: 300 lb-ft, share: 1, inertia: 10 lb-ft2, driven_by: {kind: motor, P_m: 50 hp, n: 875 rpm,
+          inertia: 20 lb-ft2, type: AC controlled, ST_ratio: 1.5, AT_ratio: 1.6}}}}}}, W: 1600 kip,
+          WR: 240 kip-ft, A_deck: 3200 ft^2, open_grid: 0.5, x_deck: 44 ft, y_deck: 4 ft, theta_max: 75 deg,
+          ice: true, alpha: 10 deg, type: trunnion, bearing: sleeve, D_journal: 20 in, WK2: 1.2e9 lb-ft2}
+        expect: {status: pass, T_stopping: 125.7 kip-ft, T_motor_brakes: 1080.0 kip-ft, T_brakes: 1560.0 kip-ft}
+
+  - id: all-brakes-stopping
+    article: 5.6.2
+    title: All brakes stop the span (also 5.6.3)
+    component: [bascule_leaf, swing_span]
+    when: drive == 'gearing'
+    check: T_overhauling_s - T_friction_braking + T_stopping <= T_brakes
+    examples:
+      - given: {drive: gearing, T_stopping: 100 kip-ft, W: 1600 kip, WR: 240 kip-ft, A_deck: 3200 ft^2,
+          open_grid: 0.5, x_deck: 44 ft, y_deck: 4 ft, theta_max: 75 deg, ice: true, alpha: 10 deg,
+          type: trunnion, bearing: sleeve, D_journal: 20 in, T_brakes: 1465.6 kip-ft}
+        expect: {status: pass, demand: 1458.3 kip-ft}
+      - given: {drive: gearing, T_stopping: 100 kip-ft, kind: swing_span, W: 2000 kip, A_deck: 8000 ft^2,
+          open_grid: 0, ice: true, A_long: 1200 ft^2, x_long: 60 ft, A_short: 800 ft^2, x_short: 40 ft,
+          T_wheels: 5 kip-ft, type: center bearing, bearing: center disk, D_pivot: 30 in,
+          T_brakes: 590.37 kip-ft}
+        expect: {status: fail, demand: 593.33 kip-ft}
+
+  - id: span-holding
+    article: "5.5"
+    title: Brakes and locks hold the open span (5.5.1 to 5.5.3)
+    when: drive == 'gearing'
+    note: The machinery is checked for the torque of these brakes by 5.7.3, which covers the holding load.
+    check: T_hold_span - T_friction_braking <= T_brakes + T_locks
+    examples:
+      - given: {drive: gearing, W: 1600 kip, WR: 240 kip-ft, A_deck: 3200 ft^2, open_grid: 0.5, x_deck: 44 ft,
+          y_deck: 4 ft, theta_max: 75 deg, ice: true, alpha: 10 deg, type: trunnion, bearing: sleeve,
+          D_journal: 20 in, normally: closed, T_brakes: 2661.5 kip-ft}
+        expect: {status: pass, demand: 2648.3 kip-ft}
+      - given: {drive: gearing, W: 1600 kip, WR: 240 kip-ft, A_deck: 3200 ft^2, open_grid: 0.5, x_deck: 44 ft,
+          y_deck: 4 ft, theta_max: 75 deg, ice: true, alpha: 10 deg, type: trunnion, bearing: sleeve,
+          D_journal: 20 in, normally: open, T_holding_devices: 0 kip-ft, p_wind: 50 psf,
+          T_brakes: 6651.9 kip-ft}
+        expect: {status: fail, demand: 6685.3 kip-ft}
+      - given: {drive: gearing, W: 1600 kip, WR: 240 kip-ft, A_deck: 3200 ft^2, open_grid: 0.5, x_deck: 44 ft,
+          y_deck: 4 ft, theta_max: 75 deg, ice: true, alpha: 10 deg, type: trunnion, bearing: sleeve,
+          D_journal: 20 in, normally: open, T_holding_devices: 0 kip-ft, p_wind: 15 psf, T_brakes: 2635 kip-ft}
+        expect: {status: fail, demand: 2648.3 kip-ft}
+      - given: {drive: gearing, kind: swing_span, W: 2000 kip, A_deck: 8000 ft^2, open_grid: 0, ice: true,
+          A_long: 1200 ft^2, x_long: 60 ft, A_short: 800 ft^2, x_short: 40 ft, T_wheels: 5 kip-ft,
+          type: rim bearing, rollers: solid rollers, D_roller: 16 in, D_track: 30 ft, D_collar: 6 in,
+          normally: closed, T_brakes: 1165.8 kip-ft}
+        expect: {status: pass, demand: 1160 kip-ft}
+      - given: {drive: gearing, kind: swing_span, W: 2000 kip, A_deck: 8000 ft^2, open_grid: 0, ice: true,
+          A_long: 1200 ft^2, x_long: 60 ft, A_short: 800 ft^2, x_short: 40 ft, T_wheels: 5 kip-ft,
+          type: rim bearing, rollers: solid rollers, D_roller: 16 in, D_track: 30 ft, D_collar: 6 in,
+          normally: open, T_holding_devices: 0 kip-ft, p_wind: 50 psf, T_brakes: 2467.6 kip-ft}
+        expect: {status: fail, demand: 2480 kip-ft}
+      - given: {drive: gearing, kind: swing_span, W: 2000 kip, A_deck: 8000 ft^2, open_grid: 0, ice: true,
+          A_long: 1200 ft^2, x_long: 60 ft, A_short: 800 ft^2, x_short: 40 ft, T_wheels: 5 kip-ft,
+          type: rim bearing, rollers: solid rollers, D_roller: 16 in, D_track: 30 ft, D_collar: 6 in,
+          normally: open, T_holding_devices: 0 kip-ft, p_wind: 70 psf, T_brakes: 2814 kip-ft}
+        expect: {status: pass, demand: 2800 kip-ft}
+      - given: {drive: gearing, kind: lift_span, W: 2000 kip, W_sheaves: 200 kip, A_deck: 8000 ft^2, open_grid: 0,
+          ice: true, D_sheave: 180 in, d_rope: 2 in, D_journal: 24 in, bearing: sleeve, U_seated: 8 kip,
+          lift: 47.2 ft, U_raised: 2 kip, normally: open, T_holding_devices: 0 kip-ft, p_wind_floor: 20 psf,
+          T_brakes: 1069.4 kip-ft}
+        expect: {status: pass, demand: 1064.1 kip-ft}
+      - given: {drive: gearing, kind: lift_span, W: 2000 kip, W_sheaves: 200 kip, A_deck: 8000 ft^2, open_grid: 0,
+          ice: true, D_sheave: 180 in, d_rope: 2 in, D_journal: 24 in, bearing: sleeve, U_seated: 8 kip,
+          lift: 47.2 ft, U_raised: 2 kip, normally: closed, T_brakes: 208.04 kip-ft}
+        expect: {status: fail, demand: 209.09 kip-ft}
+      - given: {drive: gearing, T_hold_span: 1000 kip-ft, T_friction_braking: 0 kip-ft, T_brakes: 600 kip-ft,
+          normally: open, T_holding_devices: 401 kip-ft}
+        expect: {status: pass}
+
+  - id: lift-machinery-brakes
+    article: 5.6.4
+    title: Machinery brakes of a lift span
+    component: lift_span
+    when: drive == 'gearing'
+    note: The text says equal to half. More is accepted, since 5.7.3 checks the machinery for the brakes as set.
+    check: T_machinery_brakes >= T_motor_brakes / 2
+    examples:
+      - given: {drive: gearing, T_motor_brakes: 1000 kip-ft, T_machinery_brakes: 500 kip-ft}
+        expect: {status: pass}
+      - given: {drive: gearing, T_motor_brakes: 1000 kip-ft, T_machinery_brakes: 497 kip-ft}
+        expect: {status: fail}
+
+  - id: brake-location
+    article: 5.6.1
+    title: Location of the brakes
+    when: drive == 'gearing'
+    review: >-
+      Motor brakes are on or next to the shaft of the prime mover, and machinery brakes as near the racks or ropes as
+      is practical. Every brake on the plans is a link of the drive train given here.
+
+  - id: cylinder-holding
+    article: "5.5"
+    title: Holding by cylinders
+    when: drive == 'hydraulic cylinders'
+    review: The cylinders and their valves, with any locks, stop the span and hold it open against the wind.

@@ -1,0 +1,70 @@
+# What the span needs to know of its train, gathered link by link from the prime mover.
+component: [shaft, coupling, gear_pair, reducer, brake]
+basis: primary
+
+quantities:
+  share_train:
+    article: 5.8.1
+    about: prime movers that work on this element; 0.5 on one of two branches
+    expr: share * driven_by.share_train
+    unit: "1"
+  gain_in:
+    article: 5.8.1
+    about: input torque for a unit torque of the prime mover
+    expr: share * driven_by.gain_out
+    unit: "1"
+  gain_out:
+    article: 5.8.1
+    about: output torque for a unit torque of the prime mover
+    expr: gain_in * u_stage * eta_stage
+    unit: "1"
+  J_driving:
+    article: 5.4.1
+    about: inertia of the train so far, at its output, with the losses
+    expr: (share * driven_by.J_driving + inertia) * u_stage**2 * eta_stage
+    unit: lbm*ft**2
+  J_braking:
+    article: 5.6.1
+    about: inertia of the train so far, at its output, with no losses
+    expr: (share * driven_by.J_braking + inertia) * u_stage**2
+    unit: lbm*ft**2
+  T_motor_brakes_ideal:
+    article: 5.6.1
+    about: output torque of the motor brakes, with no losses
+    expr: (share * driven_by.T_motor_brakes_ideal + T_own_motor_brake) * u_stage
+    unit: lbf*in
+  T_machinery_brakes_ideal:
+    article: 5.6.1
+    about: output torque of the machinery brakes, with no losses
+    expr: (share * driven_by.T_machinery_brakes_ideal + T_own_machinery_brake) * u_stage
+    unit: lbf*in
+  n_motor_brakes:
+    article: 5.6.1
+    about: motor brakes that work on this element
+    expr: share * driven_by.n_motor_brakes + sign(T_own_motor_brake / 1[lbf*in])
+    unit: "1"
+  n_machinery_brakes:
+    article: 5.6.1
+    about: machinery brakes that work on this element
+    expr: share * driven_by.n_machinery_brakes + sign(T_own_machinery_brake / 1[lbf*in])
+    unit: "1"
+  OL_s:
+    article: Table 5.4.1-1
+    about: the prime mover's starting overload
+    expr: driven_by.OL_s
+    unit: "1"
+  OL_A:
+    article: Table 5.4.1-1
+    about: the prime mover's accelerating overload
+    expr: driven_by.OL_A
+    unit: "1"
+  by_hand:
+    article: 5.8.2
+    about: 1 if people are the prime mover
+    expr: driven_by.by_hand
+    unit: "1"
+  by_fluid:
+    article: 7.4.1
+    about: 1 if a hydraulic motor is the prime mover
+    expr: driven_by.by_fluid
+    unit: "1"
