@@ -16,7 +16,8 @@ _PLAIN = str.maketrans(_FRACTIONS | _SIGNS | dict.fromkeys("\u00a0\u202f\u2009\t
 _NUMBER = r"(?:(?:\d+(?:\s+|\s*-\s*))?\d+/\d+|(?:\d[\d,.]*|[.,]\d+)(?:[eE][+-]?\d+)?)"
 _MEASURE = re.compile(rf"([+-]?)\s*({_NUMBER})\s*(.*)", re.ASCII | re.DOTALL)
 _FEET_INCHES = re.compile(
-    rf"([+-]?)\s*([\d,]+)\s*(?:'|ft\.?|feet|foot)\s*-?\s*({_NUMBER})\s*(?:\"|in\.?|inch(?:es)?)?", re.ASCII | re.I
+    rf"([+-]?)\s*([\d,]+)\s*(?!ft\.?-?\d$)(?:'|ft\.?|feet|foot)\s*-?\s*({_NUMBER})\s*(?:\"|in\.?|inch(?:es)?)?",
+    re.ASCII | re.I,
 )
 _GROUPED = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 _GROUPED_BY_POINTS = re.compile(r"[1-9]\d{0,2}(\.\d{3})+(,\d*)?")

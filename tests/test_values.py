@@ -39,6 +39,8 @@ def read(text, wanted, mark="point"):
         ("60 fpm", "ft/s", 1),
         ("1 gpm", "in^3/min", 231),
         *((text, "in^2", 2) for text in ("2 in2", "2 in²", "2 sq in", "2 in.^2", "2 in**2")),
+        ("2 ft2", "in^2", 288),
+        ("2 ft3", "in^3", 3456),
         ("5 N/mm2", "MPa", 5),
         ("583 daN/cm2", "MPa", 58.3),
         ("1 rad/s", "rpm", 30 / math.pi),
