@@ -118,6 +118,9 @@ rules:
     title: Endurance limit raised by a miscellaneous factor
     when: C_M > 1
     review: The plans call for shot peening, or another treatment that justifies C_M, at every critical section.
+    examples:
+      - {given: {C_M: 1.01}, expect: {status: review}}
+      - {given: {C_M: 1}, expect: {status: not_applicable}}
 
 not_encoded:
   - article: C6.6.3.2

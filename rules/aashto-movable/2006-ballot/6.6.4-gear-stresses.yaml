@@ -6,6 +6,7 @@ quantities:
     article: 6.6.4.2
     equation: 6.6.4.2-1
     about: allowable bending stress of teeth bent one way
+    note: The commentary lets this and the contact stress be extended to a hardness of 150. Do that with an override.
     args: {H_B: number}
     valid: &grade_1 [material == 'through-hardened steel', 180 <= H_B <= 400]
     expr: 77.3[psi] * H_B + 12800[psi]
@@ -57,3 +58,15 @@ quantities:
     about: allowable yield stress of the gear
     expr: Piecewise((S_ay_annealed(H_B_g), treatment_g == 'annealed'), (S_ay_quenched(H_B_g), True))
     unit: psi
+
+rules:
+  - id: bascule-rack-two-way-bending
+    article: C6.6.4.2
+    title: The teeth of a bascule rack are bent both ways
+    level: should
+    note: The commentary names a bascule rack beside idler gears, whose allowable bending stress is cut to 70%.
+    when: drives_bascule
+    check: two_way_bending in ['gear', 'both']
+    examples:
+      - {given: &rack {bridge: {type: bascule}, duty: main rack, two_way_bending: gear}, expect: {status: pass}}
+      - {given: {<<: *rack, two_way_bending: neither}, expect: {status: advisory}}

@@ -118,6 +118,7 @@ rules:
       - {given: {d: 0.315 in, b: 3/32 in, h: 3/32 in}, expect: {status: pass}}
       - {given: {d: 4.6 in, b: 1 in, h: 1 in}, expect: {status: advisory}}
       - {given: {d: 5.55 in}, expect: {status: not_applicable}}
+      - {given: {d: 5/16 in}, expect: {status: not_applicable}}
       - {given: {d: 30.5 in}, expect: {status: not_applicable}}
   - id: key-parallel
     article: 6.7.10.1

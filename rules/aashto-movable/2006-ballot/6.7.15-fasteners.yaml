@@ -24,6 +24,9 @@ rules:
     title: Bolts of another grade
     when: grade in ['SAE', 'other']
     review: The Engineer accepts these bolts, and they are at least as strong as SAE Grade 5.
+    examples:
+      - {given: {grade: other}, expect: {status: review}}
+      - {given: {grade: A325}, expect: {status: not_applicable}}
   - id: turned-bolt-shank
     article: 6.7.15
     title: Shank of a turned bolt

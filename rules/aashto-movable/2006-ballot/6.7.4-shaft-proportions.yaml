@@ -143,3 +143,6 @@ rules:
     title: Splines
     when: Any(s.notch == 'spline' for s in sections)
     review: The splines are involute to ANSI B92.1, with a major diameter or side fit. Their section's d is the root.
+    examples:
+      - {given: {sections: [{notch: spline}]}, expect: {status: review}}
+      - {given: {sections: [{notch: none}]}, expect: {status: not_applicable}}

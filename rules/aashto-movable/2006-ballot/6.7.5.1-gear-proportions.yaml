@@ -43,6 +43,7 @@ rules:
     check: Min(F_p, F_g) >= 8 / P_d and Max(F_p, F_g) <= 14 / P_d
     examples:
       - {given: &faces {N_p: 18, d: 9 in, F_p: 6 in, F_g: 4 in}, expect: {status: pass, ratio: 1.0000}}
+      - {given: {<<: *faces, F_g: 3.96 in}, expect: {status: advisory, ratio: 1.0101}}
       - {given: {<<: *faces, F_p: 7.07 in}, expect: {status: advisory, ratio: 1.0100}}
   - id: gear-tooth-size
     article: 6.7.5.1
@@ -94,3 +95,6 @@ rules:
     level: should
     when: v_t > 600[fpm]
     review: If quiet running matters, an enclosed helical reducer has been considered.
+    examples:
+      - {given: {d: 12 in, n_in: 192 rpm}, expect: {status: review}}
+      - {given: {d: 12 in, n_in: 190 rpm}, expect: {status: not_applicable}}

@@ -127,6 +127,7 @@ rules:
       - {given: {<<: *pair, R_a: 126 uin}, expect: {status: error}}
       - {given: {<<: *pair, cycles_p: 1e10}, expect: {status: error}}
       - {given: {<<: *pair, H_B_p: 401, H_B_g: 401}, expect: {status: error}}
+      - {given: {<<: *pair, H_B_g: 180}, expect: {status: fail, S_ac: 87060 psi}}
       - {given: {<<: *pair, material: other}, expect: {status: error}}
 
   - id: gear-overload
@@ -220,3 +221,6 @@ rules:
     title: Overhung pinion
     when: mounting == 'overhung'
     review: K_my allows for the overhang, for which the article gives no value.
+    examples:
+      - {given: {mounting: overhung}, expect: {status: review}}
+      - {given: {mounting: straddle}, expect: {status: not_applicable}}

@@ -48,12 +48,25 @@ rules:
     review: &nameplate >-
       The contract has it built to AGMA standards, with a nameplate that shows the AGMA symbol, the power and thermal
       ratings, both speeds and the exact ratio.
-  - {id: planetary-nameplate, article: 6.7.6.4, title: Planetary reducers, when: type == 'planetary', review: *nameplate}
+    examples:
+      - {given: {type: helical}, expect: {status: review}}
+      - {given: {type: worm}, expect: {status: not_applicable}}
+  - id: planetary-nameplate
+    article: 6.7.6.4
+    title: Planetary reducers
+    when: type == 'planetary'
+    review: *nameplate
+    examples:
+      - {given: {type: planetary}, expect: {status: review}}
+      - {given: {type: worm}, expect: {status: not_applicable}}
   - id: cycloidal-nameplate
     article: 6.7.6.5
     title: Cycloidal reducers
     when: type == 'cycloidal'
     review: The contract calls for a nameplate with the power and thermal ratings, both speeds and the exact ratio.
+    examples:
+      - {given: {type: cycloidal}, expect: {status: review}}
+      - {given: {type: worm}, expect: {status: not_applicable}}
 
   - id: worm-span-drive
     article: 6.7.6.3
@@ -80,6 +93,9 @@ rules:
       The worm is heat-treated alloy steel, ground and polished, and the wheel is accurately cut bronze. Sealed rolling
       bearings take the thrust, in an iron or steel housing with continuous lubrication. The unit is built and rated to
       AGMA standards, and its nameplate shows the symbol, the power and thermal ratings, both speeds and the exact ratio.
+    examples:
+      - {given: {type: worm}, expect: {status: review}}
+      - {given: {type: spur}, expect: {status: not_applicable}}
 
   - id: actuator-holding
     component: screw_actuator

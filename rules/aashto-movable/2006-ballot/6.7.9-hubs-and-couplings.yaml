@@ -66,6 +66,9 @@ rules:
     title: Shrink fit assembly
     when: secured_by == 'shrink fit assembly'
     review: It is a complete keyless unit from one maker, and holds its full torque at any axial or angular setting.
+    examples:
+      - {given: {secured_by: shrink fit assembly}, expect: {status: review}}
+      - {given: {secured_by: key}, expect: {status: not_applicable}}
   - id: hub-fit
     component: [hub, coupling]
     article: 6.7.8

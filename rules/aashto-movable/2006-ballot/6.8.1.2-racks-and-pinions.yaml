@@ -14,6 +14,9 @@ rules:
     title: Equal torque at the pinions
     when: drive == 'gearing' and n_drives > 1
     review: A differential reducer, or another device, makes the torques of the main pinions equal.
+    examples:
+      - {given: {drive: gearing, n_drives: 2}, expect: {status: review}}
+      - {given: {drive: gearing, n_drives: 1}, expect: {status: not_applicable}}
   - id: bascule-rack
     article: 6.8.1.2.2
     title: Rack segments

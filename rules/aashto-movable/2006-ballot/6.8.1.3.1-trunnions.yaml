@@ -72,6 +72,9 @@ rules:
     title: Trunnion with no hub
     when: bridge.type == 'bascule' and not hub
     review: Collars or retaining rings carry the torque and thrust, and a collar forged with the trunnion locates it.
+    examples:
+      - {given: {bridge: {type: bascule}, hub: false}, expect: {status: review}}
+      - {given: {bridge: {type: bascule}, hub: true}, expect: {status: not_applicable}}
   - id: trunnion-position-indication
     component: bascule_leaf
     article: 6.8.1.3.1
