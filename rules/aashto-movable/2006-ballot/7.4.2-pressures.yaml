@@ -1,0 +1,16 @@
+# Pressure and flow start at the power unit. They pass to an actuator by `power_unit`, and to a line or a component by `fed_by`.
+component: [hydraulic_cylinder, hydraulic_motor]
+basis: primary
+
+quantities:
+  Q_supplied: {article: 7.5.5.1, about: flow that reaches it, expr: flow_share * power_unit.Q_peak, unit: gpm}
+
+  p_normal: {article: 7.4.2, about: normal working pressure of its circuit, expr: power_unit.p_normal, unit: psi}
+  p_max:
+    article: 7.6.2
+    about: maximum working pressure, from the circuit or from its own relief valves
+    note: A load can raise the pressure in an actuator to the setting of its own relief valves, so the greater is taken.
+    expr: Piecewise((Max(power_unit.p_max, p_relief), port_relief), (power_unit.p_max, True))
+    unit: psi
+  in_open_loop: {article: 7.6.5.2, about: its circuit is an open loop, expr: power_unit.in_open_loop}
+  Q_suction: {article: 7.5.12.5, about: make-up flow that it can draw, expr: Q_peak, unit: gpm}
