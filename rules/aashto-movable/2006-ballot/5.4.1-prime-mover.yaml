@@ -345,6 +345,7 @@ rules:
   - id: time-of-operation
     article: 5.4.1
     title: Time of operation
+    note: With cylinders the speed is taken from this time, so the rule does not apply and Section 7 sizes the flow.
     when: drive == 'gearing'
     check: t_travel <= t_operation
     examples:

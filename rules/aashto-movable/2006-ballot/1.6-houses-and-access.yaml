@@ -1,0 +1,70 @@
+component: houses_and_access
+basis: primary
+
+rules:
+  - id: railing-type
+    article: 1.4.4.7
+    title: Hand railings are pipe or structural shapes
+    check: railing != 'other'
+    examples:
+      - given: {railing: pipe}
+        expect: {status: pass}
+      - given: {railing: other}
+        expect: {status: fail}
+
+  - id: railing-diameter
+    article: 1.4.4.7
+    title: Diameter of a pipe railing
+    when: railing == 'pipe'
+    basis: reconstructed
+    note: The fraction is damaged, and is read as 1 3/4 in. Confirm it with a printed copy.
+    check: D_rail >= 1.75[in]
+    examples:
+      - given: {railing: pipe, D_rail: 1.75 in}
+        expect: {status: pass}
+      - given: {railing: pipe, D_rail: 1.74 in}
+        expect: {status: fail}
+
+  - id: stair-material
+    article: 1.4.4.7
+    title: Stairs and ladders are steel or aluminum
+    check: stairs in ['steel', 'aluminum']
+    examples:
+      - given: {stairs: steel}
+        expect: {status: pass}
+      - given: {stairs: other}
+        expect: {status: fail}
+
+  - id: house-opening
+    article: 1.6.1
+    title: The largest unit of machinery passes the opening
+    when: machinery_house
+    check: Max(b_unit / b_opening, h_unit / h_opening) <= 1
+    examples:
+      - given: {machinery_house: true, b_opening: 100 in, h_opening: 80 in, b_unit: 100 in, h_unit: 70 in}
+        expect: {status: pass}
+      - given: {machinery_house: true, b_opening: 100 in, h_opening: 80 in, b_unit: 90 in, h_unit: 80.5 in}
+        expect: {status: fail}
+
+  - id: access-ways
+    article: 1.4.4.7
+    title: Access
+    review: >-
+      Stairs and walks with rust-resistant railings and toe plates reach every point that is serviced, and equipment
+      can be replaced (1.9). Ladders stand only where stairs cannot. A lift span can be reached from both towers at
+      any height.
+
+  - id: machinery-house
+    article: 1.6.1
+    title: Machinery house
+    review: >-
+      The house is roomy, fireproof, weatherproof, heated and ventilated, with shatterproof glass and a nonslip floor.
+      Electrical rooms are insulated and have insulating floor covering. A hoist has been considered. Machinery with
+      no house is weatherproof.
+
+  - id: operator-house
+    article: 1.6.2
+    title: Operator's house
+    review: >-
+      It is built as the machinery house is, can be reached with the span in any position, overlooks the road, the
+      paths and the waterway, and is out of the reach of vessels (4.10).

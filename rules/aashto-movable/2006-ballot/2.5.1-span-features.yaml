@@ -1,0 +1,111 @@
+basis: primary
+
+rules:
+  - id: bascule-type
+    article: 2.5.1.1.1
+    title: Type of bascule
+    component: bascule_leaf
+    level: should
+    check: type != 'other'
+    examples:
+      - given: {type: trunnion}
+        expect: {status: pass}
+      - given: {type: other}
+        expect: {status: advisory}
+
+  - id: swing-type
+    article: 2.1.2.2
+    title: Type of swing span
+    component: swing_span
+    level: should
+    check: type == 'center bearing'
+    examples:
+      - given: {type: center bearing}
+        expect: {status: pass}
+      - given: {type: rim bearing}
+        expect: {status: advisory}
+
+  - id: combined-center-share
+    article: 2.5.1.2.3
+    title: Load on the center of a combined bearing
+    when: type == 'combined'
+    component: swing_span
+    check: center_share >= 0.15
+    examples:
+      - given: {type: combined, center_share: 0.15}
+        expect: {status: pass}
+      - given: {type: combined, center_share: 0.149}
+        expect: {status: fail}
+
+  - id: swing-end-uplift
+    article: C2.4.2.3
+    title: The ends do not lift under live load
+    component: swing_span
+    level: should
+    check: R_end_lift >= R_uplift
+    examples:
+      - given: {R_uplift: 100 kip, R_end_lift: 100 kip}
+        expect: {status: pass}
+      - given: {R_uplift: 100 kip, R_end_lift: 99.5 kip}
+        expect: {status: advisory}
+
+  - id: swing-end-reaction
+    article: C2.4.2.2
+    title: Usual reaction of the end lifts
+    component: swing_span
+    level: should
+    check: R_end_lift >= 1.5 * R_uplift
+    examples:
+      - given: {R_uplift: 100 kip, R_end_lift: 150 kip}
+        expect: {status: pass}
+      - given: {R_uplift: 100 kip, R_end_lift: 149.5 kip}
+        expect: {status: advisory}
+
+  - id: swing-temperature
+    article: 2.5.1.2.6
+    title: Difference of temperature between the chords
+    component: swing_span
+    check: dT_chords >= Piecewise((20[delta_degF], framing == 'truss'), (15[delta_degF], True))
+    examples:
+      - given: {framing: truss, dT_chords: 20 F}
+        expect: {status: pass}
+      - given: {framing: truss, dT_chords: 19.9 F}
+        expect: {status: fail}
+      - given: {framing: girder, dT_chords: 15 F}
+        expect: {status: pass}
+      - given: {framing: girder, dT_chords: 14.9 F}
+        expect: {status: fail}
+
+  - id: span-structure
+    article: 2.1.1
+    title: Structural design
+    component: [bascule_leaf, swing_span, lift_span]
+    review: >-
+      The structure meets the fixed-bridge specification, with its combinations whenever the span is not operating
+      (2.4.2.2). It is not a pin-connected truss (2.1.2.3). Earthquake and vessel collision have been considered
+      (Sections 3 and 4).
+
+  - id: bascule-supports
+    article: 2.5.1.1.2
+    title: Supports and floor of a leaf
+    component: bascule_leaf
+    review: >-
+      A single leaf is supported at its toe. Double leaves have locks that carry the shear for equal deflection. The
+      floor cannot shift as the leaf moves (2.5.1.1.4), and the open leaf is outside the clearance envelope (4.9).
+
+  - id: swing-framing
+    article: 2.5.1.2.5
+    title: Framing of a swing span
+    component: swing_span
+    review: >-
+      A center pivot bearing carries the whole turning weight (2.5.1.2.1), or the rim shares it as designed. A center
+      truss panel passes no shear, yet resists wind along the open span. The ends are free to move with temperature
+      (2.5.1.2.6).
+
+  - id: lift-framing
+    article: 2.5.1.3.1
+    title: Towers and floor of a lift bridge
+    component: lift_span
+    review: >-
+      A span that carries a tower takes the live load that can stand beyond the gates. Live load outside a main girder
+      is anchored against (2.5.1.3.2).

@@ -1,0 +1,115 @@
+component: seismic_design
+basis: primary
+
+rules:
+  - id: seismic-other-position
+    article: 3.4.1
+    title: Earthquake in the position that is seldom used
+    check: k_other_position >= Piecewise((0.5, time_in_usual_position > 0.90), (1, True))
+    examples:
+      - given: {time_in_usual_position: 0.905, k_other_position: 0.5}
+        expect: {status: pass}
+      - given: {time_in_usual_position: 0.905, k_other_position: 0.497}
+        expect: {status: fail}
+      - given: {time_in_usual_position: 0.9, k_other_position: 1}
+        expect: {status: pass}
+      - given: {time_in_usual_position: 0.9, k_other_position: 0.995}
+        expect: {status: fail}
+
+  - id: seismic-structure
+    article: 3.4.3.1
+    title: The structure resists the design earthquake
+    when: importance in ['critical', 'essential']
+    check: structure_earthquake == 'design'
+    examples:
+      - given: {importance: essential, structure_earthquake: design}
+        expect: {status: pass}
+      - given: {importance: essential, structure_earthquake: operating}
+        expect: {status: fail}
+      - given: {importance: other}
+        expect: {status: not_applicable}
+
+  - id: seismic-operating-system
+    article: 3.4.3.1
+    title: The operating system is protected or resists an earthquake (also 3.4.3.2)
+    check: restraint_earthquake == 'design' or machinery_earthquake != 'none'
+    examples:
+      - given: {machinery_earthquake: none, restraint_earthquake: design}
+        expect: {status: pass}
+      - given: {machinery_earthquake: none, restraint_earthquake: operating}
+        expect: {status: fail}
+      - given: {restraint_earthquake: none, machinery_earthquake: operating}
+        expect: {status: pass}
+
+  - id: seismic-critical-machinery
+    article: 3.4.3.1
+    title: Unprotected machinery of a critical bridge resists the design earthquake
+    when: importance == 'critical' and restraint_earthquake != 'design'
+    level: should
+    check: machinery_earthquake == 'design'
+    examples:
+      - given: {importance: critical, restraint_earthquake: none, machinery_earthquake: design}
+        expect: {status: pass}
+      - given: {importance: critical, restraint_earthquake: none, machinery_earthquake: operating}
+        expect: {status: advisory}
+
+  - id: seismic-operating-factor
+    article: 3.4.4
+    title: Response factor for the operating earthquake
+    level: should
+    check: R_operating <= 1.0
+    examples:
+      - given: {R_operating: 1}
+        expect: {status: pass}
+      - given: {R_operating: 1.005}
+        expect: {status: advisory}
+
+  - id: seismic-analysis
+    article: 3.5.1
+    title: Method of analysis
+    when: zone >= 2
+    level: should
+    check: analysis in ['3D multimode', '3D time history']
+    examples:
+      - given: {zone: 2, analysis: 3D multimode}
+        expect: {status: pass}
+      - given: {zone: 2, analysis: single mode}
+        expect: {status: advisory}
+      - given: {zone: 1}
+        expect: {status: not_applicable}
+
+  - id: seismic-goals
+    article: "3.3"
+    title: Performance goals
+    level: should
+    review: >-
+      Goals and limits on the movement of the substructure are set, and conduits and pipes can follow that movement.
+
+  - id: seismic-loads
+    article: 3.4.1
+    title: Seismic loads
+    level: should
+    review: >-
+      The operating earthquake has its own return period, or is half of the design earthquake, and is not reduced for
+      position. A bascule takes vertical acceleration too.
+
+  - id: seismic-model
+    article: 3.5.2.1
+    title: Seismic model
+    level: should
+    review: >-
+      The span is analysed closed, open and part open (3.5.1). The model follows the inertia of spans and
+      counterweights through trunnions, tracks, guides, pivots and locks to the foundations (3.5.2.2 to 3.5.2.6).
+
+  - id: seismic-details
+    article: "3.6"
+    title: Seismic details
+    level: should
+    review: >-
+      The details that this article lists have been considered, among them restraints, bracing, anchorage, catch
+      blocks and jacking points.
+
+not_encoded:
+  - article: 3.4.4
+    title: Response factors of the substructure
+    reason: They are those of LRFD Article 3.10.7, which is not encoded.
