@@ -1,5 +1,5 @@
 # The tables take a grade, so that a part of two materials can call them. The quantities are for a part's own material.
-component: [machine_part, shaft, trunnion, key, brake]
+component: [machine_part, shaft, trunnion, key, brake, cylinder_connection]
 basis: primary
 
 tables:
@@ -44,7 +44,7 @@ tables:
 
 quantities:
   material_is_listed:
-    component: &made_of_metal [machine_part, shaft, trunnion, key]
+    component: &made_of_metal [machine_part, shaft, trunnion, key, cylinder_connection]
     article: 6.6.1
     about: Table 6.6.1-1 lists the material
     expr: material not in ['other wrought', 'other cast']
