@@ -72,7 +72,7 @@ def test_case_2_has_a_misprint_in_its_inertia(example, changed):
 def test_case_4_takes_the_top_arm_as_538_mm_for_537(example, changed):
     assert value(example, "case-4", "F_t_Ed") == printed("84.59")
     project = changed("case-4", overrides=overriding(A="6.16 cm^2", x="21.3 cm"))
-    assert value(project, "case-4", "I_bp") == pytest.approx(547518, abs=2)  # its terms are rounded
+    assert value(project, "case-4", "I_bp") == printed("547518")
     project = changed("case-4", overrides=overriding(A="6.16 cm^2", I_bp="54.75e4 cm^4", x="21.2 cm"))
     assert value(project, "case-4", "F_t_Ed") / 6.16 * 100 == printed("1376")  # daN/cm2, from which it gets 84.76 kN
 

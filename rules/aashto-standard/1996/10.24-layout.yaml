@@ -78,6 +78,9 @@ rules:
     review: >-
       The specification permits these holes here, and its further limits on their bearing, spacing and edge distance are
       met. The report varies only the slip load and the clear distance with the type of hole.
+    examples:
+      - {given: {circles: [{hole: oversize}]}, expect: {status: review}}
+      - {given: {circles: [{hole: standard}]}, expect: {status: not_applicable}}
 
 not_encoded:
   - {article: 10.24.5, title: Values of the least spacing, reason: The report does not quote them; they are an input.}

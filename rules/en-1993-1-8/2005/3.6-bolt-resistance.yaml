@@ -74,6 +74,9 @@ rules:
       - source: case 4, without rounding
         given: {<<: *paper, model: flexible}
         expect: {status: pass, x: 21.3 cm, demand: 84.59 kN}
+      - source: the terms of Eq. 30, 109520.77 + 36.52 + 98148.88 + 43.94 + 339768
+        given: {<<: *paper, model: flexible, x: 21.3 cm}
+        expect: {status: pass, I_bp: 547518.1 cm^4}
 
   - id: bolt-shear
     article: Table 3.4

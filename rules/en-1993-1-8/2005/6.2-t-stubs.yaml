@@ -80,6 +80,9 @@ rules:
     title: Rows of more than two bolts
     when: n_row > 2
     review: A separate calculation shows that the plate resists bending and the bolts prying. The T-stub has two bolts.
+    examples:
+      - {given: {n_row: 3}, expect: {status: review}}
+      - {given: {n_row: 2}, expect: {status: not_applicable}}
 
   - id: other-components
     article: "6.2"

@@ -122,6 +122,22 @@ quantities:
     expr: sigma_e_at(c, r, 2, 2)
     unit: psi
 
+  sigma_theta_tight:
+    article: App. 3
+    about: greatest hoop stress at any bore, with both fits at their tightest
+    expr: Max(sigma_theta(c, r_i(c)) for c in cylinders)
+    unit: psi
+  sigma_e_tight:
+    article: App. 3
+    about: greatest von Mises stress in the assembly, with both fits at their tightest
+    expr: Max(sigma_e(c, r_i(c)) for c in cylinders)
+    unit: psi
+  u_hub_tight:
+    article: App. 3
+    about: radial displacement of the outside of the hub, with both fits at their tightest
+    expr: u_r(cylinders[2], r_2)
+    unit: in
+
   sigma_e_max:
     article: Ch. 2
     about: greatest von Mises stress over the 16 corners, which is at the bore
@@ -181,12 +197,17 @@ rules:
           fit_1: FN2
           fit_2: FN2
           FS_yield: 2.74
-        expect: {status: pass, item: hub, demand: 13105 psi, p_1_max: 10881 psi, p_2_max: 5768.7 psi}
+        expect: {status: pass, item: hub, demand: 13105 psi, p_1_max: 10881 psi, p_2_max: 5768.7 psi,
+                 sigma_theta_tight: 8263.4 psi, sigma_e_tight: 13105 psi}
       - {given: {<<: *standard, FS_yield: 2.76}, expect: {status: fail, item: hub}}
       - source: Appendix 3
         given: {<<: *standard, fit_1: other, fit_2: other, interference_1: [0.006 in, 0.008 in],
                 interference_2: [0.010 in, 0.007 in]}
-        expect: {status: pass, demand: 12477.0 psi, p_1_max: 10421.1 psi, p_2_max: 5562.61 psi}
+        expect: {status: pass, demand: 12477.0 psi, p_1_max: 10421.1 psi, p_2_max: 5562.61 psi,
+                 sigma_theta_tight: 7968.16 psi, u_hub_tight: 1.14224e-4 in}
+      - source: the hub's outside moves 15.39 x (-1445 + 0.3 x 5768.7) / 29e6, by Appendix 4's stresses
+        given: *standard
+        expect: {status: pass, u_hub_tight: 1.52e-4 in}
       - source: >-
           Of one material, the fits add. With radii 1, 2, 4 and 8 in, the first alone gives 30000 x 0.001 x 3 x 60 /
           (16 x 63) = 5.3571 ksi, and the hoop stress at the bore is 8/3 of that
@@ -202,6 +223,24 @@ rules:
           interference_2: [0 in]
           FS_yield: 1
         expect: {status: pass, item: trunnion, demand: 14286 psi, p_1_min: 5357.1 psi}
+
+  - id: fit-hoop-stress
+    article: Ch. 3
+    title: Hoop stress from the fits
+    check: All(Max(sigma_theta_max(c), -sigma_theta_min(c)) <= c.F_y / FS_yield for c in cylinders)
+    examples:
+      - source: Appendix 4
+        given: {<<: *standard, FS_yield: 3.3}
+        expect: {status: pass, item: trunnion, demand: 10881 psi}
+      - {given: {<<: *standard, FS_yield: 3.32}, expect: {status: fail}}
+      - given:
+          <<: *standard
+          FS_yield: 1
+          cylinders:
+            - {name: trunnion, D_o: 16.78 in, E: 29000 ksi, nu: 0.3, F_y: 36 ksi}
+            - {name: hub, D_o: 30.78 in, E: 29000 ksi, nu: 0.3, F_y: 5.45 ksi}
+            - {name: girder, D_o: 73 in, E: 29000 ksi, nu: 0.3, F_y: 36 ksi}
+        expect: {status: fail, item: hub, demand: 5461.2 psi}
 
   - id: fit-torque
     article: Ch. 2
