@@ -10,6 +10,8 @@ from checker.packs.compiled import Combination, Definition, Pack, Rule
 from checker.packs.library import Library
 from checker.render.rule_pages import table_rows
 
+_CHANGES = ("changed", "withdrawn", "renumbered", "added", "not_encoded")
+
 
 @dataclass(frozen=True)
 class Difference:
@@ -87,9 +89,8 @@ class Comparison:
         )
         differences = []
         for owner, name in old | new:
-            first, second = (pack.definitions.get(owner, {}).get(name) for pack in self.packs)
-            is_shared = (owner, name) in old and (owner, name) in new
-            if first is None or second is None or (is_shared and not self.same_definition(owner, (first, second))):
+            first, second = old.get((owner, name)), new.get((owner, name))
+            if first is None or second is None or not self.same_definition(owner, (first, second)):
                 differences.append(Difference(name, _text(first, second), _text(second, first), is_definition=True))
         return differences
 
@@ -148,11 +149,11 @@ class Comparison:
         return result
 
     def rule_changes(self) -> list[RuleChange]:
-        changes = filter(None, map(self.rule_change, self.packs[0].rules | self.packs[1].rules))
-        return sorted(
-            changes,
-            key=lambda change: (article_order(change.article_after or change.article_before or ""), change.rule),
-        )
+        def reading_order(change: RuleChange) -> tuple[Any, ...]:
+            article = change.article_after or change.article_before or ""
+            return (_CHANGES.index(change.change), article_order(article), change.rule)
+
+        return sorted(filter(None, map(self.rule_change, self.packs[0].rules | self.packs[1].rules)), key=reading_order)
 
     def combination_changes(self) -> list[Difference]:
         old, new = ({name: _factors(pack, found) for name, found in pack.combinations.items()} for pack in self.packs)
