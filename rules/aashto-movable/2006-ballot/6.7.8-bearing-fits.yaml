@@ -1,0 +1,106 @@
+# Table 6.7.8-1 for bushings, discs and bases.
+component: plain_bearing
+basis: primary
+
+rules:
+  - id: bushing-bore-fit
+    article: 6.7.8
+    title: Fit of a bushing on its journal
+    note: The Engineer may choose another fit (C6.7.8). Record that as a waiver.
+    when: type in ['sleeve', 'crank pin', 'step']
+    check: fit == 'RC6'
+    examples:
+      - given: &bushing_bore_fit {type: sleeve, fit: RC6}
+        expect: {status: pass}
+      - given: {<<: *bushing_bore_fit, fit: other}
+        expect: {status: fail}
+
+  - id: bushing-finish
+    article: 6.7.8
+    title: Finish of the sliding surface
+    check: Ra <= Piecewise((16[uin], is_journal), (32[uin], True))
+    examples:
+      - given: &bushing_finish {type: sleeve, Ra: 16 uin}
+        expect: {status: pass}
+      - given: {<<: *bushing_finish, Ra: 16.2 uin}
+        expect: {status: fail}
+      - given: {<<: *bushing_finish, type: step, Ra: 32 uin}
+        expect: {status: pass}
+      - given: {<<: *bushing_finish, type: step, Ra: 32.3 uin}
+        expect: {status: fail}
+
+  - id: bushing-base-fit
+    article: 6.7.8
+    title: Fit of a bushing in its base
+    note: The Engineer may choose another fit (C6.7.8). Record that as a waiver.
+    when: type in ['sleeve', 'crank pin']
+    check: >-
+      (split and base_fit == 'LC1') or (not split and t_wall <= 0.25[in] and base_fit == 'FN1') or (not split and t_wall
+      > 0.25[in] and base_fit == 'FN2')
+    ratio: false
+    examples:
+      - given: &bushing_base_fit {type: sleeve, split: true, base_fit: LC1}
+        expect: {status: pass}
+      - given: {<<: *bushing_base_fit, base_fit: FN2}
+        expect: {status: fail}
+      - given: {<<: *bushing_base_fit, split: false, t_wall: 0.25 in, base_fit: FN1}
+        expect: {status: pass}
+      - given: {<<: *bushing_base_fit, split: false, t_wall: 0.252 in, base_fit: FN1}
+        expect: {status: fail}
+      - given: {<<: *bushing_base_fit, split: false, t_wall: 0.252 in, base_fit: FN2}
+        expect: {status: pass}
+      - given: {<<: *bushing_base_fit, split: false, t_wall: 0.25 in, base_fit: FN2}
+        expect: {status: fail}
+
+  - id: bushing-base-finish
+    article: 6.7.8
+    title: Finish of a bushing in its base
+    when: type in ['sleeve', 'crank pin']
+    check: Ra_base <= Piecewise((125[uin], split), (63[uin], True))
+    examples:
+      - given: &bushing_base_finish {type: sleeve, split: true, Ra_base: 125 uin}
+        expect: {status: pass}
+      - given: {<<: *bushing_base_finish, Ra_base: 126 uin}
+        expect: {status: fail}
+      - given: {<<: *bushing_base_finish, split: false, Ra_base: 63 uin}
+        expect: {status: pass}
+      - given: {<<: *bushing_base_finish, split: false, Ra_base: 63.5 uin}
+        expect: {status: fail}
+
+  - id: center-disc-finish
+    article: 6.7.8
+    title: Finish of center discs
+    component: pivot_bearing
+    when: is_disc
+    check: Ra <= 32[uin]
+    examples:
+      - given: &center_disc_finish {is_disc: true, Ra: 32 uin}
+        expect: {status: pass}
+      - given: {<<: *center_disc_finish, Ra: 32.3 uin}
+        expect: {status: fail}
+
+  - id: machinery-base-finish
+    article: 6.7.8
+    title: Finish of a machinery base
+    component: machinery_support
+    check: Ra_base <= Piecewise((250[uin], rests_on == 'steel'), (500[uin], True))
+    examples:
+      - given: &machinery_base_finish {rests_on: steel, Ra_base: 250 uin}
+        expect: {status: pass}
+      - given: {<<: *machinery_base_finish, Ra_base: 252 uin}
+        expect: {status: fail}
+      - given: &machinery_base_finish_3 {rests_on: masonry, Ra_base: 500 uin}
+        expect: {status: pass}
+      - given: {<<: *machinery_base_finish_3, Ra_base: 504 uin}
+        expect: {status: fail}
+
+  - id: fixed-contact-finish
+    article: 6.7.8
+    title: Finish of parts in fixed contact
+    component: machinery_support
+    check: Ra_contact <= 125[uin]
+    examples:
+      - given: {Ra_contact: 125 uin}
+        expect: {status: pass}
+      - given: {Ra_contact: 126 uin}
+        expect: {status: fail}
