@@ -115,3 +115,11 @@ class CylinderConnection(MadeOfMetal):
     L_pin: Measure = measure("in", "distance between the centres of the two lugs that hold the pin")
     t_eye: Measure = measure("in", "width on which the cylinder's eye bears on the pin", below="L_pin")
     t_lug: Measure = measure("in", "thickness of one lug", below="L_pin")
+
+    @model_validator(mode="after")
+    def _check_lugs(self) -> Self:
+        if self.L_pin is None or self.t_eye is None or self.t_lug is None:
+            return self
+        if self.L_pin < (self.t_eye + self.t_lug) * (1 - 1e-9):
+            raise BadValue("the eye does not fit between the lugs", "measure between the centres of the lugs", "L_pin")
+        return self

@@ -14,3 +14,17 @@ quantities:
     unit: psi
   in_open_loop: {article: 7.6.5.2, about: its circuit is an open loop, expr: power_unit.in_open_loop}
   Q_suction: {article: 7.5.12.5, about: make-up flow that it can draw, expr: Q_peak, unit: gpm}
+
+not_encoded:
+  - article: 7.4.2
+    title: Hydraulic machinery at the extreme event limit state
+    reason: The seismic force in a cylinder comes from a structural analysis. Check the part under 6.4.1 with that force.
+  - article: 7.5.2.1
+    title: Pressure drops in the circuit
+    reason: No equation is given. They are inputs, from the makers' data.
+  - article: 7.5.9.1
+    title: Heat generated
+    reason: No equation is given. It is an input to the heat balance.
+  - article: 7.5.12.4
+    title: Capacity of the cushions
+    reason: No equation is given. It is a review item.

@@ -8,9 +8,16 @@ quantities:
     about: pressure across the motor that gives a torque
     expr: 2 * pi * T / (displacement * E_m)
     unit: psi
-  p_start: {article: 7.5.11.1, about: pressure for the starting torque, expr: p_for(span.T_s), unit: psi}
-  p_accelerate: {article: 7.5.11.1, about: pressure for the accelerating torque, expr: p_for(span.T_A), unit: psi}
-  p_run: {article: 7.5.11.1, about: pressure for the constant velocity torque, expr: p_for(span.T_cv), unit: psi}
+  p_for_span:
+    args: {T: lbf*in}
+    article: 7.5.11.1
+    about: the same for a torque that the span needs; this motor, or its twin, must head the span's drive train
+    valid: [span.drive == 'gearing', span.by_fluid, Abs(span.FLT / FLT - 1) <= 0.001]
+    expr: p_for(T)
+    unit: psi
+  p_start: {article: 7.5.11.1, about: pressure for the starting torque, expr: p_for_span(span.T_s), unit: psi}
+  p_accelerate: {article: 7.5.11.1, about: pressure for the accelerating torque, expr: p_for_span(span.T_A), unit: psi}
+  p_run: {article: 7.5.11.1, about: pressure for the constant velocity torque, expr: p_for_span(span.T_cv), unit: psi}
   p_induced:
     article: 7.6.5.2
     about: greatest pressure that the load induces while the brakes are released
@@ -23,31 +30,37 @@ rules:
   - id: hydraulic-motor-start
     article: 7.5.11.1
     title: Hydraulic motor, starting
-    note: The article asks only for the rated pressure. The relief valve also limits what the pumps can give.
+    note: The article asks only for the rated pressure. The relief valves also limit what the pumps can give.
     when: duty == 'span drive'
-    check: p_start + dp_start <= Min(p_normal, p_rated)
+    check: p_start + dp_start <= Min(p_normal, p_relief, p_rated)
     examples:
       - source: 2 pi x 40000 / (100 x 0.9) = 2792.5
         given: &motor
           duty: span drive
           displacement: 100 in3
           E_m: 0.9
-          span: {kind: swing_span, T_s: 40000 lb-in, T_A: 36000 lb-in, T_cv: 18000 lb-in}
+          span: &span
+            {kind: swing_span, drive: gearing, by_fluid: true, FLT: 47746 lb-in, T_s: 40000 lb-in, T_A: 36000 lb-in,
+             T_cv: 18000 lb-in}
           power_unit: {kind: hydraulic_power_unit, p_normal: 3000 psi, p_cv: 1700 psi}
           dp_start: 200 psi
           dp_cv: 440 psi
           p_rated: 5000 psi
+          p_relief: 3500 psi
         expect: {status: pass, p_start: 2792.5 psi}
       - {given: {<<: *motor, dp_start: 215 psi}, expect: {status: fail}}
       - {given: {<<: *motor, p_rated: 2980 psi}, expect: {status: fail}}
+      - {given: {<<: *motor, p_relief: 2980 psi}, expect: {status: fail}}
+      - {source: another motor heads the train, given: {<<: *motor, span: {<<: *span, FLT: 47794.7 lb-in}}, expect: {status: error}}
   - id: hydraulic-motor-acceleration
     article: 7.5.11.1
     title: Hydraulic motor, accelerating
     when: duty == 'span drive'
-    check: p_accelerate + dp_cv <= p_normal
+    check: p_accelerate + dp_cv <= Min(p_normal, p_relief)
     examples:
       - {source: 2 pi x 36000 / 90 = 2513.3, given: {<<: *motor, dp_cv: 480 psi}, expect: {status: pass, p_accelerate: 2513.3 psi}}
       - {given: {<<: *motor, dp_cv: 495 psi}, expect: {status: fail}}
+      - {given: {<<: *motor, p_relief: 2940 psi}, expect: {status: fail}}
   - id: hydraulic-motor-pump-pressure
     article: 7.5.2.1
     title: Pressure for which the pump motors are sized
@@ -98,6 +111,7 @@ rules:
       The contract documents give torque, speed, flow, pressure, least efficiencies, criteria for smooth running at full
       and creep speed, and the least number of radial pistons. They show torque arms, and case drains that keep the case
       full. The drive has brakes that meet 6.7.13.
+    examples: [{given: {duty: span drive}, expect: {status: review}}]
   - id: auxiliary-hydraulic-motor-torque
     article: 7.5.11.2
     title: Motor of an auxiliary device, torque

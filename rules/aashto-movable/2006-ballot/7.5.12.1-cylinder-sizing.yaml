@@ -234,6 +234,16 @@ rules:
     examples:
       - {source: 143.18 - 74.359 = 68.821, given: {<<: *pinned, stroke: 69 in}, expect: {status: pass, L_travel: 68.821 in}}
       - {given: {<<: *lift, stroke: 239 in}, expect: {status: fail}}
+  - id: cylinder-reach
+    article: 7.5.12.3
+    title: The length checked for buckling reaches between the pins
+    basis: reconstructed
+    note: This keeps the model consistent, since too short a length would overstate the buckling strength.
+    when: duty == 'span drive' and linkage == 'pinned'
+    check: L_pins(span.travel) <= L_total
+    examples:
+      - {given: {<<: *pinned, L_rod: 70 in, L_shell: 74 in}, expect: {status: pass, demand: 143.18 in}}
+      - {given: {<<: *pinned, L_rod: 70 in, L_shell: 73 in}, expect: {status: fail}}
   - id: auxiliary-cylinder-force
     article: 7.5.12.2
     title: Cylinder of an auxiliary device, force

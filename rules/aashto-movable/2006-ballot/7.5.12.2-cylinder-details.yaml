@@ -49,6 +49,7 @@ rules:
     title: Rod boot
     when: duty == 'auxiliary device'
     review: A rod that rests extended has a flexible boot.
+    examples: [{given: {duty: auxiliary device}, expect: {status: review}}]
   - id: cylinder-cushions
     article: 7.5.12.4
     title: Cushions at both ends
@@ -62,6 +63,7 @@ rules:
     title: Cushions
     when: duty == 'span drive'
     review: The cushions can slow the span from full speed to creep speed. Adjustable ones are locked or tamper proof.
+    examples: [{given: {duty: span drive}, expect: {status: review}}]
   - id: cylinder-manifold
     article: 7.5.12.5
     title: Cylinder manifolds
@@ -69,6 +71,7 @@ rules:
     review: >-
       Each cylinder carries a hard-piped manifold with valves that hold the load, relief valves for both ends, and needle
       valves for release by hand.
+    examples: [{given: {duty: span drive}, expect: {status: review}}]
   - id: cylinder-anticavitation
     article: 7.5.12.5
     title: Make-up fluid

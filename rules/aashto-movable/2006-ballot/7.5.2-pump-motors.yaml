@@ -44,17 +44,18 @@ rules:
     review: >-
       The motor is NEMA Design B, to MG 1. At 1 hp or more it is a chemical duty, three-phase, 480 V, TEFC squirrel cage
       motor. It can start the pump and also drive any charge or control pump. Assumed pressure drops are specified.
+    examples: [{given: {prime_mover: electric motor}, expect: {status: review}}]
   - id: pump-motor-open-loop
     article: 7.5.2.2
     title: Pump motor, open loop
     note: An engine is held to the same margin.
-    when: circuit == 'open loop'
+    when: circuit == 'open loop' and not starts_loaded
     check: 1.20 * P_hp <= P_available
     examples:
       - source: 30 x 1900 / (1715 x 0.8) = 41.545, and 1.2 times that is 49.854
         given: &pump
-          {circuit: open loop, Q_pump: 30 gpm, p_cv: 1900 psi, Eff_ov: 0.8, prime_mover: electric motor,
-           motor: {kind: motor, P_m: 50 hp}}
+          {duty: span drive, circuit: open loop, Q_pump: 30 gpm, p_cv: 1900 psi, Eff_ov: 0.8,
+           prime_mover: electric motor, motor: {kind: motor, P_m: 50 hp}}
         expect: {status: pass, P_hp: 41.545 hp, demand: 49.854 hp}
       - {given: {<<: *pump, p_cv: 1910 psi}, expect: {status: fail}}
       - source: 2 pi x 1800 x 150 / 33000 = 51.408
@@ -76,6 +77,7 @@ rules:
     title: Regeneration
     when: circuit == 'closed loop'
     review: The power supply can take the power that the motors regenerate.
+    examples: [{given: {circuit: closed loop}, expect: {status: review}}]
   - id: pump-motor-loaded-start
     article: 7.5.2.4
     title: Motor of an auxiliary pump that starts under load
@@ -106,6 +108,7 @@ rules:
     title: Engine of a pump
     when: prime_mover == 'engine'
     review: The engine runs only in an emergency, the electric power has no redundancy, and the engine has a clutch.
+    examples: [{given: {prime_mover: engine}, expect: {status: review}}]
   - id: pump-coupling-rating
     article: 7.5.4
     title: Coupling of a pump

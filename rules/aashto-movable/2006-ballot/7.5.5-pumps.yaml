@@ -44,6 +44,7 @@ rules:
     review: >-
       The pumps are made for this type of loop, and their least efficiencies are specified. They have SAE or ISO front
       face mounts, and drain ports that keep the case full at rest.
+    examples: [{given: {duty: span drive}, expect: {status: review}}]
   - id: auxiliary-pump-type
     article: 7.5.5.2
     title: Auxiliary pumps are positive displacement

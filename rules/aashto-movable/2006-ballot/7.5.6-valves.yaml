@@ -43,6 +43,7 @@ rules:
     title: Electrically operated valves
     when: is_valve and solenoid != 'none'
     review: The valve meets the electrical requirements of NFPA T2.24.1.
+    examples: [{given: {type: valve, solenoid: 120 VAC}, expect: {status: review}}]
   - id: relief-valve-rating
     article: 7.5.6.4
     title: Rated pressure of a relief valve

@@ -10,6 +10,7 @@ rules:
     review: >-
       It meets NFPA T2.24.1, and discharges by itself, in the time that the Engineer sets, whenever the power unit stops.
       Placards explain the shutoff valve, the proof of discharge and the precharge.
+    examples: [{given: {type: accumulator}, expect: {status: review}}]
   - id: hydraulic-brake-details
     article: 7.5.13
     title: Hydraulic brakes
@@ -17,6 +18,7 @@ rules:
     review: >-
       It is a multidisk brake to 6.7.13, set by springs and released by pressure, with limit switches for both positions.
       Its setting time is adjustable and never instant, and it can be released by hand without pressure.
+    examples: [{given: {type: brake}, expect: {status: review}}]
   - id: gauge-rating
     article: 7.5.14
     title: Working pressure of a gauge

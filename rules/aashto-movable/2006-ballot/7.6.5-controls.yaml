@@ -60,6 +60,7 @@ rules:
     review: >-
       Relief valves with a fixed or protected maximum limit the loop. Charge pumps and a flushing valve take fluid from
       its low side all the time, to be filtered and cooled.
+    examples: [{given: {circuit: closed loop}, expect: {status: review}}]
   - id: open-loop-speed-control
     article: 7.6.5.2
     title: Speed control in an open loop
@@ -95,6 +96,11 @@ rules:
       - {given: {<<: *valve, p_set: 2590 psi}, expect: {status: advisory}}
       - given: {<<: *valve, fed_by: {kind: hydraulic_motor, duty: span drive, p_start: 2010 psi, p_accelerate: 1200 psi}}
         expect: {status: advisory}
+      - source: 1.3 x 150 kip / 78.540 = 2482.8 psi
+        given:
+          <<: *valve
+          fed_by: {kind: hydraulic_cylinder, duty: auxiliary device, bore: 10 in, D: 5 in, E_cylinder: 1, F_push: 150 kip, F_pull: 0 kip}
+        expect: {status: pass, ratio: 0.9549}
       - {given: {<<: *valve, relieves: false}, expect: {status: not_applicable}}
   - id: counterbalance-relief-limit
     component: hydraulic_component
@@ -120,6 +126,7 @@ rules:
     title: Steady load control
     when: load_control == 'counterbalance valves'
     review: The counterbalance valves control the load steadily at every load and speed, creep speed included.
+    examples: [{given: {load_control: counterbalance valves}, expect: {status: review}}]
   - id: seating-control
     article: 7.6.5.3
     title: Reduced pressure for seating

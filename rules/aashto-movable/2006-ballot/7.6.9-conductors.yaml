@@ -114,3 +114,4 @@ rules:
     title: Use of quick disconnects
     when: type == 'quick disconnect'
     review: The contract documents specify it, and only for a temporary connection or an emergency power unit.
+    examples: [{given: {type: quick disconnect}, expect: {status: review}}]

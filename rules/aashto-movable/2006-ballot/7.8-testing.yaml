@@ -44,7 +44,7 @@ rules:
     component: hydraulic_cylinder
     article: 7.8.4.2.2
     title: Shop test of a cylinder
-    when: duty == 'span drive'
+    note: Articles 7.5.12.1 and 7.5.12.2 extend the test to the cylinders of auxiliary devices.
     check: p_test >= 3 * p_max
     examples:
       - {given: &tested {duty: span drive, p_max: 3000 psi, p_test: 9000 psi, p_test_assembly: 4500 psi}, expect: {status: pass}}
@@ -64,6 +64,7 @@ rules:
     title: Test of the cushions
     when: duty == 'span drive'
     review: The cylinder's maker carries out the shop tests, and tests the cushions at the design speed of the rod.
+    examples: [{given: {duty: span drive}, expect: {status: review}}]
   - id: hydraulic-field-tests
     article: 7.8.4.3
     title: Field tests

@@ -50,6 +50,7 @@ rules:
       - {given: &flare {type: tube, fittings: flare, size: 0.99 in, flare_seal: O-ring}, expect: {status: pass}}
       - {given: {<<: *flare, size: 1 in}, expect: {status: fail}}
       - {given: {<<: *flare, size: 1 in, flare_seal: soft metal washer}, expect: {status: pass}}
+      - {given: {<<: *flare, size: 1.5 in, flare_seal: soft metal washer}, expect: {status: pass}}
       - {given: {<<: *flare, flare_seal: none}, expect: {status: fail}}
   - id: pipe-details
     article: 7.9.1.1
@@ -58,6 +59,7 @@ rules:
     review: >-
       The pipe is pickled, cleaned and capped. Flanges are to SAE J518, with captive O-rings and lock washers. Hardware
       matches the fittings, and no sealant is used on pipe threads.
+    examples: [{given: {type: pipe}, expect: {status: review}}]
   - id: tube-material
     article: 7.9.1.2
     title: Material of tube and its fittings
@@ -91,6 +93,7 @@ rules:
     review: >-
       The tube is annealed, and meets ISO 10763 and ASME B31.1. Its joints are to SAE J514 or J1453 (7.6.9.3), and can be
       remade without limit. Hardware matches the fittings, and flange bolts have lock washers.
+    examples: [{given: {type: tube}, expect: {status: review}}]
   - id: hose-rating
     article: 7.9.1.3
     title: Rating of a hose
@@ -118,6 +121,7 @@ rules:
     review: >-
       The supplier assembles the hose in the shop, with ends to SAE J516 and flanges to SAE J518. Hardware matches the
       fittings, and flange bolts have lock washers.
+    examples: [{given: {type: hose}, expect: {status: review}}]
   - id: quick-disconnect-material
     component: hydraulic_component
     article: 7.9.1.4
@@ -133,6 +137,7 @@ rules:
     title: Quick disconnects
     when: type == 'quick disconnect'
     review: It has SAE straight threads with an O-ring boss, wrench flats, and a check valve in each half.
+    examples: [{given: {type: quick disconnect}, expect: {status: review}}]
   - id: manifold-material
     component: hydraulic_component
     article: 7.9.1.5
@@ -148,3 +153,4 @@ rules:
     title: Painting of a manifold
     when: type == 'manifold' and material in ['carbon steel', 'aluminum']
     review: It is painted as structural steel is.
+    examples: [{given: {type: manifold, material: aluminum}, expect: {status: review}}]
