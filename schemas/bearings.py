@@ -53,6 +53,12 @@ class ElastomericBearing(Component):
     theta_cy: Measure = measure("rad", "cyclic rotation", zero=True)
     restrained: bool | None = flag("the bearing is secured against horizontal movement")
     at_joint: bool | None = flag("the bearing lies under a deck joint")
+    strain_from: str | None = choice(("estimate", "data"), "compressive strains: from G and S, or stated from data")
+    eps_s: float | None = number("initial strain of the thickest layer under total load, from data", maximum=1)
+    eps_d: float | None = number("initial strain of the thickest layer under dead load, from data", at_most="eps_s")
+    eps_L: float | None = number("strain of the thickest layer under live load, from data", zero=True, at_most="eps_s")
+    a_cr_stated: float | None = number("creep over initial deflection, where no hardness gives it")
+    delta_lt_limit: Measure = measure("in", "long-term deflection that the joint tolerates")
     grab_strength: Measure = measure("lb/in", "tensile strength of the cotton duck by the grab method")
     fill_threads: float | None = number("threads per inch in the fill of the cotton duck")
     warp_threads: float | None = number("threads per inch in the warp of the cotton duck")
@@ -68,3 +74,28 @@ class ElastomericBearing(Component):
         if self.A_holes is not None and self.L is not None and self.W is not None and self.A_holes >= self.L * self.W:
             raise BadValue("the holes are as large as the bearing", "correct A_holes, L or W", "A_holes")
         return self
+
+
+PARTS = (
+    *("single roller", "nested roller", "rocker", "pin", "bushing"),
+    *("pot bearing", "pot depth", "pot wall", "pot base", "piston rim", "piston face", "pot elastomer"),
+    *("disc bearing", "shear restrictor", "disc machined part", "urethane disc"),
+    *("flat PTFE", "flat stainless", "flat bronze", "convex PTFE", "concave PTFE", "convex bronze", "concave bronze"),
+    *("guide surface", "guide gap", "load plate", "laminated bearing", "inner layer", "cover layer", "pad"),
+)
+
+
+class BearingPart(Component):
+    """A fabricated bearing or one part of it, as measured. A deviation is the measured size less the design size."""
+
+    kind: Text = "bearing_part"
+    part: str | None = choice(PARTS, "row of the table of fabrication tolerances")
+    thickness_deviation: Measure = measure("in", "deviation of the thickness", signed=True)
+    size_deviation: Measure = measure("in", "deviation of the plan size, diameter, radius, depth or gap", signed=True)
+    out_of_round: Measure = measure("in", "departure from a true circle", zero=True)
+    out_of_flat: Measure = measure("in", "departure from a plane", zero=True)
+    size: Measure = measure("in", "nominal dimension over which flatness is measured")
+    finish: Measure = measure("uin", "rms roughness")
+    slope_deviation: Measure = measure("rad", "error in a bevel, or in parallel guides or faces", signed=True)
+    side_deviation: Measure = measure("rad", "departure of the sides from parallel", signed=True)
+    h_design: Measure = measure("in", "design thickness of an inner layer")

@@ -41,3 +41,26 @@ class SteelGirder(Component):
     S_xc: Measure = measure("in^3", "section modulus to the compression flange at the section checked")
     M_nc_least: Measure = measure("kip*ft", "least lateral-torsional buckling resistance in the length")
     S_xc_least: Measure = measure("in^3", "section modulus of the section with that resistance")
+
+
+class SteelBox(Component):
+    """A box flange of a tub or closed box, with one of its webs."""
+
+    kind: Text = "steel_box"
+    stiffened: bool | None = flag("the flange has longitudinal stiffeners")
+    k: float | None = number("plate-buckling coefficient for uniform normal stress")
+    full_tension_field: bool | None = flag("the shear resistance counts on the full tension field")
+    D: Measure = measure("in", "depth of the web, along its slope")
+    t_w: Measure = measure("in", "thickness of the web", sizes=WEB_SIZES)
+    b_f: Measure = measure("in", "width of the box flange between the webs")
+    b_eff: Measure = measure("in", "effective width of the box flange, by Article 6.11.1.1", at_most="b_f")
+    t_f: Measure = measure("in", "thickness of the box flange")
+    A_other: Measure = measure("in^2", "area of the other flange that acts with this web, within Article 6.11.9")
+
+
+class WebStiffener(Component):
+    """A transverse stiffener."""
+
+    kind: Text = "web_stiffener"
+    t_w: Measure = measure("in", "thickness of the web", sizes=WEB_SIZES)
+    weld_gap: Measure = measure("in", "from the end of the stiffener's weld to the near edge of the flange weld")

@@ -1,0 +1,15 @@
+component: bearing_part
+basis: primary
+withdraws: [elastomer-thickness, elastomer-layer, elastomer-plan, elastomer-parallel]
+
+rules:
+  - id: elastomer-tolerances
+    article: 18.1.4.2
+    title: Tolerances of elastomeric bearings
+    when: elastomeric
+    review: The part is within the tolerances of AASHTO M 251.
+
+not_encoded:
+  - article: AASHTO M 251
+    title: Tolerances, materials and tests of elastomeric bearings
+    reason: The ballot defers to this standard, which was not read.

@@ -1,0 +1,31 @@
+component: bolting_inspector
+basis: primary
+
+rules:
+  - id: inspector-training
+    article: G4.2 4.1, 4.2
+    title: Experience and training
+    level: should
+    check: experience >= 1[yr] and training >= 8[h]
+    examples:
+      - given: &inspector_training {experience: 1 yr, training: 8 h}
+        expect: {status: pass}
+      - given: {<<: *inspector_training, experience: 362 day}
+        expect: {status: advisory}
+      - given: {<<: *inspector_training, training: 7.95 h}
+        expect: {status: advisory}
+
+  - id: inspector-qualification
+    article: G4.2 5.1
+    title: Written test, and staying in practice
+    level: should
+    check: questions >= 50 and score >= 70[%] and months_idle <= 6
+    examples:
+      - given: &inspector_qualification {questions: 50, score: 70%, months_idle: 6}
+        expect: {status: pass}
+      - given: {<<: *inspector_qualification, questions: 49}
+        expect: {status: advisory}
+      - given: {<<: *inspector_qualification, score: 69.5%}
+        expect: {status: advisory}
+      - given: {<<: *inspector_qualification, months_idle: 6.05}
+        expect: {status: advisory}
