@@ -372,6 +372,21 @@ rules:
       - given: {drive: hydraulic cylinders, theta_max: 75 deg, t_lost: 10 s, t_operation: 60 s}
         expect: {status: not_applicable, n_span: 0.25000 rpm}
 
+  - id: full-speed-reached
+    article: 5.4.1
+    title: The ramps and the creep fit in the time of travel
+    basis: reconstructed
+    note: The article gives no speed profile. The torques and times here assume even ramps to and from full speed.
+    check: t_accel + t_decel + t_creep <= t_travel
+    examples:
+      - source: 75 / 360 turns in 24 - 14 s
+        given: {drive: hydraulic cylinders, theta_max: 75 deg, t_accel: 10 s, t_decel: 10 s, t_creep: 4 s,
+          t_operation: 24 s}
+        expect: {status: pass, n_span: 1.2500 rpm}
+      - given: {drive: hydraulic cylinders, theta_max: 75 deg, t_accel: 10 s, t_decel: 10 s, t_creep: 4 s,
+          t_operation: 23.9 s}
+        expect: {status: fail}
+
   - id: prime-mover-selection
     article: 5.4.1
     title: Selection of the prime mover
