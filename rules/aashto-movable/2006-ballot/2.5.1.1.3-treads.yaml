@@ -11,16 +11,18 @@ quantities:
     note: The brackets are damaged, and all four constants legible. The SI form disagrees with it, and is not used.
     expr: (12000 + 80 * D / 1[in]) * (F_y / 1[psi] - 13000) / 20000 * 1[lbf/in]
     unit: lbf/in
+  t_side_effective:
+    article: 2.5.1.1.3
+    about: thickness of side plates that their fasteners can load to half of the yield strength
+    basis: reconstructed
+    note: The effective thickness is not defined. It is taken from the limit on the bearing value of the side plates.
+    expr: Piecewise((0, t_side == 0), (Min(t_side, R_side / (0.5 * F_y_web * 2 * depth)), True))
+    unit: in
   L_bearing:
     article: 2.5.1.1.3
     about: effective length of the line of contact
-    expr: Min(b, t_web + t_side + 1.6 * depth)
+    expr: Min(b, t_web + t_side_effective + 1.6 * depth)
     unit: in
-  R_side_plates:
-    article: 2.5.1.1.3
-    about: load that the side plates take, as far as their fasteners allow
-    expr: Piecewise((0, t_side == 0), (Min(R_side, 0.5 * F_y_web * t_side * 2 * depth), True))
-    unit: kip
 
 rules:
   - id: tread-rolling-load
@@ -29,9 +31,9 @@ rules:
     check: P_rolling / L_bearing <= P_LB
     examples:
       - source: 31,200 x 37,000 / 20,000
-        given: {D: 240 in, F_y: 50 ksi, t_web: 2 in, t_side: 1 in, depth: 5 in, b: 20 in, P_rolling: 634 kip}
+        given: {D: 240 in, F_y: 50 ksi, t_web: 3 in, t_side: 0 in, depth: 5 in, b: 20 in, P_rolling: 634 kip}
         expect: {status: pass, P_LB: 57720 lb/in, L_bearing: 11.000 in}
-      - given: {D: 240 in, F_y: 50 ksi, t_web: 2 in, t_side: 1 in, depth: 5 in, b: 10 in, P_rolling: 578 kip}
+      - given: {D: 240 in, F_y: 50 ksi, t_web: 3 in, t_side: 0 in, depth: 5 in, b: 10 in, P_rolling: 578 kip}
         expect: {status: fail}
       - given: {D: 120 in, F_y: 13.1 ksi, L_bearing: 10 in, P_rolling: 1.08 kip}
         expect: {status: pass}
@@ -43,9 +45,9 @@ rules:
     title: Line bearing when closed
     check: P_closed / L_bearing <= 1.5 * P_LB
     examples:
-      - given: {D: 240 in, F_y: 50 ksi, t_web: 2 in, t_side: 1 in, depth: 5 in, b: 10 in, P_closed: 865 kip}
+      - given: {D: 240 in, F_y: 50 ksi, t_web: 3 in, t_side: 0 in, depth: 5 in, b: 10 in, P_closed: 865 kip}
         expect: {status: pass}
-      - given: {D: 240 in, F_y: 50 ksi, t_web: 2 in, t_side: 1 in, depth: 5 in, b: 10 in, P_closed: 867 kip}
+      - given: {D: 240 in, F_y: 50 ksi, t_web: 3 in, t_side: 0 in, depth: 5 in, b: 10 in, P_closed: 867 kip}
         expect: {status: fail}
 
   - id: tread-thickness
@@ -83,7 +85,7 @@ rules:
   - id: tread-girder-web
     article: 2.5.1.1.3
     title: Bearing on the edge of the girder web
-    check: P_rolling <= 0.5 * F_y_web * t_web * 2 * depth + R_side_plates
+    check: P_rolling <= 0.5 * F_y_web * (t_web + t_side_effective) * 2 * depth
     examples:
       - given: {t_web: 2 in, depth: 5 in, F_y_web: 50 ksi, t_side: 0 in, P_rolling: 499 kip}
         expect: {status: pass, capacity: 500.0 kip}
@@ -114,5 +116,4 @@ rules:
     review: >-
       Treads are cast or rolled steel, as long as is practical, with joints square to the rolling face, and are not
       counted in the flanges. A solid tread has a slightly smaller radius than its girder. The girders are
-      symmetrical, in one plane, stiffened, and machined to bear. The thickness given for side plates is only what
-      their fasteners make effective.
+      symmetrical, in one plane, stiffened, and machined to bear.

@@ -283,6 +283,16 @@ rules:
           FLT: 100 lb-ft, driven_by: {kind: coupling, driven_by: {kind: engine, T_equipped: 90 lb-ft,
           T_stripped: 100 lb-ft, cylinders: 3}}}
         expect: {status: fail, OL_A: 0.730}
+      - given: {drive: gearing, by_fluid: false, type: rolling lift, u_rack: 10, n_branches: 2,
+          driven_by: {J_driving: 1e6 lb-ft^2}, n_span: 0.25 rpm, t_accel: 5 s, T_A_span: 0 kip-ft, gain: 1000,
+          OL_A: 1, FLT: 32.6 lb-ft}
+        expect: {status: pass, T_machinery_inertia: 32.548 kip-ft}
+      - given: {drive: gearing, by_fluid: false, gain: 1, T_A_span: 100 lb-ft, T_machinery_inertia: 0 lb-ft,
+          FLT: 100 lb-ft, driven_by: {kind: coupling, driven_by: {kind: manual_drive}}}
+        expect: {status: pass, OL_A: 1.000, OL_s: 1.000}
+      - given: {drive: gearing, by_fluid: false, gain: 1, T_A_span: 100 lb-ft, T_machinery_inertia: 0 lb-ft,
+          FLT: 100 lb-ft, driven_by: {kind: coupling, driven_by: {kind: hydraulic_motor}}}
+        expect: {status: pass, OL_A: 1.000, OL_s: 1.000}
 
   - id: prime-mover-running
     article: 5.4.1
@@ -331,6 +341,16 @@ rules:
           A_deck: 3200 ft^2, open_grid: 0.5, x_deck: 44 ft, y_deck: 4 ft, theta_max: 75 deg, ice: true,
           alpha: 10 deg, type: trunnion, bearing: sleeve, D_journal: 20 in}
         expect: {status: fail, T_cv_span: 761.95 kip-ft}
+      - given: {drive: gearing, by_fluid: false, kind: swing_span, n_drives: 3, n_movers: 1,
+          driven_by: {share_train: 0.333, gain_out: 100}, T_cv_span: 300 kip-ft, FLT: 1001 lb-ft}
+        expect: {status: pass, gain: 300.00}
+      - given: {drive: gearing, by_fluid: false, kind: swing_span, n_drives: 1, n_movers: 1,
+          driven_by: {share_train: 1.00505, gain_out: 100}, T_cv_span: 1 kip-ft, FLT: 1001 lb-ft}
+        expect: {status: error}
+      - given: {drive: gearing, by_fluid: false, kind: lift_span, type: tower drive, n_branches: 1,
+          T_cv_span: 9 kip-ft, FLT: 999 lb-ft, driven_by: {kind: reducer, gain_in: 1, type: worm, u: 10,
+          reductions: 1, efficiency_from: estimate}}
+        expect: {status: fail, gain: 9.0000}
 
   - id: acceleration-time
     article: 5.4.1
@@ -392,6 +412,11 @@ rules:
     title: Selection of the prime mover
     when: drive == 'gearing' and not by_fluid
     review: It is the lowest standard size that passes, and its speed-torque curve has been examined.
+    examples:
+      - given: {drive: gearing, by_fluid: false}
+        expect: {status: review}
+      - given: {drive: hydraulic cylinders}
+        expect: {status: not_applicable}
 
   - id: machinery-specification
     article: 5.7.1

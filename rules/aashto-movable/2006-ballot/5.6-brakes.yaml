@@ -123,6 +123,10 @@ rules:
           WR: 240 kip-ft, A_deck: 3200 ft^2, open_grid: 0.5, x_deck: 44 ft, y_deck: 4 ft, theta_max: 75 deg,
           ice: true, alpha: 10 deg, type: trunnion, bearing: sleeve, D_journal: 20 in, WK2: 1.2e9 lb-ft2}
         expect: {status: pass, T_stopping: 125.7 kip-ft, T_motor_brakes: 1080.0 kip-ft, T_brakes: 1560.0 kip-ft}
+      - given: {drive: gearing, type: rolling lift, u_rack: 10, n_branches: 2, driven_by: {J_braking: 1e6 lb-ft^2},
+          J_span: 0 lb-ft^2, n_span: 0.25 rpm, T_overhauling_cv: 0 kip-ft, T_friction_braking: 0 kip-ft,
+          T_motor_brakes: 16.2 kip-ft}
+        expect: {status: fail, T_stopping: 16.274 kip-ft}
 
   - id: all-brakes-stopping
     article: 5.6.2
@@ -209,9 +213,15 @@ rules:
     review: >-
       Motor brakes are on or next to the shaft of the prime mover, and machinery brakes as near the racks or ropes as
       is practical. Every brake on the plans is a link of the drive train given here.
+    examples:
+      - given: {drive: gearing}
+        expect: {status: review}
 
   - id: cylinder-holding
     article: "5.5"
     title: Holding by cylinders
     when: drive == 'hydraulic cylinders'
     review: The cylinders and their valves, with any locks, stop the span and hold it open against the wind.
+    examples:
+      - given: {drive: hydraulic cylinders}
+        expect: {status: review}

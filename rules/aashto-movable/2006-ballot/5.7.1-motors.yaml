@@ -3,6 +3,11 @@ basis: primary
 
 quantities:
   n_out: {article: 5.4.1, about: full-load speed, expr: n, unit: rpm}
+  n_synchronous:
+    article: C5.4.1
+    about: next synchronous speed of a 60 Hz supply
+    expr: 3600[rpm] / floor(3600.001[rpm] / n)
+    unit: rpm
   FLT:
     article: 5.4.1
     equation: 5.4.1-4
@@ -35,3 +40,22 @@ quantities:
     about: allowable overload in accelerating
     note: The table is not used beyond what the motor or its drive can give.
     expr: Min(1.5, Piecewise((BDT_ratio, type == 'AC uncontrolled'), (AT_ratio, True)))
+
+rules:
+  - id: motor-actual-speed
+    article: 5.4.1
+    title: The speed given is not the synchronous speed
+    level: should
+    when: duty != 'other' and type != 'DC controlled'
+    ratio: false
+    note: >-
+      The article requires the actual speed. This is only an advisory, since an inverter motor may be rated at such a
+      speed.
+    check: n < n_synchronous
+    examples:
+      - given: {duty: span drive, type: AC controlled, n: 890 rpm}
+        expect: {status: pass}
+      - given: {duty: span drive, type: AC controlled, n: 900 rpm}
+        expect: {status: advisory}
+      - given: {duty: other}
+        expect: {status: not_applicable}

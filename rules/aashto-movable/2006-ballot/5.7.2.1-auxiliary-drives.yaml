@@ -102,6 +102,9 @@ rules:
     review: >-
       It moves the span in the time that the contract states for auxiliary power, and is independent of the main drive
       where that is specified (1.4.3).
+    examples:
+      - given: {duty: auxiliary span drive}
+        expect: {status: review}
 
   - id: engine-muffler
     article: 1.4.3
