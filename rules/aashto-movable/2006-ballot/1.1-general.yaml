@@ -40,3 +40,6 @@ not_encoded:
   - article: 1.3.2.6
     title: Survival of extreme events
     reason: It states an aim, which Sections 3 and 4 carry out.
+  - article: 1.7.2
+    title: Numbers of tools and training videos
+    reason: They are a list of supplies, and are part of the review of the contract.
