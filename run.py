@@ -24,7 +24,8 @@ def set_up(extras: str) -> None:
     print(f"Setting up {ENVIRONMENT}; this is needed once, and takes about a minute.", file=sys.stderr)
     create = [sys.executable, "-m", "venv", str(ENVIRONMENT)]
     install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", f".{extras}"]
-    for command in ([] if PYTHON.exists() else [create]) + [install]:
+    precompile = [str(PYTHON), "-m", "compileall", "-q", "checker", "schemas"]
+    for command in ([] if PYTHON.exists() else [create]) + [install, precompile]:
         done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, errors="replace")
         if done.returncode:
             print(done.stdout + done.stderr, file=sys.stderr)

@@ -52,6 +52,7 @@ def refusals(folder: Path) -> None:
 
 def main(folder: Path, projects: int) -> None:
     os.environ["BRIDGECHECK_CACHE"] = str(folder / "cache")
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # the libraries of the yardstick have their bytecode too
     yardstick = least_cost(YARDSTICK, 8).seconds
     print(f"Yardstick: {yardstick:.2f} s\n\n| Measure | Measured | Figure | Target |\n|---|---|---|---|")
     start_up(folder, yardstick)

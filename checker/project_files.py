@@ -1,5 +1,6 @@
 """Finds the projects in folders, among the reports, tables and packs that lie beside them."""
 
+import glob
 import re
 import zipfile
 from collections.abc import Iterable
@@ -43,7 +44,14 @@ def _projects_in(folder: Path) -> list[Path]:
     return sorted(found, key=lambda path: natural_order(path.as_posix()))
 
 
+def _expanded(path: Folder) -> list[Path]:
+    """A Windows prompt leaves *.yaml for the program to expand."""
+    is_pattern = "*" in str(path) and not Path(path).exists()
+    return (is_pattern and sorted(map(Path, glob.glob(str(path))))) or [Path(path)]  # noqa: PTH207
+
+
 def project_files(paths: Iterable[Folder]) -> list[Path]:
     """Files as they are named, and the projects in and under each folder."""
-    found = [file for path in map(Path, paths) for file in (_projects_in(path) if path.is_dir() else [path])]
+    named = [path for written in paths for path in _expanded(written)]
+    found = [file for path in named for file in (_projects_in(path) if path.is_dir() else [path])]
     return list(dict.fromkeys(found))

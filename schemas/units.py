@@ -113,7 +113,8 @@ def _readings(text: str) -> tuple[Unit, ...]:
     for name, power in factors(text):
         if name in _NOT_BY_CASE or name.lower() not in _names():
             raise BadValue(f"'{name}' is not a known unit", nearest(name, _names(), "see docs/projects.md for units"))
-        options.append([(reading, power) for reading in _names()[name.lower()]])
+        readings = ("K", "kip") if name == "K" else _names()[name.lower()]
+        options.append([(reading, power) for reading in readings])
     return tuple(_build(text, list(powers)) for powers in product(*options))
 
 

@@ -1,29 +1,22 @@
 """The `bridgecheck` command."""
 
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from checker.cli import rules
-from checker.cli.check import check
-from checker.cli.diff import diff
-from checker.cli.examples import examples
-from checker.cli.explain import explain
-from checker.cli.governs import governs
-from checker.cli.init import init, schema
-from checker.cli.output import print_problems
-from checker.cli.size import size
 from checker.errors import InputError, Problem
 from checker.version import __version__
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (check, explain, governs, size, diff, init, examples, schema):
-    app.command()(command)
-app.add_typer(rules.app, name="rules")
+_MODULES = {
+    "check": "check", "explain": "explain", "governs": "governs", "size": "size", "diff": "diff", "init": "init",
+    "examples": "examples", "schema": "init", "rules": "rules",
+}  # fmt: skip
 
 
 def _print_version(wanted: bool) -> None:
@@ -32,7 +25,6 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     _: Annotated[
         bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the release.")
@@ -41,19 +33,46 @@ def _options(
     """Check a bridge against design specifications, with a trail for every number."""
 
 
+def application(command: str | None = None) -> typer.Typer:
+    """The one command that is asked for, which starts sooner; or all of them."""
+    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, callback=_options)
+    for name in [command] if command in _MODULES else _MODULES:
+        module = import_module(f"checker.cli.{_MODULES[str(name)]}")
+        if name == "rules":
+            app.add_typer(module.app, name=name)
+        else:
+            app.command()(getattr(module, str(name)))
+    return app
+
+
+def _run(arguments: Sequence[str]) -> None:
+    try:
+        app = application(arguments[0] if arguments else None)
+        sys.exit(app(arguments, prog_name="bridgecheck"))
+    except InputError as error:
+        problems = error.problems
+    except KeyboardInterrupt:
+        sys.exit(130)
+    except Exception as error:
+        if os.environ.get("BRIDGECHECK_DEBUG"):
+            raise
+        fix = "please report it with your input; set BRIDGECHECK_DEBUG=1 for the details"
+        problems = [Problem(f"bridgecheck itself went wrong ({type(error).__name__}: {error})", fix)]
+    from checker.cli.output import print_problems
+
+    print_problems(problems)
+    sys.exit(2)
+
+
 def main(arguments: Sequence[str] | None = None) -> None:
     """Always ends in SystemExit. A fault of the program exits 2, so that it is never taken for a verdict."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Windows code page cannot show every name
+    if arguments is not None:
+        return _run(arguments)
+    gc.set_threshold(200_000, 20, 20)  # searching for garbage among imports, and at exit, takes a fifth of a short run
     try:
-        app(arguments, prog_name="bridgecheck")
-    except InputError as error:
-        print_problems(error.problems)
-        sys.exit(2)
-    except Exception as error:
-        if os.environ.get("BRIDGECHECK_DEBUG"):
-            raise
-        fix = "please report it with your input; set BRIDGECHECK_DEBUG=1 for the details"
-        print_problems([Problem(f"bridgecheck itself went wrong ({type(error).__name__}: {error})", fix)])
-        sys.exit(2)
+        return _run(sys.argv[1:])
+    finally:
+        gc.freeze()

@@ -53,7 +53,7 @@ def check(
     settings |= {"units": options.system_of(units), "strict": strict}
     if form == Format.TABLE and output and output.suffix.lower() == ".json":
         form = Format.JSON
-    if len(projects) == 1 and not projects[0].is_dir():
+    if len(projects) == 1 and not projects[0].is_dir() and "*" not in str(projects[0]):
         report = api.check(projects[0], **settings)
         chosen.refuse_unknown([report])
         content = (

@@ -5,6 +5,7 @@ from typing import Annotated, Any
 import typer
 
 from checker import api
+from checker.analysis import questions
 from checker.analysis.quantities import definitions_of, names_quantity, with_arguments
 from checker.cli import options
 from checker.cli.options import Format
@@ -50,9 +51,9 @@ def explain(
     data: Any
     if quantities or (subject and not results and names_quantity(part, subject)):
         if subject:
-            found = api.profile(loaded, component, subject, case=case, intervals=steps)
+            found = questions.profile(loaded, component, subject, case=case, intervals=steps)
         else:
-            found = list(api.quantities(loaded, component, case=case).values())
+            found = list(questions.quantities(loaded, component, case=case).values())
         data, page = (
             quantity_pages.quantities_data(found, report.units),
             quantity_pages.quantities_page(found, report.units, width, () if subject else with_arguments(part)),

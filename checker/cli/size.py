@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from checker import api
+from checker.analysis import questions
 from checker.cli import options
 from checker.cli.options import Format
 from checker.cli.output import emit, width_for
@@ -38,8 +39,8 @@ def size(
     system, ends = options.system_of(units) or loaded.model.units, re.split(r":|\.\.| to ", sweep or "")
     if sweep is not None and len(ends) not in (2, 3):
         raise refusal(f"'{sweep}' is not a range", 'write --sweep 20:30, or --sweep "1 in:2 in:1/8 in"')
-    rows = api.sweep(loaded, component, name, *ends) if sweep else None
-    sizing = api.size(loaded, component, name, advisories=not shall_only, standard_sizes=not any_size)
+    rows = questions.sweep(loaded, component, name, *ends) if sweep else None
+    sizing = questions.size(loaded, component, name, advisories=not shall_only, standard_sizes=not any_size)
     page = sizing_page(sizing, system, width_for(output))
     if rows:
         add_sweep(page, sizing, rows, system)

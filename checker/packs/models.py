@@ -1,6 +1,6 @@
 """The Pydantic class of each kind: the one in schemas/, with the inputs that packs declare."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -18,7 +18,7 @@ from schemas.inputs import Input, InputType
 from schemas.messages import nearest
 from schemas.units import unit
 
-Models = dict[str, type[Component]]
+Models = Mapping[str, type[Component]]
 
 
 def shape(spec: Input) -> str:
@@ -85,6 +85,30 @@ def _check_declarations(source: PackSource, kinds: Iterable[str], problems: Prob
         visit(declarations, inputs_of(schemas.kinds().get(kind, Component)), ("components", kind), Component)
 
 
+class _Models(Mapping[str, type[Component]]):
+    """Builds a kind's class when it is first asked for."""
+
+    def __init__(self, added: dict[str, dict[str, Input]]) -> None:
+        self._added, self._kinds = added, dict.fromkeys([*schemas.kinds(), *added])
+        self._built: dict[str, type[Component]] = {}
+
+    def __getitem__(self, kind: str) -> type[Component]:
+        if kind in self._added and kind not in self._built:
+            self._built[kind] = _extended(
+                schemas.kinds().get(kind, Component), kind, self._added[kind], kind=(Text, kind)
+            )
+        return self._built.get(kind) or schemas.kinds()[kind]
+
+    def __contains__(self, kind: object) -> bool:
+        return kind in self._kinds
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._kinds)
+
+    def __len__(self) -> int:
+        return len(self._kinds)
+
+
 @lru_cache(maxsize=64)
 def models_for(sources: tuple[PackSource, ...]) -> Models:
     """Every kind, given some packs. A later declaration of an input replaces an earlier one; choices add up."""
@@ -104,7 +128,4 @@ def models_for(sources: tuple[PackSource, ...]) -> Models:
                 if earlier and spec.choices:
                     spec = replace(spec, choices=tuple(dict.fromkeys(earlier.choices + spec.choices)))
                 inputs[name] = spec
-    models = dict(schemas.kinds())
-    for kind, inputs in added.items():
-        models[kind] = _extended(models.get(kind, Component), kind, inputs, kind=(Text, kind))
-    return models
+    return _Models(added)
