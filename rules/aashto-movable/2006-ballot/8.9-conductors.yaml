@@ -6,7 +6,7 @@ quantities:
     article: 8.9.1
     about: voltage drop along this run
     basis: reconstructed
-    note: The article gives a limit but no equation. This is Ohm's law for two wires, or for a balanced three-phase load.
+    note: The article gives a limit but no equation. This is Ohm's law, for two wires or three balanced phases.
     expr: Piecewise((sqrt(3), circuit == 'three-phase'), (2, True)) * I_load * Z_1000 * (L / 1000[ft]) / V
     unit: percent
   drop:
