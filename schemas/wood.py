@@ -27,6 +27,9 @@ class WoodMember(Component):
     t_nominal: Measure = measure("in", "nominal thickness of dimension lumber", maximum=4, at_most="w_nominal")
     w_nominal: Measure = measure("in", "nominal width of dimension lumber")
     vertical_laminations: bool | None = flag("the load on a glulam is parallel to the wide faces of its laminations")
+    layup: str | None = choice(("bending combination", "uniform grade"), "glulam of Table 8.4.1.2.3-1, or of -2")
+    tension_laminations: bool | None = flag("the glulam has special tension laminations")
+    plain_shear: bool | None = flag("the glulam is prismatic, with no notch, shear connection, impact or cyclic load")
     moisture: Measure = measure("%", "moisture content in service")
     moisture_installed: Measure = measure("%", "moisture content when installed")
     incising: str | None = choice(
