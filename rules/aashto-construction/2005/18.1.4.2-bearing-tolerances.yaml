@@ -185,6 +185,9 @@ rules:
     title: Mirror finish
     when: part in ['flat stainless', 'convex PTFE']
     review: The surface has a No. 8 mirror finish.
+    examples:
+      - given: {part: flat stainless}
+        expect: {status: review}
 
   - id: part-slope
     article: 18.1.4.2

@@ -24,6 +24,9 @@ rules:
     title: Steel laminates
     when: type == 'steel-reinforced'
     review: They are Grade 36, A 1011 or equal, at least 16 gage, and have no holes that the design does not allow for.
+    examples:
+      - given: {type: steel-reinforced}
+        expect: {status: review}
 
   - id: bearing-manufacture
     article: 18.2.3

@@ -14,6 +14,9 @@ rules:
     title: Working drawings
     when: type != 'thermoplastic pipe'
     review: Any working drawings that the contract requires were approved before the work began.
+    examples:
+      - given: {type: round metal pipe}
+        expect: {status: review}
 
   - id: plastic-pipe-deflection
     article: 30.5.6.2
@@ -105,6 +108,9 @@ rules:
     review: >-
       The Engineer chose the runs at random, and every visibly deflected place was tested. Any mandrel was checked with
       a proving ring. Whatever an evaluation found harmful was repaired or replaced.
+    examples:
+      - given: {type: thermoplastic pipe}
+        expect: {status: review}
 
 not_encoded:
   - article: 26.5.7.1

@@ -8,6 +8,9 @@ rules:
     title: Tolerances of elastomeric bearings
     when: elastomeric
     review: The part is within the tolerances of AASHTO M 251.
+    examples:
+      - given: {part: pad}
+        expect: {status: review}
 
 not_encoded:
   - article: AASHTO M 251

@@ -7,6 +7,9 @@ rules:
     title: Steel laminates
     when: type == 'steel-reinforced'
     review: They conform to AASHTO M 251.
+    examples:
+      - given: {type: steel-reinforced}
+        expect: {status: review}
 
   - id: bearing-manufacture
     article: 18.2.3

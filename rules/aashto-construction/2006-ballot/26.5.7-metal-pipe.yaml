@@ -52,6 +52,9 @@ rules:
       Alignment, joints, gaskets, coating, dents, racking and cover were inspected, and a Professional Engineer
       evaluated any damaged wall. Every visibly deflected place was measured. Structural plate was also measured
       straight after backfilling.
+    examples:
+      - given: {type: round metal pipe}
+        expect: {status: review}
 
   - id: metal-pipe-deflection
     article: 26.5.7.2

@@ -183,6 +183,9 @@ rules:
     title: Yarn of a cotton-duck pad
     when: type == 'CDP'
     review: The duck is two-ply cotton, or a single ply that is half cotton and half polyester.
+    examples:
+      - given: {type: CDP}
+        expect: {status: review}
 
   - id: bearing-shear-force
     article: 14.7.6.2
@@ -190,12 +193,18 @@ rules:
     when: method == 'A' and type != 'CDP'
     review: >-
       The force on the structure uses no less than G at 73 F (for a hardness, the top of its range), with no relaxation.
+    examples:
+      - given: {method: A, type: PEP}
+        expect: {status: review}
 
   - id: fiberglass-layers
     article: 14.7.6.3.1
     title: Layers of a fiberglass pad
     when: type == 'FGP'
     review: The fiberglass lies in double layers, 0.125 in apart.
+    examples:
+      - given: {type: FGP}
+        expect: {status: review}
 
   - id: bearing-material
     article: 14.7.5.2

@@ -164,6 +164,9 @@ rules:
     title: Stress on a fiberglass pad
     when: type == 'FGP'
     review: The average stress meets Eq. 14.7.6.3.2-2, which is lost from the copy that was read.
+    examples:
+      - given: {type: FGP}
+        expect: {status: review}
 
   - id: bearing-laminate-service
     article: 14.7.5.3.7

@@ -50,12 +50,18 @@ rules:
       Grading rules for the middle third reach the middle two thirds of a piece over two spans, and all of a cantilever
       or a piece over more. The plans give the actual size and moisture of any piece that is not dressed to a standard
       size.
+    examples:
+      - given: {product: MSR}
+        expect: {status: review}
 
   - id: glulam-manufacture
     article: 8.4.1.2.1
     title: Manufacture of glulam
     when: product == 'glulam'
     review: It is made with wet-use adhesive, and conforms to AASHTO M 168.
+    examples:
+      - given: {product: glulam}
+        expect: {status: review}
 
   - id: wood-brace-spacing
     article: 8.11.2
@@ -91,6 +97,9 @@ rules:
     title: Supports of a glulam girder
     when: role == 'beam' and product == 'glulam'
     review: Steel shoes or angles hold the girder, with bolts through it and into the support.
+    examples:
+      - given: {role: beam, product: glulam}
+        expect: {status: review}
 
   - id: wood-truss-details
     article: 8.11.4
@@ -99,6 +108,9 @@ rules:
     review: >-
       The loaded chord has rigid lateral bracing. There is top, portal and sway bracing, or outriggers where headroom is
       short. Camber makes up for dead load, shrinkage and creep (8.12.2).
+    examples:
+      - given: {role: truss member}
+        expect: {status: review}
 
   - id: glulam-camber
     article: 8.12.1

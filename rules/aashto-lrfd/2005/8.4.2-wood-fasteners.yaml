@@ -44,6 +44,9 @@ rules:
     title: Nails and spikes in withdrawal
     when: type == 'nail or spike'
     review: Any that are loaded in withdrawal have threaded shanks.
+    examples:
+      - given: {type: nail or spike}
+        expect: {status: review}
 
   - id: wood-hardware-coating
     article: 8.4.2.3

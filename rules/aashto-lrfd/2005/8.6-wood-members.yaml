@@ -197,6 +197,9 @@ rules:
     title: Shear in a round section
     when: V_u != 0 and is_round
     review: The shear resistance is adequate. The article's equation is only for rectangles.
+    examples:
+      - given: {V_u: 5 kip, product: round pile}
+        expect: {status: review}
 
   - id: wood-compression
     article: 8.8.2

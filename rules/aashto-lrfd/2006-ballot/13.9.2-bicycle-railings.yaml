@@ -28,3 +28,6 @@ rules:
     review: >-
       A taller railing was considered where riders may hit it fast and steeply, as on a tight curve or below a long
       grade.
+    examples:
+      - given: {bicycles: true}
+        expect: {status: review}

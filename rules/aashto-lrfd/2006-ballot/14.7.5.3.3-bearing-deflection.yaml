@@ -103,7 +103,9 @@ rules:
       - given: {<<: *bearing_long_term_deflection, delta_lt_limit: 0.0795 in}
         expect: {status: advisory}
       - source: 0.01 x 5 x 1.3
-        given: {<<: *bearing_long_term_deflection, specified_by: hardness, hardness: 55, strain_from: data, eps_d: 0.01}
+        given:
+          {<<: *bearing_long_term_deflection, specified_by: hardness, hardness: 55, strain_from: data, eps_d: 0.01,
+           a_cr_stated: ~}
         expect: {status: pass, delta_lt: 0.06500 in}
       - given: {<<: *bearing_long_term_deflection, type: CDP, n: 1, h_ri: 2 in, h_cover: 0 in}
         expect: {status: pass, delta_lt: 0.05200 in}

@@ -9,6 +9,9 @@ rules:
     review: >-
       It is made with wet-use adhesive, and is marked and certified to ANSI/AITC A190.1. A bending member has its top
       stamped.
+    examples:
+      - given: {product: glulam}
+        expect: {status: review}
 
   - id: wood-connections
     article: "8.13"

@@ -169,6 +169,25 @@ quantities:
     expr: >-
       Piecewise((1.0, product != 'dimension lumber'), (C_d_stressed, deck == 'stressed'), (1.15, deck == 'spike or nail
       laminated'), (C_d_plank, deck == 'plank' and t_nominal == 4[in] and b > d), (1.0, True))
+  C_lam:
+    article: 8.4.1.2.3
+    about: adjustment of a glulam's bending value for its tension laminations
+    expr: >-
+      Piecewise((1, product != 'glulam' or vertical_laminations), (C_lam_bending, layup == 'bending combination'),
+      (C_lam_uniform, True))
+  C_lam_bending:
+    article: 8.4.1.2.3
+    about: the adjustment for a combination of Table 1
+    expr: Piecewise((1, tension_laminations), (0.75, d >= 15[in]), (0.85, True))
+  C_lam_uniform:
+    article: 8.4.1.2.3
+    about: the adjustment for a layup of Table 2
+    expr: >-
+      Piecewise((1.18, tension_laminations and d <= 15[in]), (0.88, not tension_laminations and d > 15[in]), (1, True))
+  C_cyclic:
+    article: 8.4.1.2.3
+    about: reduction of a glulam's shear value under cyclic load, and at notches and connections
+    expr: Piecewise((0.72, product == 'glulam' and not vertical_laminations and not plain_shear), (1, True))
   phi_C_KF:
     article: 8.4.4.2
     about: format conversion factor times the resistance factor
@@ -178,13 +197,14 @@ quantities:
     equation: 8.4.4.1-1
     about: adjusted value in flexure, before the volume factor
     expr: >-
-      Piecewise((F_bo_pile, listed_pile), (F_bo, True)) * phi_C_KF / phi_b * C_M_b * C_F_b * C_fu * C_i * C_d * C_lambda
+      Piecewise((F_bo_pile, listed_pile), (F_bo, True)) * C_lam * phi_C_KF / phi_b * C_M_b * C_F_b * C_fu * C_i * C_d *
+      C_lambda
     unit: ksi
   phi_F_v:
     article: 8.4.4.1
     equation: 8.4.4.1-2
     about: factored shear strength; the resistance factor cancels
-    expr: F_vo * phi_C_KF * C_M_v * C_i * C_lambda
+    expr: F_vo * C_cyclic * phi_C_KF * C_M_v * C_i * C_lambda
     unit: ksi
   phi_F_t:
     article: 8.4.4.1
@@ -217,5 +237,8 @@ rules:
     title: Footnotes to the glulam tables
     when: product == 'glulam'
     review: >-
-      The stated reference values include the tables' own adjustments. These are for tension laminations, wane and
-      multi-piece laminations, and 0.72 on shear under cyclic or impact load, at notches and at connections.
+      The stated shear value includes the tables' reductions for wane, and for vertical laminations that are few or of
+      several unbonded pieces. A combination of Table 1 has four or more laminations.
+    examples:
+      - given: {product: glulam}
+        expect: {status: review}

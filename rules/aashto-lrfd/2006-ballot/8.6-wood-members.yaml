@@ -57,8 +57,8 @@ rules:
       - source: F_b = 1.35 x 2.5 / 0.85 x 0.9448 x 0.8; A = 0.76 x 1600 x 36 / (552 x 20 x F_b)
         given:
           &wood_flexure {limit_state: Strength I, product: beam or stringer, species: other, grade: No. 1,
-           moisture: 19%, incising: none, deck: none, b: 6 in, d: 20 in, L_u: 300 in, F_bo: 1.35 ksi, E_o: 1600 ksi,
-           M_u: -916.48 kip*in}
+           moisture: 19%, incising: none, deck: none, layup: bending combination, tension_laminations: true, b: 6 in,
+           d: 20 in, L_u: 300 in, F_bo: 1.35 ksi, E_o: 1600 ksi, M_u: -916.48 kip*in}
         expect: {status: pass, F_b: 3.0012 ksi, M_r: 921.08 kip*in}
       - given: {<<: *wood_flexure, M_u: 925.69 kip*in}
         expect: {status: fail}
@@ -70,6 +70,9 @@ rules:
         expect: {status: fail, F_b: 3.375 ksi}
       - given: {<<: *wood_flexure, limit_state: Strength V}
         expect: {status: error}
+      - source: American Wood Council, NDS example E1.2a, whose A is 1776 / 1500
+        given: {<<: *wood_flexure, F_b: 1.5 ksi, A: 1.184, M_u: 1 kip*in}
+        expect: {status: pass, C_L: 0.876}
       - source: 2.45 x 2.5 x 0.8 x 785.4
         given: {<<: *wood_flexure, product: round pile, species: red oak, F_bo: ~, E_o: ~}
         expect: {status: pass, M_r: 3848.5 kip*in}
@@ -83,9 +86,33 @@ rules:
         expect: {status: pass, C_M_b: 0.8000, C_V: 0.90956}
       - given: {<<: *wood_flexure, product: glulam, vertical_laminations: false, L_zero: 5 ft, L_u: 0 in, moisture: 12%}
         expect: {status: pass, C_V: 1.000}
+      - given:
+          {<<: *wood_flexure, product: glulam, vertical_laminations: false, L_zero: 5 ft, L_u: 0 in,
+           layup: bending combination, tension_laminations: false, d: 15 in, M_u: 1 kip*in, moisture: 12%}
+        expect: {status: pass, F_b: 2.3824 ksi}
+      - given:
+          {<<: *wood_flexure, product: glulam, vertical_laminations: false, L_zero: 5 ft, L_u: 0 in,
+           layup: bending combination, tension_laminations: false, d: 14.9 in, M_u: 1 kip*in, moisture: 12%}
+        expect: {status: pass, F_b: 2.7 ksi}
+      - given:
+          {<<: *wood_flexure, product: glulam, vertical_laminations: false, L_zero: 5 ft, L_u: 0 in,
+           layup: uniform grade, tension_laminations: true, d: 15 in, M_u: 1 kip*in, moisture: 12%}
+        expect: {status: pass, F_b: 3.7482 ksi}
+      - given:
+          {<<: *wood_flexure, product: glulam, vertical_laminations: false, L_zero: 5 ft, L_u: 0 in,
+           layup: uniform grade, tension_laminations: true, d: 15.1 in, M_u: 1 kip*in, moisture: 12%}
+        expect: {status: pass, F_b: 3.1765 ksi}
+      - given:
+          {<<: *wood_flexure, product: glulam, vertical_laminations: false, L_zero: 5 ft, L_u: 0 in,
+           layup: uniform grade, tension_laminations: false, d: 15.1 in, M_u: 1 kip*in, moisture: 12%}
+        expect: {status: pass, F_b: 2.7953 ksi}
+      - given:
+          {<<: *wood_flexure, product: glulam, vertical_laminations: false, L_zero: 5 ft, L_u: 0 in,
+           layup: uniform grade, tension_laminations: false, d: 15 in, M_u: 1 kip*in, moisture: 12%}
+        expect: {status: pass, F_b: 3.1765 ksi}
       - source: 25 x 1.35 x 2 x 1.10
         given: {<<: *wood_flexure, product: glulam, vertical_laminations: true, d: 5 in, moisture: 12%}
-        expect: {status: fail, M_r: 74.25 kip*in}
+        expect: {status: fail, C_L: 1.000, C_V: 1.000, M_r: 74.25 kip*in}
       - source: 1.05 x 2.5 / 0.85 x 0.85 x 1.1 x 0.8 x 1.5 x 0.8
         given:
           {<<: *wood_flexure, product: dimension lumber, t_nominal: 2 in, w_nominal: 10 in, b: 1.5 in, d: 9.25 in,
@@ -117,11 +144,13 @@ rules:
     examples:
       - source: 0.2 x 2.5 x 0.875 x 0.8 x 120 / 1.5
         given:
-          &wood_shear {limit_state: Strength I, product: glulam, moisture: 20%, b: 6 in, d: 20 in, F_vo: 0.2 ksi,
-           V_u: -28 kip}
+          &wood_shear {limit_state: Strength I, product: glulam, vertical_laminations: false, plain_shear: true,
+           moisture: 20%, b: 6 in, d: 20 in, F_vo: 0.2 ksi, V_u: -28 kip}
         expect: {status: pass, V_r: 28.00 kip}
       - given: {<<: *wood_shear, V_u: 28.1 kip}
         expect: {status: fail}
+      - given: {<<: *wood_shear, plain_shear: false}
+        expect: {status: fail, V_r: 20.16 kip}
       - source: 0.2 x 2 x 0.97 x 0.7 x 80
         given: {<<: *wood_shear, product: MSR, incising: other, C_i_tested: 0.7, deck: plank}
         expect: {status: fail, V_r: 21.728 kip}

@@ -223,6 +223,10 @@ rules:
         expect: {status: pass}
       - given: {<<: *diaphragm_depth, d_diaphragm: 36.2 in}
         expect: {status: advisory}
+      - given: {<<: *diaphragm_depth, d_diaphragm: 23.8 in}
+        expect: {status: advisory}
+      - given: {<<: *diaphragm_depth, d_diaphragm: 36 in}
+        expect: {status: pass}
       - given: {<<: *diaphragm_depth, D: 48.3 in, d_diaphragm: 30 in}
         expect: {status: advisory}
       - given: {<<: *diaphragm_depth, rolled_beam: true, D: 30 in, d_diaphragm: 12 in}
@@ -289,6 +293,9 @@ rules:
     level: should
     when: type == 'box girder'
     review: They are galvanized welded screen of 20 gage, with 1/4 in openings.
+    examples:
+      - given: {type: box girder}
+        expect: {status: review}
 
 not_encoded:
   - article: G1.4 drawings
