@@ -29,14 +29,13 @@ def example(library):
     return checker.load(EXAMPLE, rules=library)
 
 
-@pytest.fixture
-def changed(library, tmp_path):
+@pytest.fixture(scope="module")
+def changed(library):
+    data = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))
+    parts = {part["id"]: part for part in data["components"]}
+
     def load(component, **inputs):
-        data = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))
-        data["components"] = [part | inputs for part in data["components"] if part["id"] == component]
-        path = tmp_path / "changed.yaml"
-        path.write_text(yaml.safe_dump(data), encoding="utf-8")
-        return checker.load(path, rules=library)
+        return checker.load(data | {"components": [parts[component] | inputs]}, rules=library)
 
     return load
 

@@ -93,19 +93,27 @@ def value(project, component, name, *arguments):
     return checker.quantity(project, component, name, *arguments).value.value
 
 
+def values(project, component, name, *arguments, intervals):
+    return [step.value.value for step in checker.profile(project, component, name, *arguments, intervals=intervals)]
+
+
+def wall(index):
+    return CYLINDERS[index], f"{RADII[index]} in to {RADII[index + 1]} in"
+
+
 @pytest.fixture(scope="module")
 def example(library):
     return checker.load(EXAMPLE, rules=library)
 
 
-@pytest.fixture
-def changed(library, tmp_path):
-    def load(component, **inputs):
-        data = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))
-        data["components"] = [part | inputs if part["id"] == component else part for part in data["components"]]
-        path = tmp_path / "changed.yaml"
-        path.write_text(yaml.safe_dump(data), encoding="utf-8")
-        return checker.load(path, rules=library)
+@pytest.fixture(scope="module")
+def changed(library):
+    data = yaml.safe_load(EXAMPLE.read_text(encoding="utf-8"))
+    parts = {part["id"]: part for part in data["components"]}
+
+    def load(component, *others, **inputs):
+        kept = [parts[component] | inputs, *(parts[name] for name in others)]
+        return checker.load(data | {"components": kept}, rules=library)
 
     return load
 
@@ -128,23 +136,25 @@ def test_torque(example, changed):
 @pytest.mark.parametrize(("unbalance", "angle"), [("2696 lb", 80), ("50 kip", 57), ("-100 kip", 0)])
 def test_no_angle_is_worse_than_the_worst(changed, unbalance, angle):
     project = changed("leaf", w_u=unbalance, theta_o="80 deg")
-    sweep = [step.value.value for step in checker.profile(project, "leaf", "T_total(0 deg to 80 deg)", intervals=80)]
+    sweep = values(project, "leaf", "T_total(0 deg to 80 deg)", intervals=80)
     assert np.argmax(sweep) == angle == round(value(project, "leaf", "theta_worst"))
     assert 1 - 1e-12 <= value(project, "leaf", "T_max") / max(sweep) < 1.0001
 
 
 def test_the_leaf_is_too_much_for_the_hub_of_the_other_examples(changed):
-    report = checker.check(changed("leaf", fits="standard-fits", bolts="bolts"))
+    report = checker.check(changed("leaf", "standard-fits", "bolts", fits="standard-fits", bolts="bolts"))
     assert report.result("leaf", "usf-thg-tools/leaf-torque-fits").status == "fail"
 
 
 def test_stress_profile(example):
     assert value(example, "given-interference", "p_1_max") == printed("10421.1")
     assert value(example, "given-interference", "p_2_max") == printed("5562.61")
-    for row, (radius, *figures) in enumerate(table(PROFILE)):
-        for name, figure in zip(("u_r", "sigma_r", "sigma_theta", "sigma_e"), figures, strict=True):
-            found = value(example, "given-interference", name, CYLINDERS[row // 11], f"{radius} in")
-            assert found == printed(figure), (name, radius)
+    for index in range(3):
+        radii, *columns = zip(*table(PROFILE)[11 * index : 11 * index + 11], strict=True)
+        assert list(map(float, radii)) == pytest.approx(np.linspace(*RADII[index : index + 2], 11))
+        for name, figures in zip(("u_r", "sigma_r", "sigma_theta", "sigma_e"), columns, strict=True):
+            found = values(example, "given-interference", name, *wall(index), intervals=10)
+            assert found == list(map(printed, figures)), (name, CYLINDERS[index])
 
 
 def test_a_radius_outside_its_cylinder_has_no_stress(example):
@@ -172,14 +182,15 @@ def test_hollow_cylinders_of_three_materials(changed):
 
 def test_sixteen_corners(example):
     def at(name, *arguments):
-        return value(example, "standard-fits", name, *arguments)
+        return values(example, "standard-fits", name, *arguments, intervals=3)
 
-    for (j, k), figures in zip(product((1, 2, 3, 4), repeat=2), table(CORNERS), strict=True):
-        faces = [[(name, f"{radius} in", j, k) for radius in RADII[i : i + 2]] for i, name in enumerate(CYLINDERS)]
-        hoop = [[at("sigma_theta_at", *face) for face in pair] for pair in faces]
-        mises = [at("sigma_e_at", *bore) for bore, _ in faces]
-        found = [at("delta_1", j), at("delta_2", k), *mises, *map(max, hoop), *map(min, hoop)]
-        assert found == [printed(figure) for figure in figures], (j, k)
+    corners = ("1 to 4", "1 to 4")
+    mises = [at("sigma_e_at", name, f"{RADII[i]} in", *corners) for i, name in enumerate(CYLINDERS)]
+    faces = [np.reshape(at("sigma_theta_at", *wall(i), *corners), (4, 16))[[0, -1]] for i in range(3)]
+    hoop = np.concatenate([np.max(faces, axis=1), np.min(faces, axis=1)])
+    fits = product(at("delta_1", "1 to 4"), at("delta_2", "1 to 4"))
+    for fit, *stresses, figures in zip(fits, *mises, *hoop, table(CORNERS), strict=True):
+        assert [*fit, *stresses] == list(map(printed, figures))
 
 
 def test_extremes_of_the_fits(example):
