@@ -84,3 +84,9 @@ rules:
       - {given: {<<: *ultimate, hole: short slot along}, expect: {status: fail, capacity: 29.549 kN}}
       - {given: {<<: *ultimate, hole: long slot along}, expect: {status: fail, capacity: 24.494 kN}}
       - {given: {category: B}, expect: {status: not_applicable}}
+
+  - id: hole-clearance
+    article: Table 3.6
+    title: Type of hole
+    note: No source gives the clearances that separate the types.
+    review: The holes are no larger than their stated type allows. Both slip and bearing resistance depend on the type.

@@ -30,6 +30,13 @@ quantities:
     expr: (2 * M_pl_2(r) + n * F_T_3) / (m + n)
     unit: kN
   F_T_3: {article: Table 6.2, about: resistance of a row when the bolts break, expr: n_row * F_t_Rd, unit: kN}
+  F_t_pried:
+    article: Table 6.2
+    about: greatest tension in a bolt, with the least prying that keeps the plate in equilibrium
+    basis: reconstructed
+    note: This is mode 2 solved for the bolt force. The paper leaves prying out of its bolt forces.
+    expr: Max(Max(F_bolt(r), (F_row(r) * (m + n) - 2 * M_pl_2(r)) / (n_row * n)) for r in rows)
+    unit: kN
 
 rules:
   - id: t-stub-mode-1
@@ -74,6 +81,37 @@ rules:
     examples:
       - {given: {<<: *stub, M_Ed: 143.5 kN*m}, expect: {status: pass, capacity: 432.0 kN}}
       - {given: {<<: *stub, M_Ed: 144.5 kN*m}, expect: {status: fail}}
+
+  - id: interaction-with-prying
+    article: Table 3.4
+    title: Shear and tension together, with prying
+    basis: reconstructed
+    note: The T-stub modes let prying take a bolt to its full tension resistance, and leave nothing for its shear.
+    limit_state: ULS
+    when: n_row == 2 and prying
+    check: F_v_Ed / F_v_Rd + F_t_pried / (1.4 * F_t_Rd) <= 1
+    examples:
+      - source: (358.5 x 90 - 10800) / 100 = 214.65; 29 / 100 + 214.65 / 302.4
+        given: &pried {<<: *stub, F_v_Ed: 29 kN, F_v_Rd: 100 kN}
+        expect: {status: pass, F_t_pried: 214.65 kN, ratio: 0.9998}
+      - {source: without prying it would be 0.89, given: {<<: *pried, F_v_Ed: 29.5 kN}, expect: {status: fail}}
+      - {source: a thick plate does not pry, given: {<<: *pried, t_p: 30 mm}, expect: {status: pass, F_t_pried: 179.25 kN}}
+      - {given: {n_row: 2, prying: false}, expect: {status: not_applicable}}
+      - {given: {n_row: 3}, expect: {status: not_applicable}}
+
+  - id: punching-with-prying
+    article: Table 3.4
+    title: Punching of the plate, with prying
+    basis: reconstructed
+    note: The head and the nut bear on the plate with the whole force in the bolt.
+    limit_state: ULS
+    when: n_row == 2 and prying
+    check: F_t_pried <= B_p_Rd
+    examples:
+      - {given: {<<: *stub, B_p_Rd: 215 kN}, expect: {status: pass, demand: 214.65 kN}}
+      - {given: {<<: *stub, B_p_Rd: 214 kN}, expect: {status: fail}}
+      - {given: {n_row: 2, prying: false}, expect: {status: not_applicable}}
+      - {given: {n_row: 3}, expect: {status: not_applicable}}
 
   - id: t-stub-wide-rows
     article: Table 6.2

@@ -47,3 +47,18 @@ rules:
     review: >-
       The bolts can carry the preload together with what prying adds to it. Where the plates touch at their edges, the bolt
       force rises from the first load.
+
+  - id: snug-tightening
+    article: "5"
+    title: Tightening of bolts without preload
+    level: should
+    when: not preloaded
+    review: The plans have the bolts tightened to between 10% and 20% of the preload, so that the plates touch all over.
+    examples:
+      - {given: {preloaded: false}, expect: {status: review}}
+      - {given: {preloaded: true}, expect: {status: not_applicable}}
+
+not_encoded:
+  - article: "5"
+    title: Advice against preloading the bolts
+    reason: It is a matter of economy. Fatigue or slip may call for preload.
