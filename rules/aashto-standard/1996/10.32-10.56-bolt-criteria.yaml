@@ -142,17 +142,20 @@ quantities:
     unit: lb*in
   T_9:
     article: 10.56.1.3.2
+    equation: 10-166b
     about: torque by bearing on the girder, load factor design
     note: The report's text has the flange's thickness here. Its run has the girder's, which is right.
     expr: Min(1.8 * F_Gu * c.d * w_g * arm(c) for c in circles)
     unit: lb*in
   T_10:
     article: 10.56.1.3.2
+    equation: 10-166b
     about: torque by tear-out of the hub, load factor design
     expr: Min(0.9 * L_c(c) * F_Hu(c) * c.w * arm(c) for c in circles)
     unit: lb*in
   T_11:
     article: 10.56.1.3.2
+    equation: 10-166b
     about: torque by tear-out of the girder, load factor design
     note: The report's text has the flange's thickness here. Its run has the girder's, which is right.
     expr: Min(0.9 * L_c(c) * F_Gu * w_g * arm(c) for c in circles)
@@ -380,3 +383,14 @@ rules:
       - {given: {<<: *appendix_5, T: -17400 kip*in}, expect: {status: fail}}
       - {given: {<<: *appendix_5, T_1: 17000 kip*in}, expect: {status: fail, governing_criterion: 1, T_asd: 17000 kip*in}}
       - {given: {<<: *appendix_5, T_7: 17000 kip*in}, expect: {status: fail, governing_criterion: 7, T_lfd: 17000 kip*in}}
+
+  - id: second-slip-plane
+    article: 10.32.3.2.1
+    title: Slip plane at the backing collar
+    when: Any(c.N_s > 1 for c in circles)
+    review: >-
+      The collar is fixed to the hub well enough to pass it half of these bolts' torque. A loose collar turns with the
+      girder, as the other criteria assume, and leaves one slip plane.
+    examples:
+      - {given: {circles: [{N_s: 1}, {N_s: 2}]}, expect: {status: review}}
+      - {given: {circles: [{N_s: 1}]}, expect: {status: not_applicable}}

@@ -72,6 +72,18 @@ rules:
       - {given: {<<: *fit, T_u: 1185 kip*in}, expect: {status: pass, capacity: 1185.23 kip*in}}
       - {given: {<<: *fit, T_u: 1186 kip*in}, expect: {status: fail}}
 
+  - id: fit-on-plans
+    article: Table 2
+    title: Least interference on the plans
+    when: count_fit and fit != 'other'
+    review: >-
+      The plans give at least the interference used here, which comes from a formula that only approximates the standard
+      fits. If they do not, give the fit as 'other'.
+    examples:
+      - {given: {count_fit: true, fit: FN2}, expect: {status: review}}
+      - {given: {count_fit: true, fit: other}, expect: {status: not_applicable}}
+      - {given: {count_fit: false}, expect: {status: not_applicable}}
+
   - id: torque-only
     article: Ch. 2
     title: The bolts carry torque alone

@@ -23,3 +23,17 @@ quantities:
       0.001[in] * cbrt(D / 1[in]) * Piecewise((C_B_lower(grade) - C_A_upper(grade), corner == 1),
       (C_B_upper(grade), corner == 2), (C_B_lower(grade), corner == 3), (C_B_upper(grade) - C_A_upper(grade), corner == 4))
     unit: in
+
+rules:
+  - id: limits-of-size
+    component: nested_cylinders
+    article: Table 2
+    title: Limits of size on the plans
+    when: fit_1 != 'other' or fit_2 != 'other'
+    review: >-
+      The interferences on the plans lie within those used here, which come from a formula that only approximates the
+      standard fits. If they do not, give the fit as 'other' with its two limits.
+    examples:
+      - {given: {fit_1: FN2, fit_2: other}, expect: {status: review}}
+      - {given: {fit_1: other, fit_2: FN3}, expect: {status: review}}
+      - {given: {fit_1: other, fit_2: other}, expect: {status: not_applicable}}

@@ -30,6 +30,7 @@ rules:
       - given: {circles: [{D: 36 in, d: 1 in}, {D: 43.25 in, d: 1.5 in}]}
         expect: {status: pass, demand: 7.220 in}
       - {given: {circles: [{D: 36 in, d: 1 in}, {D: 43.2 in, d: 1.5 in}]}, expect: {status: fail}}
+      - {source: one circle entered twice, given: {circles: [{D: 36 in, d: 1 in}, {D: 36 in, d: 1 in}]}, expect: {status: fail}}
       - {given: {circles: [{D: 36 in}]}, expect: {status: not_applicable}}
 
   - id: wrench-at-edges
