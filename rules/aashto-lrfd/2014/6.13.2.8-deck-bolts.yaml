@@ -29,6 +29,16 @@ quantities:
     unit: kip
 
 rules:
+  - id: deck-bolt-slip
+    article: 6.13.2.8
+    title: Slip of the deck bolts
+    review: >-
+      A calculation shows that the bolts do not slip under the live load of Service II. Name fdot-aluminum-deck@2015 as
+      well to have it made here.
+    examples:
+      - source: the loads that appendix 2 puts on a stringer
+        given: {}
+        expect: {status: review, m_two_lanes: 1.000, gauge: 6.000 ft, passing_gap: 4.000 ft, w_lane: 0.6400 klf}
   - id: aluminum-bolt-grade
     article: Section 7
     title: Grade of bolts in aluminum
@@ -39,6 +49,9 @@ rules:
       - source: 0.85 x 0.33 x 28 = 7.854
         given: {grade: A325, d: 3/4 in, d_h: 13/16 in, surface: A}
         expect: {status: pass, R_n: 7.854 kip}
+      - source: no factor is given for a larger hole
+        given: {grade: A325, d: 3/4 in, d_h: 0.94 in, surface: B}
+        expect: {status: pass, R_n: none}
       - {given: {grade: A490}, expect: {status: fail}}
   - id: aluminum-washers
     article: Section 7

@@ -100,12 +100,22 @@ rules:
             - {half: bottom, n: 1, b: 20 in, t: 0.1 in, A_g: 2 in^2, A_wz: 1 in^2}
           analysis: [&span {region: span, vehicle: truck, P: 44.688 kip, f_c: 25.8 ksi}]
         expect: {status: pass, demand: 25.800 ksi, capacity: 25.876 ksi}
+      - source: the strips of appendix 2
+        given: {<<: *deck, S: 6 ft}
+        expect: {status: pass, b_positive: 65.60 in, b_negative: 66.00 in, b_edge_positive: 32.80 in,
+                 b_edge_negative: 33.00 in}
       - source: 0.9 x 2.04 x (682.47 + 367.61) / (2 x 0.65 x 200) = 7.415; 7.45 x 34.9125 / 34.9 = 7.4527
         given: {<<: *deck, analysis: [{region: support, vehicle: tandem, P: 34.9 kip, f_c: 7.45 ksi}]}
         expect: {status: fail, demand: 7.4527 ksi, capacity: 7.415 ksi}
       - source: m = 1.3 / 2.5 = 0.52; 0.9 x (46.116 - 0.52 x 0.38165 x 70) = 29.00
         given: {<<: *deck, y_top: 2 in, y_bottom: 3 in}
         expect: {status: pass, capacity: 29.00 ksi}
+      - source: c_ratio = -1.016, so m = 1.3 / 2.016; 0.9 x (46.116 - 0.64484 x 0.38165 x 70)
+        given: {<<: *deck, y_top: 2.5 in, y_bottom: 2.54 in}
+        expect: {status: pass, capacity: 26.000 ksi}
+      - source: b/t = 94 is just past lambda_2 = 92.95; 0.9 x 2.04 x 682.47 / (0.65 x 94)
+        given: {<<: *deck, elements: [{half: top, n: 1, b: 9.4 in, t: 0.1 in, A_g: 1 in^2, A_wz: 0 in^2}]}
+        expect: {status: fail, capacity: 20.508 ksi}
       - source: m = 1.15 - 1/3 = 0.81667; 0.9 x (46.116 - 0.81667 x 0.38165 x 70) = 21.87
         given: {<<: *deck, y_top: 3 in, y_bottom: 2 in}
         expect: {status: fail, capacity: 21.87 ksi}

@@ -55,6 +55,10 @@ quantities:
     about: trucks a day in one lane that give those cycles in 75 years
     args: {detail: item of fatigue_details}
     expr: N_life(detail) / (365 * 75 * detail.n)
+  ADTT_SL_least:
+    article: 7.6.2.5
+    about: that traffic for the detail which allows the least
+    expr: Min(ADTT_SL(detail) for detail in fatigue_details)
 
 rules:
   - id: aluminum-fatigue
@@ -71,6 +75,11 @@ rules:
         expect: {status: fail, capacity: 5.400 ksi}
       - given: {fatigue_details: [{category: E, P: 13.8 kip, delta_f: 1.81 ksi}]}
         expect: {status: fail, capacity: 1.800 ksi}
+      - source: (130 / 3.85)^4.84 / (365 x 75 x 2); the source rounds the cycles first, and prints 457
+        given:
+          fatigue_details:
+            [{category: A, P: 13.8 kip, delta_f: 4.25 ksi, n: 5}, {category: B, P: 13.8 kip, delta_f: 3.85 ksi, n: 2}]
+        expect: {status: pass, ADTT_SL_least: 456.5}
       - source: 278 x exp(-15.42495 / 3.64) = 4.015
         given: {fatigue_details: [{category: C, P: 13.8 kip, delta_f: 4 ksi}]}
         expect: {status: pass, capacity: 4.015 ksi}

@@ -201,3 +201,12 @@ not_encoded:
   - article: App. 1 note H
     title: Survey, and work over the channel
     reason: They are construction notes for a sample project.
+  - article: App. 1 sheet B1-12
+    title: End plates and lifting points of a panel
+    reason: They are details of a sample project.
+  - article: App. 1 note F
+    title: Unit weights
+    reason: No check uses dead load, which design note 18 lets the deck ignore.
+  - article: "1.1"
+    title: Widths of the extrusions, and the life of the wearing surface
+    reason: They describe the product, and set no limit.

@@ -121,3 +121,10 @@ rules:
     review: >-
       Exposed edges below the top are rounded to 1/4 in, and scratches and dents are within AWS D1.2. The bay was
       match-marked, drilled through the flange's holes, and bolted outwards from the panel's centre.
+
+  - id: panel-records
+    article: "1.1"
+    title: Record of dimensions
+    review: >-
+      The tools read to 1/32 in, and the sizes are corrected to 70 F. The engineer approved them before the panel was
+      coated.

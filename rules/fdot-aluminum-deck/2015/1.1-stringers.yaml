@@ -45,7 +45,7 @@ rules:
     note: The report advises 8 to 10 ft, to limit thermal force. Closer joints limit it further, and are accepted.
     check: Piecewise((L / 2, midspan_joint), (L, True)) <= 10[ft]
     examples:
-      - {given: {L: 20 ft, midspan_joint: true}, expect: {status: pass}}
+      - {given: {L: 20 ft, midspan_joint: true}, expect: {status: pass, demand: 10.00 ft}}
       - {given: {L: 10.05 ft, midspan_joint: false}, expect: {status: advisory}}
 
   - id: faying-preparation
@@ -68,3 +68,10 @@ rules:
     review: >-
       The stringer stops clear of the floorbeam's flange and misses the old holes. A tee and two plates hold it, with
       7/8 in A325 bolts on surfaces of Class A or better.
+
+  - id: other-steel
+    article: App. 1 note G
+    title: Other steel, and coatings
+    review: >-
+      Connection plates, tees and angles are A709 Grade 50, secondary members Grade 36, and stainless fasteners Type 316.
+      New steel is galvanized once its holes are made, and then painted.

@@ -7,6 +7,7 @@ quantities:
   side:
     article: "2.3"
     about: width of deck on the outer side of the stringer
+    valid: position == 'exterior' or deck.N_stringers > 2
     expr: Piecewise((deck.overhang, position == 'exterior'), (deck.S / 2, True))
     unit: ft
   lever:
@@ -153,6 +154,7 @@ rules:
     article: "2.3"
     title: Slip of the deck on the stringer, Service II
     note: The report says that the interior stringer governs. Its own tables show that the exterior one does.
+    supersedes: [aashto-lrfd/deck-bolt-slip]
     check: All(q_zone(z) <= q_r(z.pitch) for z in zones)
     unit: kip/in
     examples:
@@ -162,7 +164,8 @@ rules:
            grade: A325, d: 3/4 in, d_h: 15/16 in, surface: B, N_b: 2,
            zones: [{start: 0, end: 0.45, pitch: 4.5 in}, {start: 0.45, end: 0.5, pitch: 2.25 in}],
            deck: &deck {alloy: 6063-T6, S: 6 ft, overhang: 0.625 ft, A_top: 4.84 in^2/ft, A_bottom: 5.02 in^2/ft,
-                        I_top: 0.066 in^4/ft, I_bottom: 0.073 in^4/ft, h_top: 4.80 in, h_bottom: 0.21 in}}
+                        I_top: 0.066 in^4/ft, I_bottom: 0.073 in^4/ft, h_top: 4.80 in, h_bottom: 0.21 in,
+                        N_stringers: 3}}
         expect: {status: pass, DF: 0.7708, demand: 8.351 kip/in, capacity: 8.462 kip/in}
       - source: the interior stringer's 6.591 x 0.6667 / 0.6 = 7.32, against 19.04 / 2.62 = 7.267
         given: {<<: *stringer, position: interior, zones: [{start: 0, end: 0.5, pitch: 2.62 in}]}
@@ -178,6 +181,11 @@ rules:
         expect: {status: fail, demand: 8.351 kip/in, capacity: 4.231 kip/in}
       - given: {<<: *stringer, L: 28 ft, zones: [{start: 0, end: 0.5, pitch: 18 in}]}
         expect: {status: fail, segments: 34}
+      - {given: {<<: *stringer, L: 16.8 ft, zones: [{start: 0, end: 0.5, pitch: 18 in}]},
+         expect: {status: fail, segments: 22}}
+      - source: a panel on two stringers has no interior one
+        given: {<<: *stringer, position: interior, deck: {<<: *deck, N_stringers: 2}}
+        expect: {status: error}
       - {given: {<<: *stringer, L: 28.1 ft}, expect: {status: error}}
       - {given: {<<: *stringer, deck: {<<: *deck, S: 6.05 ft}}, expect: {status: error}}
       - {given: {<<: *stringer, d_h: 0.94 in}, expect: {status: error}}
@@ -189,6 +197,12 @@ rules:
     review: >-
       The bolts beside the joint share their load over a whole segment. The slip check averages the flow over that
       length; in the report's example, half the length gives a peak 24% higher, which its bolts cannot hold.
+  - id: joint-places
+    article: "2.3"
+    title: Places of the deck joints
+    review: >-
+      The deck has a sealed joint over each floorbeam, and none in the span except the one stated at midspan. The slip
+      check knows of no other, and the shear flow peaks beside each.
   - id: bolt-rows
     article: "2.3"
     title: Rows of bolts
@@ -212,5 +226,5 @@ rules:
 
 not_encoded:
   - article: "2.5"
-    title: Test programme for blind bolts
-    reason: It is a plan for laboratory tests, with no results to design from.
+    title: Blind bolts, their holes and their test programme
+    reason: They serve only for repairs. The report plans their tests, and has no results to design from.

@@ -159,3 +159,6 @@ not_encoded:
   - article: App. 2 live load stresses
     title: Strip method for the overhang
     reason: The report gives none. The overhang is checked from finite-element results only.
+  - article: App. 2 live load stresses
+    title: The shortcut M = 0.80 P L / 4
+    reason: It is under the exact 0.813, which the report's stresses and these checks use.
