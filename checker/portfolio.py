@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cache, partial
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 from checker.api import Rules, check, library_of
 from checker.errors import InputError, Problem
@@ -59,12 +59,18 @@ def _detached_entry(path: Path, library: Library, options: dict[str, Any], trace
     entry = _entry(path, library, options)
     for result in entry.report.results if entry.report else ():
         trace = result.calculation if traces else None
-        result.build_trace = partial(Trace, trace.steps, trace.uses) if trace else _no_trace
+        result.build_trace = partial(Trace, trace.steps, trace.uses, trace.reads) if trace else _no_trace
+    if entry.report:
+        entry.report.build_drawings = _no_drawings
     return entry
 
 
 def _no_trace() -> Trace:
     raise ValueError("traces were not kept; pass traces=True, or check the one project")
+
+
+def _no_drawings() -> NoReturn:
+    raise ValueError("a portfolio keeps no drawings; check the one project")
 
 
 @cache

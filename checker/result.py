@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Any
 
+from checker.drawings import Drawing
 from checker.errors import Place
 from checker.ordering import natural_order
 from checker.packs.compiled import PackInfo
@@ -104,6 +105,8 @@ class Trace:
 
     steps: tuple[TraceStep, ...] = ()
     uses: dict[str, Value] = field(default_factory=dict)
+    reads: tuple[str, ...] = ()
+    """The names of the steps that the rule itself read."""
 
 
 @dataclass(frozen=True)
@@ -199,6 +202,36 @@ class InputFile:
     path: str
 
 
+class Progress(StrEnum):
+    """What became of a failure since an earlier submittal. An unresolved one neither fails nor is shown to be met."""
+
+    NEW = "new"
+    STILL_FAILING = "still_failing"
+    UNRESOLVED = "unresolved"
+    FIXED = "fixed"
+
+
+@dataclass(frozen=True)
+class Change:
+    """A side is None where its report has no such row."""
+
+    progress: Progress
+    component: str
+    rule: str
+    article: str
+    title: str
+    before: Status | None
+    ratio_before: float | None
+    after: Result | None
+
+
+@dataclass(frozen=True)
+class Resubmittal:
+    file: InputFile
+    changes: list[Change]
+    notes: list[str]
+
+
 @dataclass
 class Report:
     """With `strict`, an open review item makes the report incomplete and an advisory makes it fail."""
@@ -215,6 +248,12 @@ class Report:
     """For each pack in force, how much of its specification it holds."""
     units: System | None = None
     strict: bool = False
+    baseline: Resubmittal | None = None
+    build_drawings: Callable[[], list[Drawing]] = field(default=list, repr=False, compare=False)
+
+    @cached_property
+    def drawings(self) -> list[Drawing]:
+        return self.build_drawings()
 
     @property
     def counts(self) -> Counter[Status]:

@@ -8,12 +8,12 @@ import typer
 
 from checker import api
 from checker.cli import options
-from checker.cli.options import Format, split_commas
-from checker.cli.output import emit, print_problems, progress_bar, width_for
+from checker.cli.formats import PORTFOLIO_FORMATS, portfolio_content, report_content
+from checker.cli.options import ReportFormat, format_of, split_commas
+from checker.cli.output import emit, print_problems, progress_bar
+from checker.errors import refusal
 from checker.filters import Filter
 from checker.portfolio import check_many
-from checker.render.json_report import json_text, portfolio_data, report_data
-from checker.render.matrix import matrix, portfolio_summary
 from checker.render.wording import summary_line
 
 _FILTERS = "Filters (they never change the verdict)"
@@ -27,12 +27,16 @@ def check(
     projects: Annotated[
         list[Path], typer.Argument(metavar="PROJECT...", help="Project files, or folders of them.", readable=False)
     ],
-    form: options.FormatOption = Format.TABLE,
+    form: options.ReportFormatOption = None,
     output: options.OutputOption = None,
     spec: options.SpecOption = None,
     rules: options.RulesOption = None,
     units: options.UnitsOption = None,
     allow_folder: options.AllowOption = None,
+    baseline: Annotated[
+        Path | None,
+        typer.Option("--baseline", metavar="OLD.json", help="Compare with an earlier JSON report.", readable=False),
+    ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Open review items exit 3, and advisories 1.")] = False,
     show_all: Annotated[bool, typer.Option("--all", help="List every rule that does not apply.")] = False,
     jobs: Annotated[
@@ -51,31 +55,29 @@ def check(
     chosen = Filter(statuses, component or (), split_commas(article), split_commas(rule))
     settings: dict[str, Any] = {"rules": rules or (), "specs": spec or (), "allow_folders": allow_folder or ()}
     settings |= {"units": options.system_of(units), "strict": strict}
-    if form == Format.TABLE and output and output.suffix.lower() == ".json":
-        form = Format.JSON
     if len(projects) == 1 and not projects[0].is_dir() and "*" not in str(projects[0]):
+        wanted = format_of(form, output, ReportFormat, "a report")
         report = api.check(projects[0], **settings)
+        inputs = [file.path for file in report.files]
+        if baseline:
+            from checker.analysis.baseline import compare_with_baseline
+
+            report.baseline = compare_with_baseline(report, baseline)
+            inputs.append(str(baseline))
         chosen.refuse_unknown([report])
-        content = (
-            json_text(report_data(report, chosen.rows(report)))
-            if form == Format.JSON
-            else matrix(report, width_for(output), chosen, show_all)
-        )
-        emit(content, output, [file.path for file in report.files])
+        emit(report_content(report, wanted, chosen, output, show_all), output, inputs)
         if output:
             typer.echo(summary_line(report), err=True)
         raise typer.Exit(report.exit_code)
+    if baseline:
+        raise refusal("a baseline is compared with one project", "name one project file")
+    wanted = format_of(form, output, PORTFOLIO_FORMATS, "a summary of several projects")
     with progress_bar("Checking") as progress:
-        workers = jobs or os.cpu_count() or 1
-        portfolio = check_many(projects, traces=form == Format.JSON, workers=workers, progress=progress, **settings)
+        workers, traces = jobs or os.cpu_count() or 1, wanted == ReportFormat.JSON
+        portfolio = check_many(projects, traces=traces, workers=workers, progress=progress, **settings)
     reports = [entry.report for entry in portfolio.entries if entry.report]
     print_problems(dict.fromkeys(problem for entry in portfolio.entries for problem in entry.problems))
     chosen.refuse_unknown(reports)
-    content = (
-        json_text(portfolio_data(portfolio, chosen))
-        if form == Format.JSON
-        else portfolio_summary(portfolio, width_for(output), chosen)
-    )
     inputs = [entry.file for entry in portfolio.entries] + [file.path for report in reports for file in report.files]
-    emit(content, output, inputs)
+    emit(portfolio_content(portfolio, wanted, chosen, output), output, inputs)
     raise typer.Exit(portfolio.exit_code)

@@ -7,10 +7,19 @@ import typer
 
 from checker.analysis import impact
 from checker.cli import options
-from checker.cli.options import Format
+from checker.cli.options import DiffFormat, ReportFormat, format_of
 from checker.cli.output import emit, print_problems, width_for
 from checker.render.diff_pages import diff_data, diff_page
 from checker.render.json_report import json_text
+from checker.render.terminal import Page
+
+
+def _content(found: impact.Diff, form: ReportFormat, output: Path | None) -> Page | str:
+    if form == ReportFormat.HTML:
+        from checker.render.html.diff import diff_html
+
+        return diff_html(found)
+    return json_text(diff_data(found)) if form == ReportFormat.JSON else diff_page(found, width_for(output))
 
 
 def diff(
@@ -19,7 +28,7 @@ def diff(
     projects: Annotated[
         list[Path] | None, typer.Argument(metavar="[PROJECT]...", help="Project files, or folders.", readable=False)
     ] = None,
-    form: options.FormatOption = Format.TABLE,
+    form: options.DiffFormatOption = None,
     output: options.OutputOption = None,
     rules: options.RulesOption = None,
     allow_folder: options.AllowOption = None,
@@ -28,9 +37,13 @@ def diff(
 
     Exits 2 if a project cannot be used, and otherwise 0.
     """
+    chosen = format_of(form, output, DiffFormat, "a comparison of editions")
     found = impact.diff(before, after, projects or (), rules=rules or (), allow_folders=allow_folder or ())
     problems = dict.fromkeys(problem for project in found.projects for problem in project.problems)
     print_problems(problems)
-    content = json_text(diff_data(found)) if form == Format.JSON else diff_page(found, width_for(output))
-    emit(content, output, [path for project in found.projects for path in (project.file, *project.paths)])
+    emit(
+        _content(found, chosen, output),
+        output,
+        [path for project in found.projects for path in (project.file, *project.paths)],
+    )
     raise typer.Exit(2 if problems else 0)

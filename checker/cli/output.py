@@ -42,13 +42,16 @@ def save(target: Path, data: bytes, inputs: Iterable[str | Path] = (), *, is_pro
         raise refusal(f"cannot write '{target}': {error.strerror}", fix) from None
 
 
-def emit(content: Page | str, target: Path | None = None, inputs: Iterable[str | Path] = ()) -> None:
-    if target:
-        save(target, (content if isinstance(content, str) else content.text).encode(), inputs)
-    elif isinstance(content, Page):
+def emit(content: Page | str | bytes, target: Path | None = None, inputs: Iterable[str | Path] = ()) -> None:
+    if isinstance(content, Page) and not target:
         content.show(Console())
+        return
+    text = content.text if isinstance(content, Page) else content
+    data = text if isinstance(text, bytes) else text.encode()
+    if target:
+        save(target, data, inputs)
     else:
-        sys.stdout.buffer.write(content.encode())
+        sys.stdout.buffer.write(data)
         sys.stdout.flush()
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from checker.evaluation.engine import ComponentRun, everything_unknown
+from checker.evaluation.figures import drawings_of
 from checker.evaluation.outcomes import CASES_KEPT, Outcome
 from checker.evaluation.scope import Session
 from checker.evaluation.steps import marks_of
@@ -154,8 +155,12 @@ def _assumptions(part: Part) -> list[Assumption]:
 def evaluate(project: Project) -> Report:
     model, session = project.model, Session(project.bridge)
     report = Report(model.name, [], [], model.description, notes=list(project.notes), units=model.units)
+    drawn: list[ComponentRun] = []
+    report.build_drawings = partial(drawings_of, drawn)
     for part in sorted(project.parts.values(), key=lambda part: natural_order(part.id)):
         run = ComponentRun(session, part)
+        if any(part.kind in pack.figures for pack in part.packs):
+            drawn.append(run)
         results = results_for(run, project.answers)
         report.results += results
         report.notes += _notes_on(run, results, project.answers)

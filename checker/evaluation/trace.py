@@ -150,4 +150,6 @@ class _Tracer:
 
 
 def trace_of(reads: Sequence[Step], part: Part) -> Trace:
-    return Trace(tuple(_Tracer(part).visit(reads)), _uses(reads, part))
+    tracer = _Tracer(part)
+    names = tuple(dict.fromkeys(tracer.label(read) for read in reads if read.part))
+    return Trace(tuple(tracer.visit(reads)), _uses(reads, part), names)

@@ -116,6 +116,53 @@ class Rule:
 
 
 @dataclass(frozen=True)
+class Labelled:
+    """The code of one series, limit, edge or clash of a figure."""
+
+    label: str
+    code: str
+    when: str | None
+    of: str | None
+
+
+@dataclass(frozen=True)
+class PlotCode:
+    """A scale is a label and a unit."""
+
+    style: str
+    loops: tuple[str, ...]
+    x: str
+    x_scale: tuple[str, str]
+    y_scale: tuple[str, str]
+    series: tuple[Labelled, ...]
+    limits: tuple[Labelled, ...]
+
+
+@dataclass(frozen=True)
+class CirclesCode:
+    unit: str
+    loops: tuple[str, ...]
+    edges: tuple[Labelled, ...]
+    clashes: tuple[Labelled, ...]
+    diameter: str
+    count: str
+    offset: str
+    bolt: str
+    room: str
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    title: str
+    citation: Citation
+    when: str | None
+    case_of: str | None
+    content: PlotCode | CirclesCode
+    depends: frozenset[str]
+
+
+@dataclass(frozen=True)
 class LoadType:
     name: str
     about: str
@@ -177,6 +224,8 @@ class Pack:
     """The earlier editions that it inherits from."""
     withdrawn: tuple[str, ...] = ()
     not_encoded: tuple[Omission, ...] = ()
+    figures: dict[str, list[Figure]] = field(default_factory=dict)
+    """By kind."""
 
     @cached_property
     def rules_by_kind(self) -> dict[str, list[Rule]]:

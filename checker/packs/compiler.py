@@ -7,6 +7,7 @@ from checker.expressions.checks import require_input, translate_check
 from checker.expressions.parser import parse
 from checker.packs import format as fmt
 from checker.packs.compiled import Combination, Example, LoadType, Pack, Rule, RuleCode
+from checker.packs.figures import compile_figure
 from checker.packs.gathering import Gathered, Located, gather
 from checker.packs.models import models_for
 from checker.packs.namespace import Namespace, guarded, program_of, reported_at
@@ -97,6 +98,14 @@ def _check_names_are_free(source: PackSource, found: Gathered, problems: Problem
             problems.add(f"'{name}' is also an input of a {kind}", "rename one of them", located.place())
 
 
+def _add_figures(pack: Pack, found: Gathered, names: Namespace) -> None:
+    for name, located in found.figures.items():
+        for kind in located.kinds:
+            rules = [rule_id for rule_id, rule in found.rules.items() if kind in rule.kinds]
+            with names.problems.collecting():
+                pack.figures.setdefault(kind, []).append(compile_figure(names, name, located, kind, rules))
+
+
 def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
     models = models_for((*used, source))
     found, problems = gather(source, used, sorted(models)), Problems()
@@ -109,6 +118,7 @@ def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
             with problems.collecting():
                 rule = _rule(names, located)
                 pack.rules[rule.id] = rule
+        _add_figures(pack, found, names)
     except RecursionError:
         problems.add("its quantities rest on each other too deeply", "shorten the chain", source.document.place())
     for name, load_type in found.load_types.items():

@@ -203,6 +203,70 @@ class Omission(Strict):
     reason: Text
 
 
+class Line(Strict):
+    """A series, an edge or a clash of a figure."""
+
+    label: Text
+    expr: Expression
+    when: Expression | None = None
+
+
+class LimitLine(Line):
+    of: Text | None = Field(None, description="the label of the series that it limits")
+
+
+class Scale(Strict):
+    label: Text
+    unit: UnitText = ""
+
+
+class Abscissa(Scale):
+    expr: Expression
+
+
+Loops = Annotated[dict[Symbol, Expression], Field(min_length=1, description="each variable, and the list it runs over")]
+
+
+class Plot(Strict):
+    style: Literal["lines", "bars"] = "lines"
+    over: Loops
+    x: Abscissa
+    y: Scale
+    series: Annotated[list[Line], Field(min_length=1)]
+    limits: list[LimitLine] = []
+
+
+class Circles(Strict):
+    """Concentric circles of equally spaced bolts."""
+
+    over: Loops
+    unit: UnitText
+    diameter: Expression
+    count: Expression
+    offset: Expression = Field("0", description="the angle of the first bolt")
+    bolt: Expression = Field(description="the diameter of a bolt")
+    room: Expression = Field("0", description="the diameter of the space that a bolt needs")
+    edges: list[Line] = []
+    clashes: list[Line] = []
+
+
+class Figure(Entry):
+    article: Text
+    title: Text
+    when: Expression | None = None
+    case_of: Identifier | None = Field(None, description="the rule whose worst load case is drawn")
+    plot: Plot | None = None
+    circles: Circles | None = None
+
+    @model_validator(mode="after")
+    def _has_one_form(self) -> Self:
+        if (self.plot is None) == (self.circles is None):
+            raise BadValue("a figure needs exactly one of 'plot' and 'circles'", "add or remove one")
+        if self.valid:
+            raise BadValue("a figure has no 'valid'", "use 'when', or put it on a quantity", "valid")
+        return self
+
+
 class RuleFile(Strict):
     component: Names = []
     basis: Basis | None = None
@@ -211,6 +275,7 @@ class RuleFile(Strict):
     quantities: dict[Symbol, Quantity] = {}
     systems: dict[Text, System] = {}
     rules: list[Rule] = []
+    figures: dict[Identifier, Figure] = {}
     load_types: dict[Text, LoadType] = {}
     combinations: dict[Text, Combination] = {}
     withdraws: Names = []

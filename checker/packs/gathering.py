@@ -46,6 +46,7 @@ class Located(Generic[Written]):
 class Gathered:
     definitions: dict[tuple[str, str], Located[fmt.Named]] = field(default_factory=dict)
     rules: dict[str, Located[fmt.Rule]] = field(default_factory=dict)
+    figures: dict[str, Located[fmt.Figure]] = field(default_factory=dict)
     load_types: dict[str, Located[fmt.LoadType]] = field(default_factory=dict)
     combinations: dict[str, Located[fmt.Combination]] = field(default_factory=dict)
     not_encoded: dict[str, Omission] = field(default_factory=dict)
@@ -105,6 +106,9 @@ class _Gatherer:
             for position, rule in enumerate(file.rules):
                 if self.is_complete(placed := Located(rule, file, document, ("rules", position), source)):
                     self.put(found.rules, rule.id, rule.id, placed)
+            for key, figure in file.figures.items():
+                if self.is_complete(drawn := Located(figure, file, document, ("figures", key), source)):
+                    self.put(found.figures, key, key, drawn)
             for left_out in file.not_encoded:
                 found.not_encoded[f"{left_out.article} {left_out.title}"] = Omission(**dict(left_out))
 
@@ -123,7 +127,10 @@ class _Gatherer:
                 continue
             if self.found.rules.pop(name, None) or not source.parent:
                 self.found.withdrawn.append(name)
-            else:
+                self.found.figures = {
+                    key: kept for key, kept in self.found.figures.items() if kept.entry.case_of != name
+                }
+            elif not self.found.figures.pop(name, None):
                 place = document.place("withdraws", position)
                 self.problems.add(f"there is no rule '{name}' to withdraw", nearest(name, self.found.rules), place)
 

@@ -1,9 +1,12 @@
 """Numbers to sensible digits, never rounded so that a miss looks met."""
 
 import math
+import re
 
 from checker.result import Result, Value
 from schemas.display import System
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def number_text(number: float, digits: int = 4) -> str:
@@ -62,3 +65,18 @@ def inequality_text(result: Result, system: System | None) -> str:
         return ""
     sign = (">=" if result.strict else ">") if is_missed(result) else ("<" if result.strict else "<=")
     return f" {sign} ".join(sides_text(result, system))
+
+
+def typeset_units(text: str) -> str:
+    """A number and its unit as a document prints them, with raised powers and true signs."""
+    text = re.sub(r"(?<=\d)[eE]\+?(-?\d+)", r"×10^\1", text)
+    text = re.sub(r"(?:\^|\*\*)(-?\d+)(?![\d.])", lambda match: match[1].translate(_RAISED), text)
+    text = re.sub(r"(?<![\w)])-(?=[\d.])", "−", text).replace("**", "^").replace("*", "·")
+    return re.sub(r"(delta_)?deg([CF])\b", lambda match: f"{'Δ' if match[1] else ''}°{match[2]}", text)
+
+
+def printed_value(value: Value | None, system: System | None, digits: int = 4) -> str:
+    """`value_text` for a document. Text is left as the user wrote it."""
+    items = (value.value if isinstance(value.value, tuple) else (value.value,)) if value else ()
+    text = value_text(value, system, digits)
+    return text if any(isinstance(item, str) for item in items) else typeset_units(text)

@@ -10,7 +10,7 @@ from checker.filters import Filter
 from checker.packs.coverage import Coverage
 from checker.portfolio import Portfolio
 from checker.render.substitution import substituted
-from checker.result import Report, Result, Status, TraceStep, Value
+from checker.result import Change, Progress, Report, Resubmittal, Result, Status, TraceStep, Value
 from schemas.display import System
 
 FORMAT = 1
@@ -78,6 +78,19 @@ def coverage_data(coverage: Coverage) -> dict[str, Any]:
     return data | counts | {"not_encoded": list(map(asdict, coverage.not_encoded))}
 
 
+def _change_data(change: Change) -> dict[str, Any]:
+    data = {key: getattr(change, key) for key in ("component", "rule", "article", "title", "before", "ratio_before")}
+    after = change.after
+    return data | {"after": after and after.status, "ratio_after": after and ratio_data(after.ratio)}
+
+
+def baseline_data(baseline: Resubmittal) -> dict[str, Any]:
+    data: dict[str, Any] = {"file": baseline.file.file, "sha256": baseline.file.sha256, "notes": baseline.notes}
+    for progress in Progress:
+        data[progress] = [_change_data(change) for change in baseline.changes if change.progress == progress]
+    return data
+
+
 def report_data(report: Report, results: Sequence[Result] | None = None, in_full: bool = False) -> dict[str, Any]:
     """The verdict and the summary are always of the whole report, whichever results are listed."""
     system = report.units
@@ -100,6 +113,7 @@ def report_data(report: Report, results: Sequence[Result] | None = None, in_full
         ],
         "notes": report.notes,
         "coverage": list(map(coverage_data, report.coverage)),
+        **({"baseline": baseline_data(report.baseline)} if report.baseline else {}),
         "results": [
             result_data(result, system, in_full) for result in (report.results if results is None else results)
         ],

@@ -6,42 +6,33 @@ from checker.render.figures import inequality_text, ratio_text, sides_text
 from checker.render.terminal import STATUS_STYLES, VERDICT_STYLES, Page
 from checker.render.wording import (
     GENERAL_LIMITS,
+    MARKS,
+    PROGRESS_WORDS,
     STATUS_WORDS,
+    after_text,
     assumption_text,
+    baseline_line,
+    before_text,
     citation,
     counts_text,
     coverage_text,
+    marks,
     override_text,
     summary_line,
+    tally_text,
+    worst_first,
+    worst_result,
 )
-from checker.result import Report, Result, Status
+from checker.result import Report, Resubmittal, Result, Status
 
 _WIDE = 110
 _INAPPLICABLE_SHOWN = 12
-_MARKS = {
-    "*": "governs its component",
-    "A": "assumed inputs",
-    "O": "overridden quantity",
-    "S": "secondary source",
-    "R": "reconstructed text",
-}
-
-
-def _marks(result: Result) -> str:
-    found = (
-        result.governs,
-        result.assumed,
-        result.overridden,
-        result.basis == "secondary",
-        result.basis == "reconstructed",
-    )
-    return "".join(mark for mark, present in zip(_MARKS, found, strict=True) if present)
 
 
 def _cells(result: Result, report: Report, wide: bool) -> list[str]:
     sides = sides_text(result, report.units) if wide else ()
     status = STATUS_WORDS[result.status]
-    return [status, result.component, citation(result), result.title, *sides, ratio_text(result.ratio), _marks(result)]
+    return [status, result.component, citation(result), result.title, *sides, ratio_text(result.ratio), marks(result)]
 
 
 def _detail(result: Result, report: Report, wide: bool) -> str:
@@ -72,7 +63,7 @@ def add_rows(page: Page, report: Report, rows: list[Result]) -> None:
         if detail := _detail(result, report, wide):
             page.line(detail, "dim" if result.status.rank >= Status.PASS.rank else "", indent=widths[0] + 2)
     used = "".join(cells[-1] for cells in table)
-    if legend := ", ".join(f"{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in used):
+    if legend := ", ".join(f"{mark} {meaning}" for mark, meaning in MARKS.items() if mark in used):
         page.line()
         page.line(legend, "dim")
 
@@ -82,6 +73,19 @@ def add_qualifications(page: Page, report: Report) -> None:
     page.section("Overrides", (override_text(override, report) for override in report.overrides))
     page.section("Notes", report.notes)
     page.section("Limits", [*map(coverage_text, report.coverage), GENERAL_LIMITS])
+
+
+def _add_changes(page: Page, baseline: Resubmittal) -> None:
+    rows = [
+        [PROGRESS_WORDS[item.progress], item.component, item.article, item.title, before_text(item), after_text(item)]
+        for item in baseline.changes
+    ]
+    page.line()
+    page.line(baseline_line(baseline), "bold", hanging=2)
+    for note in baseline.notes:
+        page.line(note, indent=2, hanging=2)
+    if rows:
+        page.table(["Change", "Component", "Article", "Check", "Before", "Now"], rows, elastic=3, most=24)
 
 
 def matrix(report: Report, width: int, chosen: Filter, show_all: bool = False) -> Page:
@@ -97,6 +101,8 @@ def matrix(report: Report, width: int, chosen: Filter, show_all: bool = False) -
     if rows:
         add_rows(page, report, rows)
     add_qualifications(page, report)
+    if report.baseline:
+        _add_changes(page, report.baseline)
     page.line()
     if chosen:
         page.line(f"Filtered: {len(rows)} of {len(report.results)} rows are shown. The verdict is for all of them.")
@@ -108,12 +114,10 @@ def matrix(report: Report, width: int, chosen: Filter, show_all: bool = False) -
 
 def portfolio_summary(portfolio: Portfolio, width: int, chosen: Filter) -> Page:
     page, head = Page(width), ["Verdict", "Project", "Worst check", "Ratio"]
-    order = ("unusable", "fail", "incomplete", "pass")
-    entries = sorted(portfolio.entries, key=lambda entry: order.index(entry.verdict))
+    entries = worst_first(portfolio)
     table = []
     for entry in entries:
-        governing = [result for result in entry.report.results if result.governs] if entry.report else []
-        worst = min(governing, key=lambda result: result.badness, default=None)
+        worst = worst_result(entry)
         check = f"{worst.component}: {citation(worst)} {worst.title}" if worst else ""
         table.append(
             [
@@ -134,8 +138,6 @@ def portfolio_summary(portfolio: Portfolio, width: int, chosen: Filter) -> Page:
             page.line()
             page.line(entry.report.project, "bold")
             add_rows(page, entry.report, sorted(rows, key=lambda result: result.badness))
-    counts = [(sum(entry.verdict == verdict for entry in entries), verdict) for verdict in order]
-    tally = ", ".join(f"{count} {verdict}" for count, verdict in counts if count)
     page.line()
-    page.line(f"{portfolio.verdict.upper()}: {tally}", VERDICT_STYLES[portfolio.verdict])
+    page.line(f"{portfolio.verdict.upper()}: {tally_text(portfolio)}", VERDICT_STYLES[portfolio.verdict])
     return page

@@ -19,7 +19,7 @@ STATUS_STYLES = {
 }  # fmt: skip
 VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold yellow", "unusable": "bold magenta"}
 
-_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _GAP = 2
 _WORD = 10
 """A first column this narrow, such as the status, is never squeezed."""

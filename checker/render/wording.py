@@ -1,8 +1,21 @@
 """Phrases that every format shares."""
 
+from collections import Counter
+
 from checker.packs.coverage import Coverage
-from checker.render.figures import value_text
-from checker.result import Assumption, RecordedOverride, Report, Result, Status, TraceStep
+from checker.portfolio import Entry, Portfolio
+from checker.render.figures import ratio_text, value_text
+from checker.result import (
+    Assumption,
+    Change,
+    Progress,
+    RecordedOverride,
+    Report,
+    Resubmittal,
+    Result,
+    Status,
+    TraceStep,
+)
 
 STATUS_WORDS = {status: status.upper() for status in Status} | {
     Status.PASS: "pass",
@@ -16,11 +29,36 @@ GENERAL_LIMITS = (
     "article. The encodings are model-labelled, and no licensed engineer has checked them. "
     "No structural analysis was done."
 )
+MARKS = {
+    "*": "governs its component",
+    "A": "assumed inputs",
+    "O": "overridden quantity",
+    "S": "secondary source",
+    "R": "reconstructed text",
+}
+PROGRESS_WORDS = {
+    Progress.NEW: "new",
+    Progress.STILL_FAILING: "still failing",
+    Progress.UNRESOLVED: "unresolved",
+    Progress.FIXED: "fixed",
+}
+_VERDICTS = ("unusable", "fail", "incomplete", "pass")
 _COUNTED = {Status.REVIEW: "open review", Status.NOT_APPLICABLE: "not applicable"}
 
 
 def citation(result: Result) -> str:
     return f"{result.publication} {result.article}".strip()
+
+
+def marks(result: Result) -> str:
+    found = (
+        result.governs,
+        result.assumed,
+        result.overridden,
+        result.basis == "secondary",
+        result.basis == "reconstructed",
+    )
+    return "".join(mark for mark, present in zip(MARKS, found, strict=True) if present)
 
 
 def step_citation(step: TraceStep) -> str:
@@ -63,3 +101,37 @@ def coverage_counts_text(coverage: Coverage) -> str:
 
 def coverage_text(coverage: Coverage) -> str:
     return f"{coverage.pack.address}: {coverage_counts_text(coverage)}. {coverage.pack.about or ''}".strip()
+
+
+def before_text(change: Change) -> str:
+    return f"{STATUS_WORDS[change.before]} {ratio_text(change.ratio_before)}".strip() if change.before else "absent"
+
+
+def after_text(change: Change) -> str:
+    """It names what a fix rests on, since an assumption or an override can make a failure go away."""
+    if not (result := change.after):
+        return "absent"
+    grounds = {"assumed inputs": result.assumed, "an override": result.overridden, "an attestation": result.attested}
+    resting = " and ".join(name for name, found in grounds.items() if found and change.progress == Progress.FIXED)
+    return f"{STATUS_WORDS[result.status]} {ratio_text(result.ratio)}".strip() + (f", on {resting}" if resting else "")
+
+
+def baseline_line(baseline: Resubmittal) -> str:
+    counts = Counter(change.progress for change in baseline.changes)
+    text = ", ".join(f"{counts[progress]} {words}" for progress, words in PROGRESS_WORDS.items())
+    meaning = " An unresolved check failed before, and is not shown to pass now." if counts[Progress.UNRESOLVED] else ""
+    return f"Since {baseline.file.file}: {text}.{meaning}"
+
+
+def worst_first(portfolio: Portfolio) -> list[Entry]:
+    return sorted(portfolio.entries, key=lambda entry: _VERDICTS.index(entry.verdict))
+
+
+def worst_result(entry: Entry) -> Result | None:
+    governing = [result for result in entry.report.results if result.governs] if entry.report else []
+    return min(governing, key=lambda result: result.badness, default=None)
+
+
+def tally_text(portfolio: Portfolio) -> str:
+    counts = Counter(entry.verdict for entry in portfolio.entries)
+    return ", ".join(f"{counts[verdict]} {verdict}" for verdict in _VERDICTS if counts[verdict])

@@ -1,0 +1,62 @@
+"""Chooses the renderer of a report. Those of documents are imported only when asked for, to keep start-up short."""
+
+from pathlib import Path
+
+from checker.cli.options import ReportFormat
+from checker.cli.output import width_for
+from checker.filters import Filter
+from checker.portfolio import Portfolio
+from checker.render.json_report import json_text, portfolio_data, report_data
+from checker.render.matrix import matrix, portfolio_summary
+from checker.render.terminal import Page
+from checker.result import Report
+
+PORTFOLIO_FORMATS = (ReportFormat.TABLE, ReportFormat.JSON, ReportFormat.CSV, ReportFormat.HTML)
+
+
+def _for_excel(text: str, output: Path | None) -> bytes:
+    """Excel reads a file as UTF-8 only if it starts with a byte order mark."""
+    return text.encode("utf-8-sig" if output else "utf-8")
+
+
+def report_content(
+    report: Report, form: ReportFormat, chosen: Filter, output: Path | None, show_all: bool
+) -> Page | str | bytes:
+    rows = chosen.rows(report)
+    match form:
+        case ReportFormat.JSON:
+            return json_text(report_data(report, rows))
+        case ReportFormat.CSV:
+            from checker.render.sheets.csv_report import report_csv
+
+            return _for_excel(report_csv(report, rows), output)
+        case ReportFormat.HTML:
+            from checker.render.html.report import report_html
+
+            return report_html(report, rows)
+        case ReportFormat.XLSX:
+            from checker.render.sheets.workbook import report_xlsx
+
+            return report_xlsx(report, rows)
+        case ReportFormat.PDF:
+            from checker.render.pdf.package import report_pdf
+
+            return report_pdf(report, rows)
+    return matrix(report, width_for(output), chosen, show_all)
+
+
+def portfolio_content(
+    portfolio: Portfolio, form: ReportFormat, chosen: Filter, output: Path | None
+) -> Page | str | bytes:
+    match form:
+        case ReportFormat.JSON:
+            return json_text(portfolio_data(portfolio, chosen))
+        case ReportFormat.CSV:
+            from checker.render.sheets.csv_report import portfolio_csv
+
+            return _for_excel(portfolio_csv(portfolio, chosen), output)
+        case ReportFormat.HTML:
+            from checker.render.html.portfolio import portfolio_html
+
+            return portfolio_html(portfolio, chosen)
+    return portfolio_summary(portfolio, width_for(output), chosen)

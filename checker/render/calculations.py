@@ -1,0 +1,75 @@
+"""The steps behind the rows of a report, each once. Results share long chains, so a document links to a step."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from checker.render.wording import step_citation
+from checker.result import Result, TraceStep
+
+
+@dataclass(eq=False)
+class SharedStep:
+    """`number` counts the steps of its component. `case` is set where the name has another value elsewhere."""
+
+    key: str
+    number: int
+    name: str
+    step: TraceStep
+    reads: list["SharedStep"]
+    case: str | None
+
+    @property
+    def is_given(self) -> bool:
+        return self.step.origin in ("input", "load")
+
+    def reference(self, seen_from: str) -> str:
+        return f"({self.number})" if self.step.component == seen_from else f"({self.step.component}, {self.number})"
+
+    @property
+    def source(self) -> str:
+        """The line of the input, or the article and its basis."""
+        step = self.step
+        if self.is_given or step.origin == "override":
+            return str(step.place or "")
+        return ", ".join(filter(None, [step_citation(step), step.basis]))
+
+    @property
+    def caution(self) -> str:
+        step = self.step
+        if step.origin == "override":
+            return f"OVERRIDDEN: {step.note}"
+        if step.assumed is not None:
+            return f"ASSUMED: {step.assumed}" if step.assumed else "ASSUMED"
+        return "MISSING" if self.is_given and step.value.value is None else ""
+
+
+class Calculations:
+    def __init__(self, results: Iterable[Result]) -> None:
+        self.by_component: dict[str, list[SharedStep]] = {}
+        self._steps: dict[Any, SharedStep] = {}
+        self._reads = {(result.component, result.rule): self._add(result) for result in results}
+        names = Counter((shared.step.component, shared.name) for shared in self._steps.values())
+        for shared in self._steps.values():
+            if names[shared.step.component, shared.name] == 1:
+                shared.case = None
+        for steps in self.by_component.values():
+            steps.sort(key=lambda shared: not shared.is_given)
+            for number, shared in enumerate(steps, 1):
+                shared.number = number
+
+    def read_by(self, result: Result) -> list[SharedStep]:
+        return self._reads[result.component, result.rule]
+
+    def _add(self, result: Result) -> list[SharedStep]:
+        named: dict[str, SharedStep] = {}
+        for step in result.trace:
+            name = step.name if step.component == result.component else step.name.removeprefix(f"{step.component}.")
+            reads = [named[read] for read in step.reads if read in named]
+            identity = (step.component, name, step.value, step.expr, step.place, *reads)
+            if identity not in self._steps:
+                self._steps[identity] = SharedStep(f"s{len(self._steps)}", 0, name, step, reads, result.case)
+                self.by_component.setdefault(step.component, []).append(self._steps[identity])
+            named[step.name] = self._steps[identity]
+        return [named[name] for name in result.calculation.reads if name in named]

@@ -1,0 +1,36 @@
+"""Drawings as SVG, the same in HTML and in PDF. Line styles and marks carry the meaning; colour only repeats it."""
+
+from dataclasses import dataclass
+
+from checker.drawings import Drawing, Plot
+from checker.render.drawings.bolt_circles import layout_svg
+from checker.render.drawings.plot import plot_svg
+from checker.result import Report
+
+
+@dataclass(frozen=True)
+class Picture:
+    """One that could not be drawn has no `svg`, and its caption says why."""
+
+    component: str
+    caption: str
+    svg: str
+
+
+def _picture(drawing: Drawing, report: Report) -> Picture:
+    title, content = f"{drawing.component}: {drawing.title} ({drawing.citation})", drawing.content
+    if content is None:
+        return Picture(drawing.component, f"{title} is not drawn: {drawing.reason}.", "")
+    caption = " ".join(filter(None, [f"{title}.", drawing.case and f"Case {drawing.case}.", drawing.note]))
+    svg = (
+        plot_svg(content, title, report.units)
+        if isinstance(content, Plot)
+        else layout_svg(content, title, report.units)
+    )
+    for label, reason in content.omitted if isinstance(content, Plot) else ():
+        caption += f" The limit '{label}' is not drawn: {reason}."
+    return Picture(drawing.component, caption, svg)
+
+
+def pictures(report: Report, components: set[str]) -> list[Picture]:
+    return [_picture(drawing, report) for drawing in report.drawings if drawing.component in components]

@@ -1,0 +1,126 @@
+"""Lines or bars against a quantity, with their limits."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby, pairwise
+
+from checker.drawings import Plot, Scale, Series
+from checker.render.drawings.canvas import FAINT, GREY, INK, RED, Canvas
+from checker.render.figures import number_text, typeset_units
+from checker.result import Value
+from schemas.display import System, in_system
+
+_LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 72, 490, 24, 300, 346
+_COLOURS = ("#14508c", "#b45309", "#1a7048", "#6b3fa0", "#444444")
+_LIMIT_DASHES = "7 4"
+_LABEL_HEIGHT = 15
+
+
+class _Axis:
+    """Round ticks that span some values."""
+
+    def __init__(self, values: Sequence[float], start: float, end: float) -> None:
+        low, high = min(values), max(values)
+        if math.isclose(low, high):
+            low, high = low - (abs(low) or 1) / 2, high + (abs(high) or 1) / 2
+        rough = (high - low) / 7
+        power = 10.0 ** math.floor(math.log10(rough))
+        step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
+        self.ticks = [k * step for k in range(math.floor(low / step + 1e-6), math.ceil(high / step - 1e-6) + 1)]
+        self.start, self.end = start, end
+
+    def __call__(self, value: float) -> float:
+        return self.start + (self.end - self.start) * (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
+
+
+def _in_system(plot: Plot, system: System | None) -> Plot:
+    def converted(lines: Sequence[Series]) -> tuple[Series, ...]:
+        return tuple(replace(line, values=Value(line.values, plot.y.unit).in_system(system).value) for line in lines)
+
+    x, y = (Scale(scale.label, in_system(scale.unit, system)) for scale in (plot.x, plot.y))
+    positions = Value(plot.positions, plot.x.unit).in_system(system).value
+    return replace(plot, x=x, y=y, positions=positions, series=converted(plot.series), limits=converted(plot.limits))
+
+
+def _number(value: float) -> str:
+    return typeset_units(number_text(value))
+
+
+def _title(scale: Scale) -> str:
+    return f"{scale.label} ({typeset_units(scale.unit)})" if scale.unit else scale.label
+
+
+class _Chart:
+    def __init__(self, plot: Plot, title: str) -> None:
+        self.plot, self.canvas = plot, Canvas(_HEIGHT, title)
+        places = sorted(set(plot.positions))
+        self.pitch = min((b - a for a, b in pairwise(places)), default=abs(places[0]) or 1.0)
+        margin = self.pitch / 2 if plot.style == "bars" else 0
+        self.x = _Axis([places[0] - margin, places[-1] + margin], _LEFT, _RIGHT)
+        values = [value for line in (*plot.series, *plot.limits) for value in line.values]
+        self.y = _Axis([0, *(1.04 * value for value in values)], _BOTTOM, _TOP)
+        self.runs = [list(run) for _, run in groupby(range(len(plot.positions)), key=plot.groups.__getitem__)]
+        self.labels: list[tuple[float, float, str, str]] = []
+
+    def frame(self) -> None:
+        canvas, plot = self.canvas, self.plot
+        for tick in self.y.ticks:
+            canvas.line([(_LEFT, self.y(tick)), (_RIGHT, self.y(tick))], FAINT if tick else GREY)
+            canvas.text(_LEFT - 7, self.y(tick) + 4, _number(tick), "end", GREY)
+        for tick in self.x.ticks:
+            canvas.line([(self.x(tick), _BOTTOM), (self.x(tick), _BOTTOM + 5)], GREY)
+            canvas.text(self.x(tick), _BOTTOM + 18, _number(tick), "middle", GREY)
+        canvas.line([(_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM)], GREY)
+        canvas.text((_LEFT + _RIGHT) / 2, _HEIGHT - 8, _title(plot.x), "middle")
+        canvas.text(-(_TOP + _BOTTOM) / 2, 14, _title(plot.y), "middle", transform="rotate(-90)")
+        for run in self.runs if len(self.runs) > 1 else ():
+            ends = [self.x(plot.positions[run[end]]) for end in (0, -1)]
+            for end in ends:
+                canvas.line([(end, _TOP - 14), (end, _BOTTOM)], GREY, 0.6, "2 3")
+            canvas.text(sum(ends) / 2, _TOP - 6, plot.groups[run[0]], "middle", GREY)
+
+    def curve(self, line: Series, colour: str, dashes: str = "none") -> None:
+        points = [(self.x(x), self.y(y)) for x, y in zip(self.plot.positions, line.values, strict=True)]
+        is_limit = dashes != "none"
+        if is_limit and len(set(line.values)) == 1:
+            self.canvas.line([(_LEFT, points[0][1]), (_RIGHT, points[0][1])], colour, 1.3, dashes)
+            self.labels.append((points[0][1], _RIGHT, f"{line.label}, {_number(line.values[0])}", colour))
+            return
+        for run in self.runs:
+            self.canvas.line(sorted(points[position] for position in run), colour, 1.3 if is_limit else 2.2, dashes)
+        self.labels.append((max(points)[1], max(points)[0], line.label, colour))
+
+    def bars(self, line: Series, colour: str, order: int) -> None:
+        count = len(self.plot.series)
+        width = min(36, 0.7 * (self.x(self.pitch) - self.x(0)) / count)
+        for x, y in zip(self.plot.positions, line.values, strict=True):
+            left, top = self.x(x) + (order - count / 2) * width, min(self.y(y), self.y(0))
+            self.canvas.add("rect", x=left, y=top, width=width, height=abs(self.y(y) - self.y(0)), fill=colour)
+            self.canvas.text(left + width / 2, top - 4, typeset_units(number_text(y, 3)), "middle", font_size="10")
+        x, y = max(zip(self.plot.positions, line.values, strict=True))
+        self.labels.append((self.y(y / 2), self.x(x), line.label, colour))
+
+    def label_lines(self) -> None:
+        """Each line is named at its end, so that no legend has to be matched by colour."""
+        self.labels.sort()
+        level = float(_TOP - _LABEL_HEIGHT)
+        for position, (y, x, words, colour) in enumerate(self.labels):
+            level = min(max(y, level + _LABEL_HEIGHT), _BOTTOM - _LABEL_HEIGHT * (len(self.labels) - 1 - position))
+            self.canvas.line([(x, y), (_RIGHT + 2, y), (_RIGHT + 13, level)], colour, 0.5, "1 2")
+            self.canvas.text(_RIGHT + 16, level + 4, words, fill=colour)
+
+
+def plot_svg(plot: Plot, title: str, system: System | None) -> str:
+    chart = _Chart(plot := _in_system(plot, system), title)
+    colours = {line.label: _COLOURS[order % len(_COLOURS)] for order, line in enumerate(plot.series)}
+    chart.frame()
+    for order, line in enumerate(plot.series):
+        if plot.style == "bars":
+            chart.bars(line, colours[line.label], order)
+        else:
+            chart.curve(line, colours[line.label])
+    for limit in plot.limits:
+        chart.curve(limit, colours.get(limit.of, INK) if limit.of else RED, _LIMIT_DASHES)
+    chart.label_lines()
+    return chart.canvas.svg

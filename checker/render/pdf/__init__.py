@@ -1,0 +1,1 @@
+"""The calculation package, set by Typst."""
