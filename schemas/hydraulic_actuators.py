@@ -103,6 +103,14 @@ class HydraulicCylinder(HydraulicActuator):
             raise BadValue("K is 1.0 for this mounting", "remove it, or write 'mounting: other'", "K")
         return self
 
+    @model_validator(mode="after")
+    def _check_shell_length(self) -> Self:
+        if self.mounting != "spherical bearings" or self.L_shell is None or self.stroke is None:
+            return self
+        if self.L_shell < self.stroke:
+            raise BadValue("the shell is too short to hold the stroke", "measure from the blind end's pin", "L_shell")
+        return self
+
 
 class CylinderConnection(MadeOfMetal):
     """The bracket and the clevis pin at one end of a cylinder. Its material is that of the pin."""

@@ -8,6 +8,7 @@ from schemas.component import Component, Text
 from schemas.drive_train import DRIVE_ELEMENTS, SPANS
 from schemas.fields import Measure, choice, count, flag, measure, number, reference
 from schemas.messages import BadValue
+from schemas.unused_inputs import refuse_unused
 
 
 class Span(Component):
@@ -15,6 +16,7 @@ class Span(Component):
 
     drive: str | None = choice(("gearing", "hydraulic cylinders"), "what moves it; a hydraulic motor drives gearing")
     driven_by: str | None = reference((*DRIVE_ELEMENTS, "hydraulic_motor"), "the last element of its drive train")
+    cylinders: str | None = reference("hydraulic_cylinder", "with hydraulic cylinders: the set that moves it")
     n_drives: int | None = count("number of such last elements, such as rack pinions, that share the load equally")
     n_movers: int | None = count("number of prime movers that drive it at one time")
     normally: str | None = choice(("closed", "open"), "position in which the span is normally left")
@@ -39,6 +41,8 @@ class Span(Component):
     def _check_drive(self) -> Self:
         if self.drive == "hydraulic cylinders" and self.driven_by is not None:
             raise BadValue("cylinders need no drive train", "remove it, or write 'drive: gearing'", "driven_by")
+        if self.drive == "gearing":
+            refuse_unused(self, ["cylinders"], "the span is driven by gearing")
         return self
 
 
@@ -131,3 +135,16 @@ class Counterweight(Component):
     V_test_block: Measure = measure("ft**3", "volume of the smallest test block")
     n_test_blocks: int | None = count("test blocks of each kind", zero=True)
     t_test_blocks: Measure = measure("day", "time from casting the test blocks to the start of concreting")
+
+    @model_validator(mode="after")
+    def _check_leverage(self) -> Self:
+        if self.W is None or self.W_balanced is None or self.leverage is None:
+            return self
+        # The two moments balance, so a smaller product puts the pockets at over twice the counterweight's own arm.
+        if self.W_balanced * self.leverage < self.W / 2:
+            raise BadValue(
+                "W_balanced times leverage is under half of W, so the span could not balance this counterweight",
+                "give the arm of the span's weight over the arm of the pockets",
+                "leverage",
+            )
+        return self

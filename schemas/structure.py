@@ -1,8 +1,13 @@
 """The structure of a movable bridge: members, treads, rim girders and piers, and its seismic design."""
 
+from typing import Self
+
+from pydantic import model_validator
+
 from schemas.component import Component, Text
 from schemas.drive_train import DRIVE_ELEMENTS, SPANS
 from schemas.fields import Measure, choice, count, flag, measure, number, reference
+from schemas.messages import BadValue
 
 MEMBER_ROLES = (
     "main member",
@@ -70,6 +75,12 @@ class Tread(Component):
     P_closed: Measure = measure("kip", "dead load, live load and impact on it when closed, unfactored")
     jointed: bool | None = flag("it is made in segments")
     joint_angle: Measure = measure("deg", "angle of the joints to its centreline", maximum=90)
+
+    @model_validator(mode="after")
+    def _check_depth(self) -> Self:
+        if self.type == "solid plate" and self.t is not None and self.depth is not None and self.depth > self.t * 1.001:
+            raise BadValue("a solid plate is no deeper than it is thick", "leave the girder out of the depth", "depth")
+        return self
 
 
 class RimGirder(Component):

@@ -17,6 +17,8 @@ from schemas.catalog import kinds
         ("hydraulic_motor", {"port_relief": False, "p_relief": "3000 psi"}, "no relief valves"),
         ("hydraulic_cylinder", {"arrangement": "opposed pairs", "n_cylinders": 3}, "even number"),
         ("hydraulic_cylinder", {"mounting": "spherical bearings", "K": 0.7}, "K is 1.0"),
+        ("hydraulic_cylinder", {"mounting": "spherical bearings", "stroke": "90 in", "L_shell": "40 in"}, "too short"),
+        ("swing_span", {"drive": "gearing", "cylinders": "C1"}, "driven by gearing"),
         ("cylinder_connection", {"L_pin": "5 in", "t_eye": "4 in", "t_lug": "2 in"}, "does not fit"),
     ],
 )

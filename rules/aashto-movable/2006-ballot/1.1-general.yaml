@@ -31,10 +31,18 @@ rules:
 
   - id: contractor-deliverables
     article: 1.7.1.1
-    title: Drawings, manuals and tools
+    title: Drawings and manuals
     review: >-
-      The contract calls for shop, assembly, wiring and hydraulic drawings, manuals and lubrication charts (1.7.1.2),
-      and the tools and training material of 1.7.2.
+      The contract calls for erection, shop, assembly, wiring and hydraulic drawings, full enough to make or replace any
+      part from them alone. It calls for bound electrical, mechanical, electronic and hydraulic manuals, and lubrication
+      charts framed on the bridge (1.7.1.2).
+
+  - id: contractor-tools
+    article: 1.7.2
+    title: Tools and training
+    review: >-
+      The contract calls for two sets of wrenches, a bench, a vise, storage racks and at least two training videos. With
+      hydraulics it adds hose crimpers, special tools and portable gauges.
 
 not_encoded:
   - article: 1.3.2.6
@@ -42,4 +50,7 @@ not_encoded:
     reason: It states an aim, which Sections 3 and 4 carry out.
   - article: 1.7.2
     title: Numbers of tools and training videos
-    reason: They are a list of supplies, and are part of the review of the contract.
+    reason: They are a list of supplies, and are a review item.
+  - article: "1.8"
+    title: Defects and warranties
+    reason: It is an optional clause for the contract.

@@ -67,7 +67,8 @@ rules:
     title: Warning devices
     review: >-
       Signs, signals, bells and gates follow the MUTCD, and work from before the span opens until it has closed. Bells
-      sound with the gates, and stop when the last device before opening has moved (1.4.4.6.1).
+      sound with the gates, and stop when the last device before opening has moved. Stop signs in place of signals have
+      red flags or lights (1.4.4.6.1).
 
   - id: traffic-gate-details
     article: 1.4.4.4

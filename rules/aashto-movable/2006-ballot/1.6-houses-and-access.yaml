@@ -51,20 +51,22 @@ rules:
     title: Access
     review: >-
       Stairs and walks with rust-resistant railings and toe plates reach every point that is serviced, and equipment
-      can be replaced (1.9). Ladders stand only where stairs cannot. A lift span can be reached from both towers at
-      any height.
+      can be replaced (1.9). They are metal unless specified otherwise. Ladders stand only where stairs cannot, with
+      cages where a code asks. A lift span can be reached from both towers at any height.
 
   - id: machinery-house
     article: 1.6.1
     title: Machinery house
     review: >-
       The house is roomy, fireproof, weatherproof, heated and ventilated, with shatterproof glass and a nonslip floor.
-      Electrical rooms are insulated and have insulating floor covering. A hoist has been considered. Machinery with
-      no house is weatherproof.
+      Electrical rooms have thermal insulation, the specified climate control and insulating floor covering. A hoist for
+      the heaviest part has been considered. Machinery with no house is weatherproof.
 
   - id: operator-house
     article: 1.6.2
     title: Operator's house
     review: >-
-      It is built as the machinery house is, can be reached with the span in any position, overlooks the road, the
-      paths and the waterway, and is out of the reach of vessels (4.10).
+      An operator who is not in the machinery house has a house built to the same standard, with climate control and
+      insulating floor covering at electrical equipment. It need not be fireproof if it stands off a hand-worked bridge.
+      It and the drive machinery can be reached with the span in any position. It overlooks the road, the paths and the
+      waterway. Bulletproof glazing and doors, and a site beyond the reach of vessels (4.10), have been considered.

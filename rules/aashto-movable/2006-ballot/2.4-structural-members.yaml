@@ -287,6 +287,17 @@ rules:
       - given: {seismic: true, role: main member, R: 1.005}
         expect: {status: advisory}
 
+  - id: member-load-cases
+    article: 2.4.2.3
+    title: Loads that the combinations do not supply
+    when: bridge.type in ['bascule', 'swing', 'vertical lift']
+    review: >-
+      Where dead load relieves the member, a case with a lesser factor on it is given, since the table has none. If a
+      counterweight can be propped under traffic, Dcw and Lcw are given; without them Strength BV-III is not formed.
+    examples:
+      - {given: {bridge: {type: swing}}, expect: {status: review}}
+      - {given: {bridge: {type: fixed}}, expect: {status: not_applicable}}
+
   - id: support-rigidity
     article: 2.4.1.9
     title: Rigidity of a machinery support

@@ -1,6 +1,39 @@
 basis: primary
 
 rules:
+  - id: leaf-bridge-type
+    article: 2.1.2.1
+    title: A leaf is part of a bascule bridge
+    component: bascule_leaf
+    basis: reconstructed
+    note: This keeps the model consistent, since the type of bridge chooses the combinations of Table 2.4.2.3-1.
+    check: bridge.type == 'bascule'
+    examples:
+      - {given: {bridge: {type: bascule}}, expect: {status: pass}}
+      - {given: {bridge: {type: fixed}}, expect: {status: fail}}
+
+  - id: swing-bridge-type
+    article: 2.1.2.1
+    title: A swing span is part of a swing bridge
+    component: swing_span
+    basis: reconstructed
+    note: This keeps the model consistent, since the type of bridge chooses the combinations of Table 2.4.2.3-1.
+    check: bridge.type == 'swing'
+    examples:
+      - {given: {bridge: {type: swing}}, expect: {status: pass}}
+      - {given: {bridge: {type: fixed}}, expect: {status: fail}}
+
+  - id: lift-bridge-type
+    article: 2.1.2.1
+    title: A lift span is part of a vertical lift bridge
+    component: lift_span
+    basis: reconstructed
+    note: This keeps the model consistent, since the type of bridge chooses the combinations of Table 2.4.2.3-1.
+    check: bridge.type == 'vertical lift'
+    examples:
+      - {given: {bridge: {type: vertical lift}}, expect: {status: pass}}
+      - {given: {bridge: {type: fixed}}, expect: {status: fail}}
+
   - id: bascule-type
     article: 2.5.1.1.1
     title: Type of bascule

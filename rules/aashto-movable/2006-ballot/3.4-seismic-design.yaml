@@ -19,15 +19,18 @@ rules:
   - id: seismic-structure
     article: 3.4.3.1
     title: The structure resists the design earthquake
-    when: importance in ['critical', 'essential']
+    basis: reconstructed
+    note: >-
+      The article names critical and essential bridges. Both options of 3.4.1 use this earthquake, and 3.4.3.2 eases only
+      the operating system of other bridges, so their structure is held to it too.
     check: structure_earthquake == 'design'
     examples:
       - given: {importance: essential, structure_earthquake: design}
         expect: {status: pass}
       - given: {importance: essential, structure_earthquake: operating}
         expect: {status: fail}
-      - given: {importance: other}
-        expect: {status: not_applicable}
+      - given: {importance: other, structure_earthquake: operating}
+        expect: {status: fail}
 
   - id: seismic-operating-system
     article: 3.4.3.1
@@ -83,31 +86,39 @@ rules:
     title: Performance goals
     level: should
     review: >-
-      Goals and limits on the movement of the substructure are set, and conduits and pipes can follow that movement.
+      The class suits the closure that can be borne. The substructure moves no more than the superstructure tolerates,
+      and conduits, hoses and pipes can follow. A critical or essential bridge is detailed to yield little (C3.3).
 
   - id: seismic-loads
     article: 3.4.1
     title: Seismic loads
     level: should
     review: >-
-      The operating earthquake has its own return period, or is half of the design earthquake, and is not reduced for
-      position. A bascule takes vertical acceleration too.
+      Any operating earthquake has its own return period, or half the demands of the design earthquake, and is not
+      reduced for position. A bascule takes vertical acceleration too. Machinery with no extreme event resistance is held
+      to its overload resistance (3.4.2).
+
+  - id: seismic-load-path
+    article: 3.5.2.1
+    title: Load path
+    review: The inertia of every span and counterweight has a sound path to the foundations.
 
   - id: seismic-model
-    article: 3.5.2.1
+    article: 3.5.1
     title: Seismic model
     level: should
     review: >-
-      The span is analysed closed, open and part open (3.5.1). The model follows the inertia of spans and
-      counterweights through trunnions, tracks, guides, pivots and locks to the foundations (3.5.2.2 to 3.5.2.6).
+      The span and its equipment are analysed closed, open and at several positions between (3.1). The model has the
+      restraint that trunnions, tracks, guides, pivots and locks really give (3.5.2.2 to 3.5.2.6).
 
   - id: seismic-details
     article: "3.6"
     title: Seismic details
     level: should
     review: >-
-      The details that this article lists have been considered, among them restraints, bracing, anchorage, catch
-      blocks and jacking points.
+      The design considers redundancy, tolerance of misalignment, buckling, bracing and stops for the counterweight, locks
+      for both positions, self-aligning bearings, and access for inspection and replacement. So too, by type: webs and
+      anchorage at trunnions, lateral support of tracks, tower bases and jacking points, or catch blocks at the pivot.
 
 not_encoded:
   - article: 3.4.4

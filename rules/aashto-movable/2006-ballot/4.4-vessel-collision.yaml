@@ -93,14 +93,22 @@ rules:
     level: should
     review: >-
       Risk and force follow LRFD Article 3.14, adjusted for a movable bridge (4.6, 4.7). The operating vessel moves at
-      a typical speed, and is analysed elastically. A strike on the closed or part-open span is considered.
+      a typical speed, and is analysed elastically. A strike on the closed or part-open span is considered, and each
+      impact has a load path to the foundations.
 
   - id: collision-protection
     article: "4.9"
     title: Protection
+    level: should
     review: >-
-      Parts not designed for collision are shielded, from bow overhang too, as are the ends of an open swing span.
-      Cables and drives lie away from impact, and damage can be repaired (4.11).
+      Parts not designed for collision are shielded, as are the ends of an open swing span. The protection takes the
+      operating vessel with little damage, and keeps a bow off the bridge even when crushed. Cables and drives lie away
+      from impact, the span cannot be knocked off its supports, and damage can be repaired (4.11).
+
+  - id: channel-protection
+    article: 1.4.4.3
+    title: Fenders or dolphins
+    review: Fenders, dolphins or the like guard the piers and spans beside the channel.
 
 not_encoded:
   - article: "4.7"

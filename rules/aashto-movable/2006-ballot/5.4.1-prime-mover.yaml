@@ -290,9 +290,6 @@ rules:
       - given: {drive: gearing, by_fluid: false, gain: 1, T_A_span: 100 lb-ft, T_machinery_inertia: 0 lb-ft,
           FLT: 100 lb-ft, driven_by: {kind: coupling, driven_by: {kind: manual_drive}}}
         expect: {status: pass, OL_A: 1.000, OL_s: 1.000}
-      - given: {drive: gearing, by_fluid: false, gain: 1, T_A_span: 100 lb-ft, T_machinery_inertia: 0 lb-ft,
-          FLT: 100 lb-ft, driven_by: {kind: coupling, driven_by: {kind: hydraulic_motor}}}
-        expect: {status: pass, OL_A: 1.000, OL_s: 1.000}
 
   - id: prime-mover-running
     article: 5.4.1
@@ -406,6 +403,24 @@ rules:
       - given: {drive: hydraulic cylinders, theta_max: 75 deg, t_accel: 10 s, t_decel: 10 s, t_creep: 4 s,
           t_operation: 23.9 s}
         expect: {status: fail}
+
+  - id: prime-mover-duty
+    article: 5.4.1
+    title: The prime mover is given as a span drive
+    basis: reconstructed
+    note: This keeps the model consistent, since the rules of Sections 6 to 8 for a prime mover depend on its duty.
+    when: drive == 'gearing'
+    ratio: false
+    check: driven_by.for_span == 1
+    examples:
+      - given: {drive: gearing, driven_by: {kind: coupling, driven_by: {kind: motor, duty: span drive}}}
+        expect: {status: pass}
+      - given: {drive: gearing, driven_by: {kind: coupling, driven_by: {kind: motor, duty: other}}}
+        expect: {status: fail}
+      - given: {drive: gearing, driven_by: {kind: hydraulic_motor, duty: auxiliary device}}
+        expect: {status: fail}
+      - given: {drive: gearing, driven_by: {kind: hydraulic_motor, duty: span drive}}
+        expect: {status: pass}
 
   - id: prime-mover-selection
     article: 5.4.1

@@ -160,6 +160,11 @@ quantities:
     note: For a span left open, 5.5 cites an article that gives no pressure. That of 2.4.1.3.3 is used.
     expr: Piecewise((20[psf], normally == 'closed'), (Max(p_wind, 20[psf]), True))
     unit: psf
+  T_hold_brakes:
+    article: 5.6.2
+    about: torque that the brakes must hold without locks
+    expr: 20[psf] * S_projected(theta_max) + Abs(T_imbalance(theta_max))
+    unit: kip*ft
   T_hold_span:
     article: 5.5.1
     about: torque to hold the leaf fully open

@@ -128,12 +128,17 @@ quantities:
     args: {theta: deg}
     expr: T_cv_at(theta) + T_inertia
     unit: kip*ft
+  T_hold_brakes:
+    article: 5.6.3
+    about: torque that the brakes must hold without locks
+    expr: 25[psf] * S_large - 20[psf] * S_small
+    unit: kip*ft
   T_hold_span:
     article: 5.5.2
     about: torque to hold the span fully open
     basis: reconstructed
     note: For a span left open, 5.5 cites an article that gives no pressure. Those of 2.4.1.3.3 are used.
     expr: >-
-      Piecewise((25[psf] * S_large - 20[psf] * S_small, normally == 'closed'), (Max(50[psf] * S_large - 35[psf] *
-      S_small, p_wind * (S_large - S_small)), True))
+      Piecewise((T_hold_brakes, normally == 'closed'),
+      (Max(50[psf] * S_large - 35[psf] * S_small, p_wind * (S_large - S_small)), True))
     unit: kip*ft

@@ -56,6 +56,33 @@ rules:
           driven_by: {kind: motor, P_m: 50 hp, n: 875 rpm, inertia: 20 lb-ft2}}}
         expect: {status: fail}
 
+  - id: motor-brake-units
+    article: 5.6.1
+    title: No more than two motor brakes to a prime mover
+    when: drive == 'gearing'
+    ratio: false
+    check: n_motor_brakes <= 2 * n_movers
+    examples:
+      - {given: {drive: gearing, n_motor_brakes: 4, n_movers: 2}, expect: {status: pass, capacity: 4.000}}
+      - {given: {drive: gearing, n_motor_brakes: 3, n_movers: 1}, expect: {status: fail}}
+
+  - id: motor-brake-shaft
+    article: 5.6.1
+    title: Motor brakes turn with the electric motor
+    when: drive == 'gearing' and driven_by.by_wire > 0 and driven_by.u_motor_brakes > 0
+    ratio: false
+    check: driven_by.u_motor_brakes == 1
+    examples:
+      - given: {drive: gearing, driven_by: {kind: reducer, u: 12, driven_by: {<<: &brake {kind: brake, duty: motor,
+          T_set: 300 lb-ft}, driven_by: {kind: motor}}}}
+        expect: {status: pass}
+      - given: {drive: gearing, driven_by: {<<: *brake, driven_by: {kind: reducer, u: 12, driven_by: {kind: motor}}}}
+        expect: {status: fail}
+      - given: {drive: gearing, driven_by: {<<: *brake, driven_by: {kind: reducer, u: 12, driven_by: {kind: engine}}}}
+        expect: {status: not_applicable}
+      - given: {drive: gearing, driven_by: {kind: coupling, driven_by: {kind: motor}}}
+        expect: {status: not_applicable}
+
   - id: machinery-brake-count
     article: 5.6.1
     title: Machinery brakes are provided
@@ -193,6 +220,38 @@ rules:
           normally: open, T_holding_devices: 401 kip-ft}
         expect: {status: pass}
 
+  - id: brakes-holding
+    article: 5.6.2
+    title: Brakes alone hold a span that is left open (also 5.6.3)
+    component: [bascule_leaf, swing_span]
+    when: drive == 'gearing' and normally == 'open'
+    note: Locks help against the full wind of 5.5, but not against that of 5.5.1 or 5.5.2, which sizes every span's brakes.
+    check: T_hold_brakes - T_friction_braking <= T_brakes
+    examples:
+      - source: 20 x 3200 x sin 75 x (44 sin 75 + 4 cos 75) / 1000 + 240 cos 85 - 64 = 2648.3
+        given: &left_open {drive: gearing, normally: open, type: trunnion, WR: 240 kip-ft, alpha: 10 deg,
+          A_deck: 3200 ft^2, x_deck: 44 ft, y_deck: 4 ft, theta_max: 75 deg, T_friction_braking: 64 kip-ft,
+          T_holding_devices: 9000 kip-ft, T_brakes: 2655 kip-ft}
+        expect: {status: pass, demand: 2648.3 kip-ft}
+      - {given: {<<: *left_open, T_brakes: 2640 kip-ft}, expect: {status: fail}}
+      - {given: {<<: *left_open, normally: closed}, expect: {status: not_applicable}}
+      - source: 25 x 72 - 20 x 32
+        given: {kind: swing_span, drive: gearing, normally: open, A_long: 1200 ft^2, x_long: 60 ft, A_short: 800 ft^2,
+          x_short: 40 ft, T_friction_braking: 0 kip-ft, T_holding_devices: 9000 kip-ft, T_brakes: 1155 kip-ft}
+        expect: {status: fail, demand: 1160.0 kip-ft}
+
+  - id: lift-holding-devices
+    article: 5.5.3
+    title: A lift span that is left open has holding devices
+    component: lift_span
+    when: normally == 'open'
+    ratio: false
+    check: T_holding_devices > 0
+    examples:
+      - {given: {normally: open, T_holding_devices: 1 kip-ft}, expect: {status: pass}}
+      - {given: {normally: open, T_holding_devices: 0 kip-ft}, expect: {status: fail}}
+      - {given: {normally: closed}, expect: {status: not_applicable}}
+
   - id: lift-machinery-brakes
     article: 5.6.4
     title: Machinery brakes of a lift span
@@ -211,8 +270,8 @@ rules:
     title: Location of the brakes
     when: drive == 'gearing'
     review: >-
-      Motor brakes are on or next to the shaft of the prime mover, and machinery brakes as near the racks or ropes as
-      is practical. Every brake on the plans is a link of the drive train given here.
+      Motor brakes are on an electric motor's shaft, or close to any other prime mover. Machinery brakes lie close to the
+      racks or ropes. Every brake on the plans is a link of the drive train given here.
     examples:
       - given: {drive: gearing}
         expect: {status: review}
@@ -221,7 +280,7 @@ rules:
     article: "5.5"
     title: Holding by cylinders
     when: drive == 'hydraulic cylinders'
-    review: The cylinders and their valves, with any locks, stop the span and hold it open against the wind.
+    review: The valves of the cylinders can stop the span under the loads of 5.6. Holding is computed under 7.5.12.1.
     examples:
       - given: {drive: hydraulic cylinders}
         expect: {status: review}

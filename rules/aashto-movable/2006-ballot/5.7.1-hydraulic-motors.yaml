@@ -23,17 +23,23 @@ quantities:
     unit: lbf*in
   OL_s:
     article: Table 5.4.1-1
-    about: allowable overload in starting
+    about: part of that torque that it gives in starting
     basis: reconstructed
-    note: The table refers to Section 7, which sizes the motor by pressure. No overload is taken here.
-    expr: 1
+    note: The table refers to Section 7, which sizes the motor by pressure. The losses leave less than the whole.
+    valid: [dp_start < p_available]
+    expr: E_m * (p_available - dp_start) / p_normal
   OL_A:
     article: Table 5.4.1-1
-    about: allowable overload in accelerating
+    about: part of that torque that it gives in accelerating
     basis: reconstructed
-    note: The table refers to Section 7, which sizes the motor by pressure. No overload is taken here.
-    expr: 1
+    note: The table refers to Section 7, which sizes the motor by pressure. The losses leave less than the whole.
+    valid: [dp_cv < p_available]
+    expr: E_m * (p_available - dp_cv) / p_normal
   by_fluid:
     article: 7.4.1
     about: it is hydraulic
     expr: 1
+  for_span:
+    article: 5.7.1
+    about: 1 if its duty is to move a span
+    expr: Piecewise((1, duty == 'span drive'), (0, True))

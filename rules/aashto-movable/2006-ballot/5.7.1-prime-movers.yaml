@@ -30,3 +30,15 @@ quantities:
     about: it is not hydraulic
     component: [motor, engine, manual_drive]
     expr: 0
+  for_span:
+    article: 5.7.1
+    about: 1 if its duty is to move a span
+    expr: Piecewise((0, duty == 'other'), (1, True))
+    component: [motor, engine, manual_drive]
+  u_train: {article: 5.8.1, about: no gearing lies before it, expr: 1}
+  u_motor_brakes: {article: 5.6.1, about: no brake lies before it, expr: 0}
+  by_wire:
+    article: 5.6.1
+    about: it is not an electric motor
+    component: [engine, manual_drive, hydraulic_motor]
+    expr: 0

@@ -68,3 +68,23 @@ quantities:
     about: 1 if a hydraulic motor is the prime mover
     expr: driven_by.by_fluid
     unit: "1"
+  by_wire:
+    article: 5.6.1
+    about: 1 if an electric motor is the prime mover
+    expr: driven_by.by_wire
+    unit: "1"
+  for_span:
+    article: 5.7.1
+    about: 1 if the prime mover's duty is to move a span
+    expr: driven_by.for_span
+    unit: "1"
+  u_train:
+    article: 5.8.1
+    about: turns of the prime mover for one turn of its output
+    expr: driven_by.u_train * u_stage
+    unit: "1"
+  u_motor_brakes:
+    article: 5.6.1
+    about: turns of the prime mover for one turn of the last motor brake so far; 0 if there is none
+    expr: Piecewise((u_train, T_own_motor_brake > 0), (driven_by.u_motor_brakes, True))
+    unit: "1"

@@ -59,4 +59,5 @@ rules:
     title: Cylinder supports
     review: >-
       The stated resistances cover the bracket, its welds and bolts, and the members behind it, at every angle of the
-      cylinder, with room for the dead load and wind that they also carry. Bearings and trunnions are designed as machinery.
+      cylinder, with room for the dead load and wind that they also carry. They are divided by the load modifier of
+      1.3.2.1, which the computed loads leave out. Bearings and trunnions are designed as machinery.

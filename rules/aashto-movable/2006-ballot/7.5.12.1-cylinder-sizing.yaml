@@ -248,9 +248,12 @@ rules:
     article: 7.5.12.2
     title: Cylinder of an auxiliary device, force
     when: duty == 'auxiliary device'
-    check: p_device + dp_cv <= power_unit.p_cv
+    note: A relief valve at its ports also limits what the pumps can give.
+    check: p_device + dp_cv <= Min(power_unit.p_cv, p_available)
     examples:
       - source: 83 / (78.540 x 0.95) = 1.1124 ksi
-        given: &device {<<: *stated_arm, duty: auxiliary device, span: ~, F_push: 83 kip, F_pull: 40 kip}
+        given: &device {<<: *stated_arm, duty: auxiliary device, span: ~, F_push: 83 kip, F_pull: 40 kip,
+          port_relief: true}
         expect: {status: pass, p_device: 1112.4 psi}
       - {source: 63 / (58.905 x 0.95), given: {<<: *device, F_pull: 63 kip}, expect: {status: fail, p_device: 1125.8 psi}}
+      - {given: {<<: *device, p_relief: 1100 psi}, expect: {status: fail, capacity: 1100 psi}}

@@ -17,6 +17,7 @@ quantities:
     about: upper bound on the pressure that a load induces; name the actuator in fed_by for the true one
     expr: p_max
     unit: psi
+  is_actuator: {article: 7.6.9.1, about: it is not an actuator, expr: "False"}
   moves_span: {article: 7.5.5.1, about: it powers the span, expr: duty != 'auxiliary device'}
 
 rules:

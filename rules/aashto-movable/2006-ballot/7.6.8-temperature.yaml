@@ -19,7 +19,7 @@ rules:
   - id: heat-exchanger-required
     article: 7.5.9.1
     title: Heat exchanger where the oil could pass 140 F
-    when: H_generated > H_shed_140
+    when: H_generated > H_shed_140 or T_oil_max > 140[degF]
     check: H_exchanger > 0[kW]
     ratio: false
     examples:
@@ -27,7 +27,8 @@ rules:
         given: &hot {U: 10 W/(m2*K), A_sides: 4 m2, T_air_max: 95 F, H_generated: 1.005 kW, H_exchanger: 1 kW}
         expect: {status: pass, H_shed_140: 1.000 kW}
       - {given: {<<: *hot, H_exchanger: 0 kW}, expect: {status: fail}}
-      - {given: {<<: *hot, H_generated: 0.995 kW}, expect: {status: not_applicable}}
+      - {given: {<<: *hot, H_generated: 0.995 kW, T_oil_max: 140 F}, expect: {status: not_applicable}}
+      - {given: {<<: *hot, H_generated: 0.995 kW, T_oil_max: 141 F, H_exchanger: 0 kW}, expect: {status: fail}}
   - id: heat-estimate
     article: 7.5.9.1
     title: Estimate of heat

@@ -50,6 +50,17 @@ rules:
       - source: 60 x 100 / 175 = 34.286
         given: {<<: *line, share: 1, fed_by: {<<: *cylinders, arrangement: opposed pairs}}
         expect: {status: pass, Q_line: 34.286 gpm}
+  - id: return-line-flow
+    article: 7.6.9.1
+    title: Flow in a return line
+    when: service == 'return' and not fed_by.is_actuator
+    review: >-
+      Its velocity is checked for its share of the pumps' flow. A retracting cylinder returns more than it takes, by the
+      ratio of its piston areas; the share allows for that.
+    examples:
+      - {given: {service: return, fed_by: {kind: hydraulic_power_unit}}, expect: {status: review}}
+      - {given: {service: return, fed_by: {kind: hydraulic_cylinder}}, expect: {status: not_applicable}}
+      - {given: {service: pressure}, expect: {status: not_applicable}}
   - id: pump-inlet-pressure
     component: hydraulic_power_unit
     article: 7.6.9.1
