@@ -97,10 +97,6 @@ def values(project, component, name, *arguments, intervals):
     return [step.value.value for step in checker.profile(project, component, name, *arguments, intervals=intervals)]
 
 
-def wall(index):
-    return CYLINDERS[index], f"{RADII[index]} in to {RADII[index + 1]} in"
-
-
 @pytest.fixture(scope="module")
 def example(library):
     return checker.load(EXAMPLE, rules=library)
@@ -150,10 +146,11 @@ def test_stress_profile(example):
     assert value(example, "given-interference", "p_1_max") == printed("10421.1")
     assert value(example, "given-interference", "p_2_max") == printed("5562.61")
     for index in range(3):
+        wall = f"{RADII[index]} in to {RADII[index + 1]} in"
         radii, *columns = zip(*table(PROFILE)[11 * index : 11 * index + 11], strict=True)
         assert list(map(float, radii)) == pytest.approx(np.linspace(*RADII[index : index + 2], 11))
         for name, figures in zip(("u_r", "sigma_r", "sigma_theta", "sigma_e"), columns, strict=True):
-            found = values(example, "given-interference", name, *wall(index), intervals=10)
+            found = values(example, "given-interference", name, CYLINDERS[index], wall, intervals=10)
             assert found == list(map(printed, figures)), (name, CYLINDERS[index])
 
 
@@ -186,7 +183,10 @@ def test_sixteen_corners(example):
 
     corners = ("1 to 4", "1 to 4")
     mises = [at("sigma_e_at", name, f"{RADII[i]} in", *corners) for i, name in enumerate(CYLINDERS)]
-    faces = [np.reshape(at("sigma_theta_at", *wall(i), *corners), (4, 16))[[0, -1]] for i in range(3)]
+    faces = [
+        [at("sigma_theta_at", name, f"{radius} in", *corners) for radius in RADII[i : i + 2]]
+        for i, name in enumerate(CYLINDERS)
+    ]
     hoop = np.concatenate([np.max(faces, axis=1), np.min(faces, axis=1)])
     fits = product(at("delta_1", "1 to 4"), at("delta_2", "1 to 4"))
     for fit, *stresses, figures in zip(fits, *mises, *hoop, table(CORNERS), strict=True):

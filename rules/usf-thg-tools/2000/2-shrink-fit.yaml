@@ -55,21 +55,31 @@ quantities:
       (Max(x for x in interference_2), True))
     unit: in
 
+  c_1:
+    article: Ch. 2
+    about: first constant of a cylinder
+    args: &fitted {c: item of cylinders, x_1: in, x_2: in}
+    expr: Piecewise((c_1t(x_1, x_2), c == cylinders[1]), (c_1h(x_1, x_2), c == cylinders[2]), (c_1g(x_1, x_2), True))
+  c_2:
+    article: Ch. 2
+    about: second constant of a cylinder
+    args: *fitted
+    expr: Piecewise((c_2t(x_1, x_2), c == cylinders[1]), (c_2h(x_1, x_2), c == cylinders[2]), (c_2g(x_1, x_2), True))
+    unit: in^2
   strain_1:
     article: Ch. 2
     about: uniform part of the strain, c_1
+    note: The equations are linear. They are solved for a unit interference at each fit, and scaled to the 16 corners.
     args: {c: item of cylinders, j: number, k: number}
-    expr: >-
-      Piecewise((c_1t(delta_1(j), delta_2(k)), c == cylinders[1]), (c_1h(delta_1(j), delta_2(k)), c == cylinders[2]),
-      (c_1g(delta_1(j), delta_2(k)), True))
+    expr: (delta_1(j) * c_1(c, 1[in], 0[in]) + delta_2(k) * c_1(c, 0[in], 1[in])) / 1[in]
   strain_2:
     article: Ch. 2
     about: part of the strain that falls with the radius, c_2 / r^2
     args: &point {c: item of cylinders, r: in, j: number, k: number}
     valid: r_i(c) <= r <= r_o(c)
     expr: >-
-      Piecewise((0, r_i(c) == 0), (c_2t(delta_1(j), delta_2(k)) / r**2, c == cylinders[1]),
-      (c_2h(delta_1(j), delta_2(k)) / r**2, c == cylinders[2]), (c_2g(delta_1(j), delta_2(k)) / r**2, True))
+      Piecewise((0, r_i(c) == 0),
+      ((delta_1(j) * c_2(c, 1[in], 0[in]) + delta_2(k) * c_2(c, 0[in], 1[in])) / (1[in] * r**2), True))
   u_r_at:
     article: Ch. 2
     about: radial displacement at a corner of each fit
