@@ -58,5 +58,8 @@ rules:
         expect: {status: pass}
       - given: {duty: span drive, type: AC controlled, n: 900 rpm}
         expect: {status: advisory}
+      - source: 8 poles; 10 poles would give 720 rpm
+        given: {duty: span drive, type: AC controlled, n: 725 rpm}
+        expect: {status: pass, n_synchronous: 900.0 rpm, by_wire: 1.000}
       - given: {duty: other}
         expect: {status: not_applicable}

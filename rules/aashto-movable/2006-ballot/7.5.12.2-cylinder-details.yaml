@@ -62,7 +62,7 @@ rules:
     article: 7.5.12.4
     title: Cushions
     when: duty == 'span drive'
-    review: The cushions can slow the span from full speed to creep speed. Adjustable ones are locked or tamper proof.
+    review: A runaway span reaches its stops at no more than creep speed. Adjustable ones are locked or tamper proof.
     examples: [{given: {duty: span drive}, expect: {status: review}}]
   - id: cylinder-manifold
     article: 7.5.12.5
