@@ -102,7 +102,9 @@ class RollingBearing(MachineryBearing):
     type: str | None = choice(("spherical", "tapered", "cylindrical", "ball"), "its rolling elements")
     bore: Measure = measure("in", "diameter of the bore")
     part_turn: bool | None = flag("it makes less than one turn in an operation; asked only if it carries 'other'")
-    F_overload: Measure = measure("kip", "radial overload, beyond a gear's force or a trunnion's dead load", zero=True)
+    F_overload: Measure = measure(
+        "kip", "whole radial overload if stated; else what adds to a gear's force or a trunnion's dead load", zero=True
+    )
     C_r: Measure = measure("kip", "basic dynamic radial load rating, for a million turns")
     C_or: Measure = measure("kip", "basic static radial load rating")
     X: float | None = number("maker's dynamic radial factor, with any factor for a turning outer race")
@@ -128,4 +130,6 @@ class RollingBearing(MachineryBearing):
             refuse_unused(self, ["n_s_specified"], "the rules give the factor for a trunnion")
         if self.Y_o == 0 and self.type in ("spherical", "tapered"):
             raise BadValue(f"a {self.type} roller bearing takes thrust, so Y_o is not 0", "give the maker's", "Y_o")
+        if self.Y == 0 and self.type == "spherical":
+            raise BadValue("a spherical roller bearing takes thrust, so Y is not 0", "give the maker's", "Y")
         return self

@@ -61,6 +61,10 @@ class WireRope(Component):
             refuse_unused(self, ["d"], "main counterweight ropes take d_rope from their span")
         if self.load_from == "model" and self.duty in ("counterweight", "operating"):
             refuse_unused(self, ["P_stated", "P_o_stated"], "the load comes from the model")
+        if self.duty in ("counterweight", "auxiliary counterweight"):
+            refuse_unused(self, ["P_o_stated"], "the operating load of a counterweight rope comes from 'a'")
+        if self.construction == "6x25 filler wire":
+            refuse_unused(self, ["d_w_specified"], "the rules give the outer wires of this rope")
         if self.construction == "6x25 filler wire" and self.core == "fiber":
             refuse_unused(self, ["A_specified", "w_specified", "E_R_specified"], "the rules describe this rope")
             if self.galvanized is False and self.grade in ("IPS", "EIPS"):

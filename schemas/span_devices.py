@@ -7,6 +7,7 @@ from pydantic import model_validator
 from schemas.component import Component, Text
 from schemas.drive_train import SPANS
 from schemas.fields import Measure, choice, count, measure, reference
+from schemas.messages import BadValue
 from schemas.unused_inputs import refuse_unused
 
 
@@ -21,6 +22,12 @@ class PoweredDevice(Component):
     )
     effort: Measure = measure("lbf", "force that one person needs to work it so")
 
+    @model_validator(mode="after")
+    def _check_hand_power(self) -> Self:
+        if self.power == "hand" and self.backup in ("none", "diesel power unit"):
+            raise BadValue("it is worked by hand, so its effort must be checked", "name the crank or lever", "backup")
+        return self
+
 
 class SpanLock(PoweredDevice):
     """One lock. Its resistances are those of its weakest part, from the designer's calculation."""
@@ -31,7 +38,7 @@ class SpanLock(PoweredDevice):
     capture: Measure = measure("in", "farthest that the span can be out of position while the lock can still engage")
     F_live: Measure = measure("kip", "shear or uplift on it from live load and impact", signed=True)
     stall_from: str | None = choice(("drive train", "stated"), "source of the stalled force; state it for cylinders")
-    n_locks: int | None = count("locks that share the stalled force equally")
+    n_locks: int | None = count("locks that share the stalled force equally; on a bascule, those of one leaf")
     r: Measure = measure("ft", "lever arm of the lock about the axis of a leaf or swing span")
     F_stall_stated: Measure = measure("kip", "force on it from the stalled drive")
     R_service: Measure = measure("kip", "force that it resists at the allowable stresses")
@@ -65,5 +72,7 @@ class SpanGuide(Component):
         ("bascule centering", "swing centering", "lift centering", "transverse span guide", "other guide"),
         "'other guide' is a longitudinal guide of the span, or any guide of a counterweight",
     )
-    clearance: Measure = measure("in", "total clearance of a centering device; running clearance of a guide", zero=True)
+    clearance: Measure = measure(
+        "in", "total clearance of a centering device; nominal running clearance of a guide", zero=True
+    )
     clearance_seated: Measure = measure("in", "clearance of a transverse guide with the span seated", zero=True)

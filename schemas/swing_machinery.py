@@ -30,6 +30,12 @@ class PivotBearing(Component):
     Y_o: float | None = number("maker's static factor on the axial load")
     n_s: float | None = number("static design factor; the specification gives none for a pivot", minimum=1)
 
+    @model_validator(mode="after")
+    def _check_bronze(self) -> Self:
+        if self.bronze in ("C91300", "C91100"):
+            refuse_unused(self, ["p_allowable"], f"the rules list {self.bronze}")
+        return self
+
 
 class Roller(Component):
     """A steel roller on steel."""
@@ -56,6 +62,12 @@ class EndLift(PoweredDevice, Roller):
     A_net: Measure = measure("in**2", "net bearing area of a wedge")
     p_allowable_moving: Measure = measure("psi", "allowable pressure in motion, for faces 'other'")
     p_allowable_rest: Measure = measure("psi", "allowable pressure at rest, for faces 'other'")
+
+    @model_validator(mode="after")
+    def _check_faces(self) -> Self:
+        if self.faces == "cast steel on steel":
+            refuse_unused(self, ["p_allowable_moving", "p_allowable_rest"], "the rules list these faces")
+        return self
 
 
 class WheelAndTrack(Roller):

@@ -18,6 +18,11 @@ quantities:
     expr: D_sheave / 2
     unit: ft
     component: lift_span
+  meets_another_leaf:
+    article: 6.8.1.5.1
+    about: it is one of two leaves, and so can have center locks
+    expr: leaves == 2
+    component: bascule_leaf
   F_stall:
     article: 6.8.1.5.1
     about: force on one lock from the stalled drive
@@ -41,37 +46,55 @@ rules:
     article: 6.8.1.5.1
     title: Live load on a bascule lock
     when: type in ['center', 'toe', 'tail']
+    valid: type != 'center' or span.meets_another_leaf
     check: Abs(F_live) <= R_service
     examples:
-      - given: &lock_live_load {type: center, F_live: 80 kip, R_service: 80 kip}
+      - given: &lock_live_load
+          {type: center, F_live: 80 kip, R_service: 80 kip, span: {kind: bascule_leaf, leaves: 2}}
         expect: {status: pass}
       - given: {<<: *lock_live_load, F_live: -80.5 kip}
         expect: {status: fail}
+      - given: {<<: *lock_live_load, span: {kind: bascule_leaf, leaves: 1}}
+        expect: {status: error}
+      - given: {<<: *lock_live_load, type: toe, span: {kind: bascule_leaf, leaves: 1}}
+        expect: {status: pass}
 
   - id: bascule-lock-stall
     article: 6.8.1.5.1
     title: Stalled drive against a toe or tail lock
+    basis: reconstructed
+    note: The article names no limit state. A stall is taken as an overload, as it is in 6.8.3.7.1.
     when: type in ['toe', 'tail']
+    valid: bridge.type == 'bascule'
     check: F_stall <= R_overload
     examples:
       - source: 2 x 1,500 / (15 x 2)
         given: &bascule_lock_stall
           {type: tail, stall_from: drive train, r: 15 ft, n_locks: 2, R_overload: 100.5 kip, span: {kind: bascule_leaf,
-           n_drives: 2, n_span: 0.2 rpm, driven_by: {kind: gear_pair, n_out: 0.2 rpm, T_overload_out: 1500 kip*ft}}}
+           n_drives: 2, n_span: 0.2 rpm, driven_by: {kind: gear_pair, n_out: 0.2 rpm, T_overload_out: 1500 kip*ft}},
+           bridge: {type: bascule}}
         expect: {status: pass, F_stall: 100.0 kip}
       - given: {<<: *bascule_lock_stall, R_overload: 99.5 kip}
         expect: {status: fail}
+      - given: {<<: *bascule_lock_stall, bridge: {type: vertical lift}}
+        expect: {status: error}
 
   - id: swing-lock-stall
     article: 6.8.2.10
     title: Stalled drive against a swing span lock
+    basis: reconstructed
+    note: The article names no limit state. A stall is taken as an overload, as it is in 6.8.3.7.1.
     when: type == 'swing'
+    valid: bridge.type == 'swing'
     check: F_stall <= R_overload
     examples:
-      - given: &swing_lock_stall {type: swing, stall_from: stated, F_stall_stated: 40 kip, R_overload: 40 kip}
+      - given: &swing_lock_stall
+          {type: swing, stall_from: stated, F_stall_stated: 40 kip, R_overload: 40 kip, bridge: {type: swing}}
         expect: {status: pass}
       - given: {<<: *swing_lock_stall, R_overload: 39.8 kip}
         expect: {status: fail}
+      - given: {<<: *swing_lock_stall, bridge: {type: vertical lift}}
+        expect: {status: error}
 
   - id: lift-lock-stall
     article: 6.8.3.7.1
@@ -80,15 +103,19 @@ rules:
     note: >-
       The factor of two on the overload limit state could be read on the load or on the resistance. The load is doubled.
     when: type == 'lift'
+    valid: bridge.type == 'vertical lift'
     check: 2 * F_stall <= R_overload
     examples:
       - source: 4 x 300 / 7.5 / 4
         given: &lift_lock_stall
           {type: lift, stall_from: drive train, n_locks: 4, R_overload: 80.4 kip, span: {kind: lift_span, n_drives: 4,
-           n_span: 1 rpm, D_sheave: 15 ft, driven_by: {kind: gear_pair, n_out: 1 rpm, T_overload_out: 300 kip*ft}}}
+           n_span: 1 rpm, D_sheave: 15 ft, driven_by: {kind: gear_pair, n_out: 1 rpm, T_overload_out: 300 kip*ft}},
+           bridge: {type: vertical lift}}
         expect: {status: pass, F_stall: 40.00 kip}
       - given: {<<: *lift_lock_stall, R_overload: 79.6 kip}
         expect: {status: fail}
+      - given: {<<: *lift_lock_stall, bridge: {type: bascule}}
+        expect: {status: error}
 
   - id: span-alignment
     article: 6.4.2

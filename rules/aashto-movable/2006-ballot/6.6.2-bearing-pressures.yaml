@@ -110,6 +110,9 @@ rules:
         expect: {status: pass, R_b: 450000 lbf}
 
 not_encoded:
+  - article: 6.6.2.2
+    title: Bearing on parts that do not move
+    reason: It only refers to 6.6.1, whose fixed bearing stress is applied to each part under that part's own article.
   - article: 6.6.2.4
     title: Listed pressure for shaft journals
     reason: The number is lost from the text. The check reads p_allowable.

@@ -8,7 +8,7 @@ tables:
     about: weight and breaking load of bright 6x25 filler wire rope with a fiber core, Table 6.8.3.3.6-1
     basis: reconstructed
     note: >-
-      Four diameters are illegible, and the first weight is printed as 0.095. They are restored from the steps of 1/8 in
+      Some diameters are illegible, and the first weight is printed as 0.095. They are restored from the steps of 1/8 in
       and from the weight, which is 1.68 d^2 in every other row.
     by: [{of: d_nominal, unit: in}]
     gives: {w_listed: lbf/ft, P_ut_IPS: lbf, P_ut_EIPS: lbf}
@@ -107,14 +107,16 @@ quantities:
   D_least:
     article: 6.8.3.3.4
     about: least tread diameter of its sheaves; on a short arc, the rope's own curve
-    expr: Min(Piecewise((s.D_curvature, s.short_arc), (s.D_pitch - d_nominal, True)) for s in runs_over)
+    expr: >-
+      Min(Piecewise((s.D_curvature, duty == 'operating' and s.short_arc), (s.D_pitch - d_nominal, True)) for s in
+      runs_over)
     unit: in
   D_bend:
     article: 6.8.3.3.4
     about: least diameter round which it bends
     expr: >-
-      Piecewise((span.D_sheave - d_nominal, duty == 'counterweight'), (Min(D_least, drum.D_pitch - d_nominal), duty ==
-      'operating'), (D_least, True))
+      Piecewise((Min(D_least, span.D_sheave - d_nominal), duty == 'counterweight'), (Min(D_least, drum.D_pitch -
+      d_nominal), duty == 'operating'), (D_least, True))
     unit: in
   E_w:
     article: 6.8.3.3.4
@@ -141,12 +143,15 @@ quantities:
     expr: Piecewise((10.8e6[psi], P <= 0.20 * P_ut), (12e6[psi], True))
     unit: psi
     valid: P <= 0.65 * P_ut
+    note: The commentary's ranges leave a gap from 20% to 21%. The higher modulus is used above 20%.
   delta:
     article: C6.8.3.3.6
     about: elastic stretch
     expr: P * L / (A * Piecewise((E_R, standard_section), (E_R_specified, True)))
     unit: in
     equation: C6.8.3.3.6-2
+    basis: reconstructed
+    note: The left side reads as d. By its units it is the stretch.
 
 rules:
   - id: rope-direct-load
@@ -159,7 +164,7 @@ rules:
           {duty: counterweight, load_from: model, construction: 6x25 filler wire, core: fiber, galvanized: false,
            grade: EIPS, n_ropes: 32, L: 100 ft, a: 0.322 ft/s^2, counterweights: [{kind: counterweight, W: 680 kip},
            {kind: counterweight, W: 680 kip}], span: {kind: lift_span, W: 1380 kip, d_rope: 2 in, D_sheave: 188 in,
-           n_span: 1 rpm, t_accel: 10 s}}
+           n_span: 1 rpm, t_accel: 10 s}, runs_over: [{kind: sheave, type: counterweight, D_pitch: 188 in}]}
         expect: {status: pass, P: 43797 lbf, capacity: 44000 lbf}
       - given: {<<: *main, counterweights: [{kind: counterweight, W: 1394 kip}]}
         expect: {status: fail, P: 44234.5 lbf}
@@ -193,6 +198,9 @@ rules:
           {<<: *main, span: {kind: lift_span, W: 1380 kip, d_rope: 2 in, D_sheave: 186 in, n_span: 1 rpm,
            t_accel: 10 s}}
         expect: {status: fail, sigma_t: 46900 psi}
+      - source: a smaller sheave in the run governs, so 30e6 x 0.125 / 148
+        given: {<<: *main, runs_over: [{kind: sheave, type: deflector, wrap: 90 deg, D: 150 in}]}
+        expect: {status: fail, sigma_b: 25338 psi}
       - source: pi x 15.667 / 60 / 10 = 0.08203 ft/s2; 43,797 x 0.08203 / 32.174
         given: {<<: *main, a: 0 ft/s^2}
         expect: {status: pass, P_o: 111.66 lbf}

@@ -22,6 +22,8 @@ quantities:
     expr: share * 2 * T / (gear.d * cos(gear.pressure_angle))
     unit: lbf
     args: {T: lbf*in}
+    basis: reconstructed
+    note: The article gives the tangential force. The whole force along the line of action follows by statics.
   F_ur:
     article: 6.7.7.1.2
     about: radial load while turning

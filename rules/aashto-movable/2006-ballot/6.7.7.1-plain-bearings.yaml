@@ -6,6 +6,7 @@ tables:
     article: 6.7.7.1.2
     about: limit of Table 6.7.7.1.2-1 for cast bronze, or of Tables C6.7.7.1.4a-1 and C6.7.7.1.4b-1
     by: [bushing]
+    note: The commentary's values are held as limits too. To use a maker's data, name the bushing as an 'other'.
     gives: {p_listed: psi, V_listed: fpm, pV_listed: psi*fpm}
     rows:
       C86300:          [ 8000,   25, 70000]
@@ -45,6 +46,8 @@ quantities:
     expr: pi * D * n
     unit: fpm
     equation: 6.7.7.1.2-2
+    basis: reconstructed
+    note: The equation prints p for pi. Its 12 only turns inches into feet.
   is_slow:
     article: 6.6.2.3
     about: the speed is slow
@@ -82,7 +85,7 @@ rules:
   - id: bushing-pressure
     article: 6.7.7.1.2
     title: Pressure on a bushing
-    note: Article 6.8.2.6 doubles the allowable stress for the bearings of balance wheels.
+    note: Article 6.8.2.6 is read as doubling the allowable stress for the bearings of balance wheels.
     when: is_journal
     check: >-
       p_peak <= Piecewise((2, carries == 'balance wheel'), (1, True)) * Piecewise((p_specified, is_unlisted), (p_listed,
@@ -102,6 +105,8 @@ rules:
         expect: {status: pass, ratio: 1.000}
       - given: {<<: *pin, F_rest: 20.1 kip}
         expect: {status: fail}
+      - given: {<<: *pin, A_grooves: 20 in^2}
+        expect: {status: error}
       - given: {<<: *pin, carries: balance wheel, F_moving: 40 kip}
         expect: {status: pass, ratio: 1.000}
 
@@ -133,6 +138,33 @@ rules:
         expect: {status: fail}
       - given: {<<: *pin, pV_specified: 10400 psi*fpm}
         expect: {status: fail}
+      - source: each row of the three tables
+        given: &light {<<: *pin, bushing: C86300, p_specified: ~, F_moving: 1 kip}
+        expect: {status: pass, p_listed: 8000 psi, V_listed: 25 fpm, pV_listed: 70000 psi*fpm}
+      - given: {<<: *light, bushing: C91100}
+        expect: {status: pass, p_listed: 2500 psi, V_listed: 50 fpm, pV_listed: 30000 psi*fpm}
+      - given: {<<: *light, bushing: C91300}
+        expect: {status: pass, p_listed: 3000 psi, V_listed: 50 fpm, pV_listed: 30000 psi*fpm}
+      - given: {<<: *light, bushing: C93700}
+        expect: {status: pass, p_listed: 1000 psi, V_listed: 250 fpm, pV_listed: 30000 psi*fpm}
+      - given: {<<: *light, bushing: C95400}
+        expect: {status: pass, p_listed: 3500 psi, V_listed: 100 fpm, pV_listed: 50000 psi*fpm}
+      - given: {<<: *light, bushing: Oilite bronze}
+        expect: {status: pass, p_listed: 2000 psi, V_listed: 1200 fpm, pV_listed: 50000 psi*fpm}
+      - given: {<<: *light, bushing: Super Oilite}
+        expect: {status: pass, p_listed: 4000 psi, V_listed: 225 fpm, pV_listed: 35000 psi*fpm}
+      - given: {<<: *light, bushing: Super Oilite 16}
+        expect: {status: pass, p_listed: 8000 psi, V_listed: 35 fpm, pV_listed: 75000 psi*fpm}
+      - given: {<<: *light, bushing: acetal}
+        expect: {status: pass, p_listed: 1000 psi, V_listed: 1000 fpm, pV_listed: 3000 psi*fpm}
+      - given: {<<: *light, bushing: nylon}
+        expect: {status: pass, p_listed: 1000 psi, V_listed: 1000 fpm, pV_listed: 3000 psi*fpm}
+      - given: {<<: *light, bushing: phenolic}
+        expect: {status: pass, p_listed: 6000 psi, V_listed: 2500 fpm, pV_listed: 15000 psi*fpm}
+      - given: {<<: *light, bushing: TFE}
+        expect: {status: pass, p_listed: 500 psi, V_listed: 50 fpm, pV_listed: 1000 psi*fpm}
+      - given: {<<: *light, bushing: PTFE composite}
+        expect: {status: pass, p_listed: 10000 psi, V_listed: 150 fpm, pV_listed: 25000 psi*fpm}
 
   - id: bushing-length
     article: 6.7.7.1.1
@@ -188,17 +220,14 @@ rules:
     article: 6.7.7.1.3
     title: Bronze bushing
     level: should
-    note: A nonmetal is allowed under light load. That is taken as less than 1,000 psi, as in 6.10.3.1.
-    basis: reconstructed
+    note: The article allows a nonmetal under a light load, and does not say what is light. The Engineer decides.
     when: is_journal
-    check: is_bronze or p_peak < 1000[psi]
+    check: is_bronze
     examples:
-      - given: {<<: *pin, bushing: other nonmetal, F_moving: 19.9 kip}
+      - given: {type: sleeve, bushing: other bronze}
         expect: {status: pass}
-      - given: {<<: *pin, bushing: other nonmetal}
+      - given: {type: sleeve, bushing: nylon}
         expect: {status: advisory}
-      - given: *pin
-        expect: {status: pass}
 
   - id: bushing-restraint
     article: 6.7.7.1.3

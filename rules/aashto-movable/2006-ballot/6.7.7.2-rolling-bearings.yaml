@@ -35,6 +35,8 @@ quantities:
     article: 6.7.7.2.4
     about: static design factor
     expr: Piecewise((5, carries == 'sheave trunnion'), (8.5, carries == 'bascule trunnion'), (n_s_specified, True))
+    valid: carries != 'sheave trunnion' or bridge.type == 'vertical lift'
+    note: The article recommends these factors. They are required here, since 6.7.7.2.1 requires the check itself.
   P_or:
     article: 6.7.7.2.4
     about: static resistance
@@ -96,10 +98,12 @@ rules:
       - source: the commentary's example, C_or = 6.5 F_ur
         given: &sheave
           {type: spherical, carries: sheave trunnion, load_from: stated, F_moving: 1000 kip, F_rest: 1000 kip,
-           F_ua: 0 kip, X_o: 1, Y_o: 2, C_or: 6500 kip}
+           F_ua: 0 kip, X_o: 1, Y_o: 2, C_or: 6500 kip, bridge: {type: vertical lift}}
         expect: {status: pass, ratio: 1.000, P_or: 1300000 lbf}
       - given: {<<: *sheave, F_ua: 155 kip}
         expect: {status: fail}
+      - given: {<<: *sheave, bridge: {type: bascule}}
+        expect: {status: error}
       - given: {<<: *sheave, carries: bascule trunnion, C_or: 11000 kip}
         expect: {status: fail, P_or: 1294118 lbf}
       - given: {<<: *sheave, X_o: 0.5, Y_o: 1, C_or: 5000 kip}

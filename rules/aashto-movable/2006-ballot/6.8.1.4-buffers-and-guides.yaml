@@ -49,7 +49,7 @@ rules:
     title: Valves of an air buffer
     level: should
     when: type == 'air'
-    review: It has a needle valve and a check valve.
+    review: Needle and check valves are fitted.
     examples:
       - given: {type: air}
         expect: {status: review}
@@ -80,12 +80,15 @@ rules:
     title: Clearance of a swing span centering device
     component: span_guide
     when: type == 'swing centering'
+    valid: bridge.type == 'swing'
     check: clearance <= 0.3125[in]
     examples:
-      - given: &swing_centering {type: swing centering, clearance: 5/16 in}
+      - given: &swing_centering {type: swing centering, clearance: 5/16 in, bridge: {type: swing}}
         expect: {status: pass}
       - given: {<<: *swing_centering, clearance: 0.315 in}
         expect: {status: fail}
+      - given: {<<: *swing_centering, bridge: {type: bascule}}
+        expect: {status: error}
 
   - id: lift-centering
     article: 6.8.3.7.2
@@ -104,18 +107,29 @@ rules:
     title: Running clearance of a guide
     component: span_guide
     basis: reconstructed
-    note: >-
-      The fraction reads as 3/6 in, and is taken as 3/8 in. No tolerance is given, so a setting that rounds to it in
-      sixteenths is accepted.
+    note: The fraction reads as 3/6 in, and is taken as 3/8 in. No tolerance is given, so the nominal setting is checked.
     when: type in ['transverse span guide', 'other guide']
-    check: Abs(clearance - 0.375[in]) <= 0.03125[in]
+    check: 0.375[in] <= clearance <= 0.375[in]
+    ratio: false
     examples:
-      - given: &guide_running_clearance {type: other guide, clearance: 0.406 in}
+      - given: &guide_running_clearance {type: other guide, clearance: 3/8 in}
         expect: {status: pass}
-      - given: {<<: *guide_running_clearance, clearance: 0.4065 in}
+      - given: {<<: *guide_running_clearance, clearance: 9.525 mm}
+        expect: {status: pass}
+      - given: {<<: *guide_running_clearance, clearance: 0.378 in}
         expect: {status: fail}
-      - given: {<<: *guide_running_clearance, clearance: 0.3435 in}
+      - given: {<<: *guide_running_clearance, clearance: 0.372 in}
         expect: {status: fail}
+
+  - id: guide-setting-tolerance
+    article: 6.8.3.8
+    title: Tolerance on the setting of a guide
+    component: span_guide
+    when: type in ['transverse span guide', 'other guide']
+    review: The Engineer accepts any tolerance that the plans put on the running clearance. The article gives none.
+    examples:
+      - given: {type: other guide}
+        expect: {status: review}
 
   - id: guide-seated-clearance
     article: 6.8.3.8

@@ -50,7 +50,8 @@ quantities:
     about: load on the worst balance wheel
     expr: Piecewise((0.60, n_wheels >= 8), (1, True)) * Abs(M_overturning) / arm
     unit: kip
-    note: Five to seven wheels are treated as four.
+    basis: reconstructed
+    note: The article covers four wheels, and eight or more. Five to seven are treated as four.
   rim_spread:
     article: 6.8.2.7
     about: part of a concentrated load that reaches one roller
@@ -60,6 +61,8 @@ quantities:
     about: dead load on a roller if all share it equally
     expr: Piecewise((1 - span.center_share, span.type == 'combined'), (1, True)) * span.W / n_wheels
     unit: kip
+    basis: reconstructed
+    note: The article only spreads concentrated loads. By statics the worst roller carries no less than the average.
   P_moving:
     article: 6.8.2.7
     about: load on one roller in motion
@@ -331,6 +334,8 @@ rules:
   - id: balance-wheel-count
     article: 6.8.2.6
     title: Least number of balance wheels
+    basis: reconstructed
+    note: The article states no minimum. Four is the fewest that it allows.
     when: type == 'balance wheels'
     check: n_wheels >= 4
     examples:

@@ -8,6 +8,11 @@ quantities:
     expr: 0[ft]
     unit: ft
     component: [bascule_leaf, swing_span]
+  meets_another_leaf:
+    article: 6.8.1.5.1
+    about: a swing or lift span has no center locks
+    expr: "False"
+    component: [swing_span, lift_span]
 
 rules:
   - id: bascule-drive-arrangement

@@ -161,6 +161,41 @@ rules:
         expect: {status: pass, P_ut: 184000 lbf}
       - given: {<<: *socket_strength, P_socket: 184 kip}
         expect: {status: fail}
+      - source: each row of Table 6.8.3.3.6-1
+        given: &listed {<<: *socket_strength, grade: EIPS, P_socket: 600 kip, d: 0.75 in}
+        expect: {status: pass, w: 0.95 lbf/ft, P_ut_IPS: 47600 lbf, P_ut: 52400 lbf}
+      - given: {<<: *listed, d: 0.875 in}
+        expect: {status: pass, w: 1.29 lbf/ft, P_ut_IPS: 64400 lbf, P_ut: 70800 lbf}
+      - given: {<<: *listed, d: 1 in}
+        expect: {status: pass, w: 1.68 lbf/ft, P_ut_IPS: 83600 lbf, P_ut: 92000 lbf}
+      - given: {<<: *listed, d: 1.125 in}
+        expect: {status: pass, w: 2.13 lbf/ft, P_ut_IPS: 105200 lbf, P_ut: 115600 lbf}
+      - given: {<<: *listed, d: 1.25 in}
+        expect: {status: pass, w: 2.63 lbf/ft, P_ut_IPS: 129200 lbf, P_ut: 142200 lbf}
+      - given: {<<: *listed, d: 1.375 in}
+        expect: {status: pass, w: 3.18 lbf/ft, P_ut_IPS: 155400 lbf, P_ut: 171000 lbf}
+      - given: {<<: *listed, d: 1.5 in}
+        expect: {status: pass, w: 3.78 lbf/ft, P_ut_IPS: 184000 lbf, P_ut: 202000 lbf}
+      - given: {<<: *listed, d: 1.625 in}
+        expect: {status: pass, w: 4.44 lbf/ft, P_ut_IPS: 214000 lbf, P_ut: 236000 lbf}
+      - given: {<<: *listed, d: 1.75 in}
+        expect: {status: pass, w: 5.15 lbf/ft, P_ut_IPS: 248000 lbf, P_ut: 274000 lbf}
+      - given: {<<: *listed, d: 1.875 in}
+        expect: {status: pass, w: 5.91 lbf/ft, P_ut_IPS: 282000 lbf, P_ut: 312000 lbf}
+      - given: {<<: *listed, d: 2 in}
+        expect: {status: pass, w: 6.72 lbf/ft, P_ut_IPS: 320000 lbf, P_ut: 352000 lbf}
+      - given: {<<: *listed, d: 2.125 in}
+        expect: {status: pass, w: 7.59 lbf/ft, P_ut_IPS: 358000 lbf, P_ut: 394000 lbf}
+      - given: {<<: *listed, d: 2.25 in}
+        expect: {status: pass, w: 8.51 lbf/ft, P_ut_IPS: 400000 lbf, P_ut: 440000 lbf}
+      - given: {<<: *listed, d: 2.375 in}
+        expect: {status: pass, w: 9.48 lbf/ft, P_ut: 488000 lbf}
+      - given: {<<: *listed, d: 2.5 in}
+        expect: {status: pass, w: 10.5 lbf/ft, P_ut: 538000 lbf}
+      - given: {<<: *listed, d: 2.375 in, grade: IPS}
+        expect: {status: error}
+      - given: {<<: *listed, d: 2.5 in, grade: IPS}
+        expect: {status: error}
 
   - id: socket-contract
     article: 6.8.3.3.7

@@ -29,10 +29,10 @@ rules:
   - id: counterweight-sheave-diameter
     article: 6.8.3.4.2
     title: Diameter of a counterweight sheave
-    when: type in ['counterweight', 'auxiliary counterweight']
+    note: The limit goes with the rope, so it holds for a deflector sheave under a counterweight rope as well.
+    when: type in ['counterweight', 'auxiliary counterweight'] or rope.duty != 'operating'
     check: >-
-      D_pitch >= Piecewise((60, type == 'auxiliary counterweight' and rope.duty != 'counterweight'), (72, True)) *
-      rope.d_nominal
+      D_pitch >= Piecewise((60, type != 'counterweight' and rope.duty != 'counterweight'), (72, True)) * rope.d_nominal
     examples:
       - given: &counterweight_sheave_diameter
           {type: counterweight, rope: {kind: wire_rope, duty: counterweight, span: {kind: lift_span, d_rope: 2 in,
@@ -47,6 +47,15 @@ rules:
         expect: {status: pass}
       - given: {<<: *counterweight_sheave_diameter_3, D: 59.5 in}
         expect: {status: fail}
+      - source: a main rope needs 72 d on any sheave
+        given:
+          {type: deflector, D: 143 in, rope: {kind: wire_rope, duty: counterweight, span: {kind: lift_span,
+           d_rope: 2 in}}}
+        expect: {status: fail, capacity: 143 in, demand: 144 in}
+      - given: {type: deflector, D: 60 in, rope: {kind: wire_rope, duty: auxiliary counterweight, d: 1 in}}
+        expect: {status: pass}
+      - given: {type: deflector, rope: {kind: wire_rope, duty: operating}}
+        expect: {status: not_applicable}
 
   - id: counterweight-sheave-diameter-preferred
     article: 6.8.3.4.2
@@ -114,6 +123,33 @@ rules:
         expect: {status: pass}
       - given: {<<: *short_arc_sheave_diameter, D: 26.9 in}
         expect: {status: fail}
+
+  - id: short-arc-curvature
+    article: C6.8.3.3.5
+    title: Curve of a rope on a short arc of contact
+    when: short_arc and D_curvature > D_tread
+    review: A calculation supports the stated curve of the rope, which is flatter than the sheave and lowers its stress.
+    examples:
+      - given: {<<: *short_arc_sheave_diameter, D_curvature: 26.1 in}
+        expect: {status: review}
+      - given: {<<: *short_arc_sheave_diameter, D_curvature: 26 in}
+        expect: {status: not_applicable}
+
+  - id: sheave-in-rope-stress
+    article: 6.8.3.3.4
+    title: The rope's bending stress covers this sheave
+    note: Not a provision in itself. If it fails, add the sheave to the rope's runs_over.
+    when: type in ['deflector', 'auxiliary counterweight']
+    check: rope.D_bend <= Piecewise((D_curvature, rope.duty == 'operating' and short_arc), (D_tread, True))
+    ratio: false
+    examples:
+      - given: &sheave_in_rope_stress
+          {type: deflector, wrap: 90 deg, D: 50 in, rope: {kind: wire_rope, duty: operating, d: 1 in, D_bend: 49 in}}
+        expect: {status: pass}
+      - given: {<<: *sheave_in_rope_stress, D: 49.8 in}
+        expect: {status: fail}
+      - given: {<<: *sheave_in_rope_stress, D: 28 in, wrap: 20 deg, D_curvature: 49 in}
+        expect: {status: pass}
 
   - id: short-arc-sheave-bearings
     article: 6.8.3.1.3

@@ -6,7 +6,10 @@ tables:
     component: &worked_by_hand [span_lock, end_lift]
     article: 6.9.2.2
     about: force that one person may be asked for, from 5.7.2.1 and 6.7.13.5
-    note: Article 5.7.2.1 has two forces for a crank and a capstan. The continuous one is used. A hand pump is a lever.
+    basis: reconstructed
+    note: >-
+      Article 5.7.2.1 has two forces for a crank and a capstan, and the continuous one is used. Neither article names a
+      hand pump, which is taken as a lever.
     by: [backup]
     unit: lbf
     rows: {crank: 30, capstan: 40, lever: 150, hand pump: 150, pedal: 200}
@@ -89,6 +92,7 @@ rules:
   - id: engine-hand-crank
     article: 6.9.1
     title: Hand cranking, if feasible
+    note: The article requires it only where feasible, so its absence is an advisory.
     level: should
     when: P_nameplate <= 60[hp]
     check: starting in ['hand crank', 'both']
@@ -183,11 +187,16 @@ rules:
     article: 6.9.2.1
     title: Emergency operation of a lock
     component: span_lock
-    check: backup != 'none'
+    note: Article 6.9.2.4 allows a diesel power unit in place of hand operation only for a hydraulic actuator.
+    check: backup != 'none' and (backup != 'diesel power unit' or power == 'hydraulic')
     examples:
       - given: {backup: crank}
         expect: {status: pass}
       - given: {backup: none}
+        expect: {status: fail}
+      - given: {backup: diesel power unit, power: hydraulic}
+        expect: {status: pass}
+      - given: {backup: diesel power unit, power: electric}
         expect: {status: fail}
 
   - id: electric-actuator-crank
