@@ -112,7 +112,7 @@ rules:
 not_encoded:
   - article: 6.6.2.2
     title: Bearing on parts that do not move
-    reason: It only refers to 6.6.1, whose fixed bearing stress is applied to each part under that part's own article.
+    reason: It only refers to 6.6.1, which part-fixed-bearing checks.
   - article: 6.6.2.4
     title: Listed pressure for shaft journals
     reason: The number is lost from the text. The check reads p_allowable.
