@@ -102,10 +102,13 @@ def findings(results: Sequence[Result]) -> list[Result]:
     return sorted((result for result in results if result.status in FINDINGS), key=lambda result: result.badness)
 
 
-def filter_notice(report: Report, results: Sequence[Result]) -> str:
-    if len(results) == len(report.results):
-        return ""
-    return f"Filtered: {len(results)} of {len(report.results)} rows are shown. The verdict is for all of them."
+def notice(report: Report, results: Sequence[Result]) -> str:
+    """What a reader must know before taking the verdict at its word."""
+    shown, total, waiting = len(results), len(report.results), report.counts[Status.REVIEW]
+    parts = [f"Filtered: {shown} of {total} rows are shown. The verdict is for all of them."] if shown < total else []
+    if waiting and report.verdict == "pass":
+        parts.append(f"The verdict does not cover the open review items ({waiting}), which a person must answer.")
+    return " ".join(parts)
 
 
 def changes(report: Report) -> Listing:

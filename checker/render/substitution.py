@@ -1,11 +1,14 @@
 """An expression as written, with values in place of its names."""
 
+import re
 from collections.abc import Mapping
 
 from checker.expressions.tokens import Token, tokenize
 from checker.render.figures import value_text
 from checker.result import Value
 from schemas.display import System
+
+_PATH = re.compile(r"(?:[\w.]|\[[^\]]*\])+$")
 
 
 def _closing(tokens: list[Token], opening: int) -> int:
@@ -31,7 +34,31 @@ def _value_at(tokens: list[Token], first: int, uses: Mapping[str, Value]) -> tup
     return found[0], _closing(tokens, last + 1) if is_call else last
 
 
+def certain_uses(expr: str, uses: Mapping[str, Value]) -> Mapping[str, Value]:
+    """Without the values that could be put in the wrong place.
+
+    `f()` is the value of whichever call was made, and `.n` of whichever item was read. Where `f(a)` and `f(b)` both
+    stand and one may have been skipped, as in a branch not taken, that value cannot be shown for either.
+    """
+    tokens = tokenize(expr)
+    if not any(token.text in ("Piecewise", "and", "or", "And", "Or") for token in tokens):
+        return uses
+    written: dict[str, set[str]] = {}
+    for position, token in enumerate(tokens):
+        is_call = position + 1 < len(tokens) and tokens[position + 1].text == "("
+        if token.type == "name":
+            path = _PATH.search(expr[: tokens[position - 1].start]) if tokens[position - 1].text == "." else None
+            owner = path[0] if path else ""
+            arguments = expr[token.end : tokens[_closing(tokens, position + 1)].end] if is_call else ""
+            for key in (f"{owner}.{token.text}", f".{token.text}") if owner else (token.text,):
+                written.setdefault(key + "()" * is_call, set()).add(owner + arguments)
+    return {key: value for key, value in uses.items() if len(written.get(key, ())) <= 1}
+
+
 def substituted(expr: str, uses: Mapping[str, Value], system: System | None) -> str:
+    if expr.startswith("solve(") and "==" in expr:
+        return f"solve({'; '.join(substituted(each, uses, system) for each in expr[6:-1].split('; '))})"
+    uses = certain_uses(expr, uses)
     tokens, text, written, position = tokenize(expr), "", 0, 0
     while position < len(tokens):
         token, last = tokens[position], position

@@ -18,7 +18,7 @@ class Picture:
 
 
 def _picture(drawing: Drawing, report: Report) -> Picture:
-    title, content = f"{drawing.component}: {drawing.title} ({drawing.citation})", drawing.content
+    title, content = f"{drawing.title}, {drawing.component} ({drawing.citation})", drawing.content
     if content is None:
         return Picture(drawing.component, f"{title} is not drawn: {drawing.reason}.", "")
     caption = " ".join(filter(None, [f"{title}.", drawing.case and f"Case {drawing.case}.", drawing.note]))

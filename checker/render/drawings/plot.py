@@ -4,17 +4,31 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from checker.drawings import Plot, Scale, Series
-from checker.render.drawings.canvas import FAINT, GREY, INK, RED, Canvas
+from checker.render.drawings.canvas import FAINT, GREY, RED, Canvas
 from checker.render.figures import number_text, typeset_units
 from checker.result import Value
 from schemas.display import System, in_system
 
-_LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 72, 490, 24, 300, 346
+_LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 66, 462, 24, 300, 346
 _COLOURS = ("#14508c", "#b45309", "#1a7048", "#6b3fa0", "#444444")
-_LIMIT_DASHES = "7 4"
+_MARKERS = ((4, 0), (3, 90), (4, 45), (3, 270), (12, 0))
+"""Regular polygons, as corners and a turn in degrees. They tell the series apart in black and white."""
 _LABEL_HEIGHT = 15
+
+
+class _Label(NamedTuple):
+    y: float
+    x: float
+    words: str
+    colour: str
+    marker: int | None = None
+
+
+def _colour(order: int) -> str:
+    return _COLOURS[order % len(_COLOURS)]
 
 
 class _Axis:
@@ -61,7 +75,7 @@ class _Chart:
         values = [value for line in (*plot.series, *plot.limits) for value in line.values]
         self.y = _Axis([0, *(1.04 * value for value in values)], _BOTTOM, _TOP)
         self.runs = [list(run) for _, run in groupby(range(len(plot.positions)), key=plot.groups.__getitem__)]
-        self.labels: list[tuple[float, float, str, str]] = []
+        self.labels: list[_Label] = []
 
     def frame(self) -> None:
         canvas, plot = self.canvas, self.plot
@@ -80,47 +94,62 @@ class _Chart:
                 canvas.line([(end, _TOP - 14), (end, _BOTTOM)], GREY, 0.6, "2 3")
             canvas.text(sum(ends) / 2, _TOP - 6, plot.groups[run[0]], "middle", GREY)
 
-    def curve(self, line: Series, colour: str, dashes: str = "none") -> None:
-        points = [(self.x(x), self.y(y)) for x, y in zip(self.plot.positions, line.values, strict=True)]
-        is_limit = dashes != "none"
-        if is_limit and len(set(line.values)) == 1:
-            self.canvas.line([(_LEFT, points[0][1]), (_RIGHT, points[0][1])], colour, 1.3, dashes)
-            self.labels.append((points[0][1], _RIGHT, f"{line.label}, {_number(line.values[0])}", colour))
-            return
-        for run in self.runs:
-            self.canvas.line(sorted(points[position] for position in run), colour, 1.3 if is_limit else 2.2, dashes)
-        self.labels.append((max(points)[1], max(points)[0], line.label, colour))
+    def marker(self, x: float, y: float, order: int) -> None:
+        corners, turn = _MARKERS[order % len(_MARKERS)]
+        angles = (math.radians(turn + 360 * corner / corners) for corner in range(corners))
+        points = " ".join(f"{x + 4.5 * math.cos(a):.1f},{y - 4.5 * math.sin(a):.1f}" for a in angles)
+        self.canvas.add("polygon", points=points, fill="#ffffff", stroke=_colour(order), stroke_width=1.4)
 
-    def bars(self, line: Series, colour: str, order: int) -> None:
-        count = len(self.plot.series)
+    def _points(self, line: Series) -> list[tuple[float, float]]:
+        return [(self.x(x), self.y(y)) for x, y in zip(self.plot.positions, line.values, strict=True)]
+
+    def curve(self, line: Series, order: int) -> None:
+        points = self._points(line)
+        for run in self.runs:
+            self.canvas.line(along := sorted(points[position] for position in run), _colour(order), 2)
+            stride = max(1, len(points) // 6) if len(points) > 12 else 1
+            for x, y in along[(2 * order + 1) % stride :: stride]:
+                self.marker(x, y, order)
+        self.labels.append(_Label(max(points)[1], max(points)[0], line.label, _colour(order), order))
+
+    def limit(self, line: Series, colour: str) -> None:
+        points, is_level = self._points(line), len(set(line.values)) == 1
+        runs = [sorted(points[position] for position in run) for run in self.runs]
+        runs = [[(_LEFT, points[0][1]), (_RIGHT, points[0][1])]] if is_level else runs
+        for run in runs:
+            self.canvas.line(run, colour, 1.3, "7 4")
+        x, y = max(run[-1] for run in runs)
+        self.labels.append(_Label(y, x, f"{line.label}, {_number(line.values[0])}" if is_level else line.label, colour))
+
+    def bars(self, line: Series, order: int) -> None:
+        count, colour = len(self.plot.series), _colour(order)
         width = min(36, 0.7 * (self.x(self.pitch) - self.x(0)) / count)
-        for x, y in zip(self.plot.positions, line.values, strict=True):
-            left, top = self.x(x) + (order - count / 2) * width, min(self.y(y), self.y(0))
-            self.canvas.add("rect", x=left, y=top, width=width, height=abs(self.y(y) - self.y(0)), fill=colour)
-            self.canvas.text(left + width / 2, top - 4, typeset_units(number_text(y, 3)), "middle", font_size="10")
-        x, y = max(zip(self.plot.positions, line.values, strict=True))
-        self.labels.append((self.y(y / 2), self.x(x), line.label, colour))
+        for (x, y), value in zip(points := self._points(line), line.values, strict=True):
+            left, top = x + (order - count / 2) * width, min(y, self.y(0))
+            self.canvas.add("rect", x=left, y=top, width=width, height=abs(y - self.y(0)), fill=colour)
+            self.canvas.text(left + width / 2, top - 4, typeset_units(number_text(value, 3)), "middle", font_size="10")
+        self.labels.append(_Label((max(points)[1] + self.y(0)) / 2, max(points)[0], line.label, colour))
 
     def label_lines(self) -> None:
         """Each line is named at its end, so that no legend has to be matched by colour."""
-        self.labels.sort()
         level = float(_TOP - _LABEL_HEIGHT)
-        for position, (y, x, words, colour) in enumerate(self.labels):
-            level = min(max(y, level + _LABEL_HEIGHT), _BOTTOM - _LABEL_HEIGHT * (len(self.labels) - 1 - position))
-            self.canvas.line([(x, y), (_RIGHT + 2, y), (_RIGHT + 13, level)], colour, 0.5, "1 2")
-            self.canvas.text(_RIGHT + 16, level + 4, words, fill=colour)
+        for position, label in enumerate(sorted(self.labels, key=lambda label: label.y), 1):
+            level = min(max(label.y, level + _LABEL_HEIGHT), _BOTTOM - _LABEL_HEIGHT * (len(self.labels) - position))
+            self.canvas.line(
+                [(label.x, label.y), (_RIGHT + 2, label.y), (_RIGHT + 14, level)], label.colour, 0.5, "1 2"
+            )
+            if label.marker is not None:
+                self.marker(_RIGHT + 16, level, label.marker)
+            self.canvas.text(_RIGHT + 24, level + 4, label.words, fill=label.colour)
 
 
 def plot_svg(plot: Plot, title: str, system: System | None) -> str:
     chart = _Chart(plot := _in_system(plot, system), title)
-    colours = {line.label: _COLOURS[order % len(_COLOURS)] for order, line in enumerate(plot.series)}
     chart.frame()
     for order, line in enumerate(plot.series):
-        if plot.style == "bars":
-            chart.bars(line, colours[line.label], order)
-        else:
-            chart.curve(line, colours[line.label])
+        (chart.bars if plot.style == "bars" else chart.curve)(line, order)
+    colours: dict[str | None, str] = {line.label: _colour(order) for order, line in enumerate(plot.series)}
     for limit in plot.limits:
-        chart.curve(limit, colours.get(limit.of, INK) if limit.of else RED, _LIMIT_DASHES)
+        chart.limit(limit, colours.get(limit.of, RED))
     chart.label_lines()
     return chart.canvas.svg

@@ -74,7 +74,7 @@ class Typst:
         return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
     def keyword(self, text: str) -> str:
-        return f'thin "{text}" thin'
+        return f'thick "{text}" thick'
 
     def sign(self, sign: str) -> str:
         return f"\\{sign}"

@@ -8,7 +8,7 @@ _NAMES = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu n
 phi chi psi omega"""
 _GREEK = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυϕχψω", strict=True))
 _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
-_STEP_NAME = re.compile(r"([A-Za-z][A-Za-z0-9_]*)(?:\((.*)\))?", re.DOTALL)
+_STEP_NAME = re.compile(r"([^(]*\.)?([A-Za-z][A-Za-z0-9_]*)(?:\((.*)\))?", re.DOTALL)
 
 
 def _letters(notation: Notation, text: str) -> str:
@@ -30,5 +30,6 @@ def step_symbol(notation: Notation, name: str) -> str:
     """The name of a step, which may hold arguments, `chord(outer)`, or a path, `circles[1].D`."""
     if not (match := _STEP_NAME.fullmatch(name)):
         return notation.word(name)
-    arguments = [notation.word(f"({match[2]})")] if match[2] is not None else []
-    return notation.row(symbol(notation, match[1]), *arguments)
+    owner = [notation.word(match[1])] if match[1] else []
+    arguments = [notation.word(f"({match[3]})")] if match[3] is not None else []
+    return notation.row(*owner, symbol(notation, match[2]), *arguments)

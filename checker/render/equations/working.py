@@ -8,6 +8,7 @@ from checker.render.equations.notation import Notation
 from checker.render.equations.symbols import step_symbol
 from checker.render.equations.typesetter import Typesetter
 from checker.render.figures import printed_value
+from checker.render.substitution import certain_uses
 from checker.result import Result, Status, Value
 from schemas.display import System
 
@@ -20,20 +21,20 @@ class Working:
         self.to, self.system = notation, system
         self._equations: dict[str, Line] = {}
 
-    def _line(self, expr: str, uses: Mapping[str, Value] | None = None) -> Line:
+    def line(self, expr: str, uses: Mapping[str, Value] | None = None) -> Line:
         try:
-            return Typesetter(self.to, uses, self.system).pieces(expr)
+            return Typesetter(self.to, uses and certain_uses(expr, uses), self.system).pieces(expr)
         except ExpressionError:  # a combination of very many loads is longer than the parser allows
             return [self.to.word(word + " ") for word in expr.split()]
 
     def equation(self, expr: str) -> Line:
         if expr not in self._equations:
-            self._equations[expr] = self._line(expr)
+            self._equations[expr] = self.line(expr)
         return self._equations[expr]
 
     def _with_values(self, expr: str, uses: Mapping[str, Value]) -> list[Line]:
         equation = self.equation(expr)
-        numbers = equation if expr.startswith("solve(") else self._line(expr, uses)
+        numbers = equation if expr.startswith("solve(") else self.line(expr, uses)
         return [equation] if numbers == equation else [equation, numbers]
 
     def name(self, shared: SharedStep) -> str:
@@ -44,7 +45,10 @@ class Working:
 
     def step(self, shared: SharedStep) -> list[Line]:
         """What stands between the name and the value, each after an equals sign."""
-        lines = self._with_values(shared.step.expr, shared.step.uses) if shared.step.expr else []
+        expr = shared.step.expr
+        if expr and isinstance(shared.step.value.value, bool) and any(sign in expr for sign in "<=>"):
+            expr = f"({expr})"  # or its comparisons would read as part of the chain of equals signs
+        lines = self._with_values(expr, shared.step.uses) if expr else []
         return [line for line in lines if line != [self.to.word(self.value(shared))]]
 
     def conditions(self, result: Result) -> list[tuple[str, list[Line]]]:

@@ -17,7 +17,7 @@ def _movements(impact: Impact) -> Listing:
         sides = map(side_text, (movement.before, movement.after))
         rows.append([movement.component, citation(result), result.title, *sides, causes])
     head = ("Component", "Article", "Check", "Before", "After", "Because of")
-    return Listing(impact_heading(impact), head, (2, 2, 4, 2, 2, 4), rows, "No result moves." if impact.before else "")
+    return Listing(impact_heading(impact), head, (3, 3, 5, 2, 2, 9), rows, "No result moves." if impact.before else "")
 
 
 def diff_html(diff: Diff) -> str:

@@ -25,16 +25,24 @@ def _math(line: Line | str) -> Markup:
     return Markup("<wbr>".join(f"<math>{piece}</math>" for piece in pieces))
 
 
-def _grid(rows: Sequence[tuple[Result, Row]]) -> dict[str, list[Row]]:
-    """For each component, the worst row of each article. `rows` is in order, worst first."""
-    worst: dict[str, dict[str, tuple[Result, Row]]] = {}
+def _grid(rows: Sequence[tuple[Result, Row]]) -> dict[str, list[tuple[Row, bool]]]:
+    """For each component, the worst row of each article, and whether it has an open review item besides.
+
+    `rows` is in order, worst first. A review item does not hide the ratio of a check.
+    """
+    found: dict[str, dict[str, list[tuple[Result, Row]]]] = {}
     for result, row in rows:
         if result.status not in _OUT_OF_FORCE:
-            worst.setdefault(row.component, {}).setdefault(row.citation, (result, row))
+            found.setdefault(row.component, {}).setdefault(row.citation, []).append((result, row))
     return {
-        component: [row for _, row in sorted(cells.values(), key=lambda cell: _place_of_article(cell[0]))]
-        for component, cells in worst.items()
+        component: [_cell(some) for some in sorted(articles.values(), key=lambda some: _place_of_article(some[0][0]))]
+        for component, articles in found.items()
     }
+
+
+def _cell(rows: Sequence[tuple[Result, Row]]) -> tuple[Row, bool]:
+    others = [row for result, row in rows if result.status != Status.REVIEW]
+    return (others[0], len(others) < len(rows)) if others else (rows[0][1], False)
 
 
 def _place_of_article(result: Result) -> tuple[str, list[object]]:
@@ -52,7 +60,7 @@ def report_html(report: Report, results: Sequence[Result] | None = None) -> str:
         scripted=True,
         report=report,
         counts=counts_text(report),
-        notice=document.filter_notice(report, shown),
+        notice=document.notice(report, shown),
         since=report.baseline and baseline_line(report.baseline),
         changes=document.changes(report),
         rows=rows,

@@ -93,7 +93,7 @@ def _package(report: Report, results: Sequence[Result]) -> dict[str, Any]:
         "verdict": report.verdict,
         "strict": report.strict,
         "counts": counts_text(report),
-        "notice": document.filter_notice(report, results),
+        "notice": document.notice(report, results),
         "since": report.baseline and " ".join([baseline_line(report.baseline), *report.baseline.notes]),
         "packs": [(pack.address, pack.title) for pack in report.packs],
         "fingerprint": ", ".join(f"{file.file} {file.sha256[:8]}" for file in report.files[:1]),

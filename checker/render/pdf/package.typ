@@ -36,6 +36,7 @@
 #set table(stroke: (_, y) => (bottom: if y == 0 { 0.6pt + grey } else { 0.3pt + faint }), inset: (x: 3pt, y: 3.5pt))
 #show table: set text(size: 8.5pt)
 #set math.cases(gap: 0.45em)
+#show figure.caption: set text(size: 9pt)
 #set table.cell(breakable: false)
 
 #let subheading(title) = block(sticky: true, above: 13pt, below: 6pt, text(weight: "bold", fill: navy, title))
@@ -90,12 +91,12 @@
     }
   }
 }
-#let equation(pieces) = pieces.map(piece).join(h(2pt, weak: true) + sym.zws)
+#let equation(pieces) = pieces.map(piece).join(h(2.2pt) + sym.zws)
 #let sources(reads) = if reads.len() > 0 {
   quiet[From #reads.map(((key, words)) => link(label(key), words)).join(" ").]
 }
 #let beside(main, aside) = grid(columns: (1fr, auto), column-gutter: 10pt, main, aside)
-#let caution(step) = if step.caution != "" { text(size: 8pt, weight: "bold", fill: tone("missing"), step.caution) }
+#let caution(step) = if step.caution != "" { text(size: 8pt, fill: tone("missing"), step.caution) }
 #let numbered(step) = [#quiet[(#step.number)]#label(step.key)]
 #let worked(body) = {
   set text(top-edge: "bounds", bottom-edge: "bounds")
@@ -142,7 +143,7 @@
 })
 
 #let picture(item) = if item.svg == "" { par(quiet(item.caption)) } else {
-  figure(image(bytes(item.svg), format: "svg", width: 88%), caption: text(size: 9pt, item.caption))
+  figure(image(bytes(item.svg), format: "svg", width: 88%), caption: item.caption)
 }
 
 // The cover

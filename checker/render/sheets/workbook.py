@@ -55,7 +55,7 @@ def _add_summary(book: Workbook, report: Report, results: Sequence[Result]) -> N
     sheet.add_across(report.project, _TITLE)
     sheet.add_across(summary_line(report), {"fail": _RED, "incomplete": _AMBER, "pass": _GREEN}[report.verdict])
     since = [baseline_line(report.baseline), *report.baseline.notes] if report.baseline else []
-    lines = [document.filter_notice(report, results), *since, report.description, GENERAL_LIMITS, document.LEGEND]
+    lines = [document.notice(report, results), *since, report.description, GENERAL_LIMITS, document.LEGEND]
     for text in filter(None, [*lines, f"Made by {document.PROGRAM}."]):
         sheet.add_across(text)
     for listing in (*document.sources(report), *document.qualifications(report)):
@@ -89,10 +89,10 @@ def _calculation_rows(report: Report, results: Sequence[Result]) -> Iterator[lis
             step, value = shared.step, shared.step.value.in_system(units)
             text = value_text(step.value, units, 6 if shared.is_given else 5)
             number = [_number(value.value, text), value.unit] if isinstance(value.value, float) else [text, None]
-            numbers = step.expr and not step.expr.startswith("solve(") and substituted(step.expr, step.uses, units)
+            numbers = step.expr and substituted(step.expr, step.uses, units)
             reads = " ".join(read.reference(component) for read in shared.reads)
             yield [
-                component, shared.number, shared.name, step.about, step.expr, numbers or None, *number, reads,
+                component, shared.number, shared.name, step.about, step.expr, numbers, *number, reads,
                 shared.case, shared.source, shared.caution or step.note,
             ]  # fmt: skip
         for r in results:

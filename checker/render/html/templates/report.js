@@ -73,9 +73,10 @@ function reveal(target) {
 
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href^='#']");
-  if (!link) return;
+  if (!link || !targetOf(link).closest("details")) return;
   const copy = link.closest(".row")?.querySelector(`[data-step="${link.hash.slice(1)}"]`);
-  if (copy) event.preventDefault();
+  event.preventDefault();
+  if (!copy) history.pushState(null, "", link.hash);
   reveal(copy ?? targetOf(link));
 });
 for (const row of rows) row.element.addEventListener("toggle", () => row.element.open && addSteps(row));
