@@ -73,6 +73,12 @@ def test_users_text_stays_text(splice, write):
     assert write(project, "report.pdf").read_bytes().startswith(b"%PDF")
 
 
+@pytest.mark.parametrize("suffix", ["html", "xlsx", "pdf"])
+def test_a_filter_that_leaves_no_rows_keeps_the_verdict(splice, write, suffix):
+    text = text_of(write(splice.project(BARELY_FAILS), f"report.{suffix}", "--status", "waived"))
+    assert "FAIL" in text and "Filtered: 0 of 3 rows" in text
+
+
 def test_sheets_hold_real_numbers(splice, write):
     project = splice.project(BARELY_FAILS)
     book = load_workbook(write(project, "report.xlsx"))

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from checker.ordering import natural_order
 from checker.render.wording import step_citation
 from checker.result import Result, TraceStep
 
@@ -55,7 +56,7 @@ class Calculations:
             if names[shared.step.component, shared.name] == 1:
                 shared.case = None
         for steps in self.by_component.values():
-            steps.sort(key=lambda shared: not shared.is_given)
+            steps.sort(key=lambda shared: (0, natural_order(shared.name.lower())) if shared.is_given else (1, []))
             for number, shared in enumerate(steps, 1):
                 shared.number = number
 

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from checker.packs.coverage import Coverage
 from checker.render.figures import inequality_text, printed_value, ratio_text, sides_text, typeset_units
 from checker.render.wording import (
+    CHANGE_HEADINGS,
     MARKS,
-    PROGRESS_WORDS,
     STATUS_WORDS,
-    after_text,
-    before_text,
+    change_cells,
     citation,
     coverage_counts_text,
     marks,
@@ -112,12 +111,8 @@ def notice(report: Report, results: Sequence[Result]) -> str:
 
 
 def changes(report: Report) -> Listing:
-    rows = [
-        [PROGRESS_WORDS[item.progress], item.component, item.article, item.title, before_text(item), after_text(item)]
-        for item in (report.baseline.changes if report.baseline else ())
-    ]
-    head = ("Change", "Component", "Article", "Check", "Before", "Now")
-    return Listing("Since the baseline", head, (3, 3, 2, 6, 2, 4), rows, "Neither report has a failure.")
+    rows = list(map(change_cells, report.baseline.changes)) if report.baseline else []
+    return Listing("Since the baseline", CHANGE_HEADINGS, (2, 3, 3, 6, 2, 4), rows, "Neither report has a failure.")
 
 
 def sources(report: Report) -> list[Listing]:

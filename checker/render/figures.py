@@ -72,6 +72,7 @@ def typeset_units(text: str) -> str:
     text = re.sub(r"(?<=\d)[eE]\+?(-?\d+)", r"×10^\1", text)
     text = re.sub(r"(?:\^|\*\*)(-?\d+)(?![\d.])", lambda match: match[1].translate(_RAISED), text)
     text = re.sub(r"(?<![\w)])-(?=[\d.])", "−", text).replace("**", "^").replace("*", "·")
+    text = re.sub(r"\bu(in|m)\b", r"µ\1", text)
     return re.sub(r"(delta_)?deg([CF])\b", lambda match: f"{'Δ' if match[1] else ''}°{match[2]}", text)
 
 

@@ -5,14 +5,13 @@ from checker.portfolio import Portfolio
 from checker.render.figures import inequality_text, ratio_text, sides_text
 from checker.render.terminal import STATUS_STYLES, VERDICT_STYLES, Page
 from checker.render.wording import (
+    CHANGE_HEADINGS,
     GENERAL_LIMITS,
     MARKS,
-    PROGRESS_WORDS,
     STATUS_WORDS,
-    after_text,
     assumption_text,
     baseline_line,
-    before_text,
+    change_cells,
     citation,
     counts_text,
     coverage_text,
@@ -76,16 +75,13 @@ def add_qualifications(page: Page, report: Report) -> None:
 
 
 def _add_changes(page: Page, baseline: Resubmittal) -> None:
-    rows = [
-        [PROGRESS_WORDS[item.progress], item.component, item.article, item.title, before_text(item), after_text(item)]
-        for item in baseline.changes
-    ]
+    rows = list(map(change_cells, baseline.changes))
     page.line()
     page.line(baseline_line(baseline), "bold", hanging=2)
     for note in baseline.notes:
         page.line(note, indent=2, hanging=2)
     if rows:
-        page.table(["Change", "Component", "Article", "Check", "Before", "Now"], rows, elastic=3, most=24)
+        page.table(CHANGE_HEADINGS, rows, elastic=3, most=24)
 
 
 def matrix(report: Report, width: int, chosen: Filter, show_all: bool = False) -> Page:

@@ -42,6 +42,7 @@ PROGRESS_WORDS = {
     Progress.UNRESOLVED: "unresolved",
     Progress.FIXED: "fixed",
 }
+CHANGE_HEADINGS = ("Change", "Component", "Article", "Check", "Before", "Now")
 _VERDICTS = ("unusable", "fail", "incomplete", "pass")
 _COUNTED = {Status.REVIEW: "open review", Status.NOT_APPLICABLE: "not applicable"}
 
@@ -103,17 +104,30 @@ def coverage_text(coverage: Coverage) -> str:
     return f"{coverage.pack.address}: {coverage_counts_text(coverage)}. {coverage.pack.about or ''}".strip()
 
 
-def before_text(change: Change) -> str:
+def _before_text(change: Change) -> str:
     return f"{STATUS_WORDS[change.before]} {ratio_text(change.ratio_before)}".strip() if change.before else "absent"
 
 
-def after_text(change: Change) -> str:
+def _after_text(change: Change) -> str:
     """It names what a fix rests on, since an assumption or an override can make a failure go away."""
     if not (result := change.after):
         return "absent"
     grounds = {"assumed inputs": result.assumed, "an override": result.overridden, "an attestation": result.attested}
     resting = " and ".join(name for name, found in grounds.items() if found and change.progress == Progress.FIXED)
     return f"{STATUS_WORDS[result.status]} {ratio_text(result.ratio)}".strip() + (f", on {resting}" if resting else "")
+
+
+def change_cells(change: Change) -> list[str]:
+    """Under CHANGE_HEADINGS."""
+    article = citation(change.after) if change.after else change.article
+    return [
+        PROGRESS_WORDS[change.progress],
+        change.component,
+        article,
+        change.title,
+        _before_text(change),
+        _after_text(change),
+    ]
 
 
 def baseline_line(baseline: Resubmittal) -> str:

@@ -1,6 +1,6 @@
 """Writes rows to a worksheet: numbers as numbers, and text that can never be a formula."""
 
-import math
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -41,6 +41,10 @@ class Styled:
     number_format: str | None = None
 
 
+def _lines(value: Any, width: int) -> int:
+    return len(textwrap.wrap(value[:_LONGEST_TEXT], width)) if isinstance(value, str) and len(value) > width else 1
+
+
 class Sheet:
     def __init__(self, book: Workbook, title: str, widths: Iterable[int]) -> None:
         self.sheet: Worksheet = book.create_sheet(title)
@@ -50,6 +54,7 @@ class Sheet:
         self.sheet.page_setup.orientation, self.sheet.page_setup.fitToHeight = "landscape", 0
         assert self.sheet.sheet_properties.pageSetUpPr is not None and self.sheet.oddFooter is not None
         self.sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        self.sheet.page_margins.left = self.sheet.page_margins.right = 0.4
         self.sheet.oddFooter.center.text = "&A, page &P of &N"
 
     def _put(self, column: int, content: Any) -> None:
@@ -71,14 +76,20 @@ class Sheet:
         self.rows += 1
         for column, content in enumerate(cells, 1):
             self._put(column, content)
+        values = [content.value if isinstance(content, Styled) else content for content in cells]
+        self._fit(max(map(_lines, values, self.widths), default=1))
+
+    def _fit(self, lines: float) -> None:
+        """Not every program makes a row grow to its text, so its height is estimated."""
+        height = min(_TALLEST_ROW, lines * _LINE_HEIGHT + 2) if lines > 1 else None
+        self.sheet.row_dimensions[self.rows].height = height
 
     def add_across(self, text: str, style: Look | None = None) -> None:
-        """Text over all the columns. A merged cell does not grow by itself, so its height is estimated."""
+        """Text over all the columns."""
         self.add([Styled(text, style)])
         self.sheet.merge_cells(start_row=self.rows, end_row=self.rows, start_column=1, end_column=len(self.widths))
         scale = (style.font.sz or 11) / 11 if style else 1
-        lines = math.ceil(scale * len(text) / sum(self.widths)) or 1
-        self.sheet.row_dimensions[self.rows].height = min(_TALLEST_ROW, lines * _LINE_HEIGHT * scale + 2)
+        self._fit(_lines(text, round(sum(self.widths) / scale)) * scale)
 
     def offer(self, column: str, choices: Sequence[str]) -> None:
         if self.rows > 1:

@@ -50,7 +50,7 @@ def _sides(result: Result, report: Report) -> list[Any]:
 
 
 def _add_summary(book: Workbook, report: Report, results: Sequence[Result]) -> None:
-    sheet = Sheet(book, "Summary", (26, 36, 36, 30, 30, 12))
+    sheet = Sheet(book, "Summary", (28, 40, 40, 30, 24, 10))
     sheet.sheet.sheet_view.showGridLines = False
     sheet.add_across(report.project, _TITLE)
     sheet.add_across(summary_line(report), {"fail": _RED, "incomplete": _AMBER, "pass": _GREEN}[report.verdict])

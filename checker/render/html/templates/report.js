@@ -45,10 +45,12 @@ function addSteps({ element, component }) {
     }
   };
   visit(calculation);
-  const inOrder = [...steps].sort((a, b) => a.id.slice(1) - b.id.slice(1));
-  for (const [title, isGiven] of [["Inputs", true], ["Steps", false]]) {
-    const copies = inOrder.filter((step) => step.matches(".given") === isGiven).map((step) => copyOf(step, component));
-    if (copies.length) calculation.append(Object.assign(document.createElement("h4"), { textContent: title }), ...copies);
+  // Inputs keep the order of the page, which is by name. The number in a step's id is its place in the calculation.
+  const inputs = [...document.querySelectorAll(".steps .given")].filter((step) => steps.has(step));
+  const computed = [...steps].filter((step) => !step.matches(".given")).sort((a, b) => a.id.slice(1) - b.id.slice(1));
+  for (const [textContent, some] of [["Inputs", inputs], ["Steps", computed]]) {
+    const title = Object.assign(document.createElement("h4"), { textContent });
+    if (some.length) calculation.append(title, ...some.map((step) => copyOf(step, component)));
   }
 }
 
