@@ -93,6 +93,38 @@ def test_only_the_bolts_that_clash_are_marked(library):
     assert list(svg_of(report, "hub").itertext()).count("× 4 too close to another circle") == 2
 
 
+@pytest.mark.parametrize(
+    ("example", "component", "figure", "rules"),
+    [
+        ("illustrative-hub", "hub", "hub-bolt-circles", ("circle-spacing", "circle-gap", "circle-edge-distance")),
+        ("thg-design-tools", "bolts", "pattern-spacing", ("bolt-spacing", "circle-spacing", "edge-distance")),
+        (
+            "thg-design-tools",
+            "bolts",
+            "wrench-clearance",
+            ("wrench-along-circle", "wrench-between-circles", "wrench-at-edges"),
+        ),
+    ],
+)
+def test_a_clash_is_drawn_exactly_when_a_check_fails(library, example, component, figure, rules):
+    project = yaml.safe_load((ROOT / "projects" / f"{example}.yaml").read_text(encoding="utf-8"))
+    part = next(part for part in project["components"] if part["id"] == component)
+    project |= {"components": [part], "reviews": []}
+    part["circles"] = [dict(circle) for circle in part["circles"]]
+    outcomes = set()
+    for diameter, count in [(31, 12), (34, 12), (36, 12), (36, 60), (38, 12), (40, 24), (43, 24), (48, 24), (57, 24)]:
+        part["circles"][0] |= {"D": f"{diameter} in", "n": count}
+        try:
+            report = checker.check(project, rules=library)
+        except checker.InputError:  # the circle is off the flange
+            continue
+        layout = next(drawing.content for drawing in report.drawings if drawing.name == figure)
+        fails = any(result.status == "fail" for result in report.results if result.rule.partition("/")[2] in rules)
+        assert any(bolt.clashes for circle in layout.circles for bolt in circle.bolts) == fails, (diameter, count)
+        outcomes.add(fails)
+    assert outcomes == {True, False}
+
+
 def test_bolts_are_to_scale(library):
     svg = svg_of(hub_with(library, [{"D": "46 in", "n": 4}]), "hub")
     bolts = [item.attrib for item in svg if item.get("stroke") == "none"]

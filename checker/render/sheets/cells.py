@@ -16,6 +16,7 @@ from checker.render.terminal import printable
 _LONGEST_TEXT = 32_767
 _LINE_HEIGHT, _TALLEST_ROW = 15, 400
 _WRAPPED = Alignment(vertical="top", wrap_text=True)
+_FIGURE = Alignment(vertical="top", horizontal="right", indent=1)
 _RULED = Border(bottom=Side("thin", color="DDE2E7"))
 
 
@@ -66,7 +67,7 @@ class Sheet:
             cell.value, cell.data_type = printable(styled.value)[:_LONGEST_TEXT], "s"
             if styled.value.startswith(("=", "+", "-", "@")):
                 cell.quotePrefix = True  # so that it stays text when someone edits the cell
-        cell.alignment, cell.border = _WRAPPED, _RULED
+        cell.alignment, cell.border = _FIGURE if isinstance(styled.value, int | float) else _WRAPPED, _RULED
         if styled.look:
             cell.font, cell.fill = styled.look.font, styled.look.fill
         if styled.number_format:

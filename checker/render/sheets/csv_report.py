@@ -7,9 +7,10 @@ from typing import Any
 
 from checker.filters import Filter
 from checker.portfolio import Portfolio
+from checker.render.document import notice
 from checker.render.json_report import ratio_data
 from checker.render.terminal import printable
-from checker.render.wording import GENERAL_LIMITS
+from checker.render.wording import GENERAL_LIMITS, coverage_counts_text
 from checker.result import Report, Result
 
 _OF_THE_RESULT = ("component", "kind", "rule", "edition", "article", "title", "status")
@@ -42,6 +43,11 @@ def _cell(value: Any) -> Any:
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
+def _limits(report: Report, results: Sequence[Result]) -> str:
+    held = (f"{item.pack.address}: {coverage_counts_text(item)}." for item in report.coverage)
+    return " ".join([notice(report, results), *report.notes, *held, GENERAL_LIMITS]).strip()
+
+
 def _records(report: Report, results: Sequence[Result]) -> Iterator[dict[str, Any]]:
     packs = {(pack.spec, pack.edition): pack.sha256 for pack in report.packs}
     changes = {(change.component, change.rule): change for change in report.baseline.changes} if report.baseline else {}
@@ -56,7 +62,7 @@ def _records(report: Report, results: Sequence[Result]) -> Iterator[dict[str, An
             record |= {"demand": demand.value, "capacity": capacity.value, "unit": demand.unit}
         if change := changes.get((result.component, result.rule)):
             record["since_baseline"] = change.progress
-        yield record | ({} if position else {"limits": " ".join([*report.notes, GENERAL_LIMITS])})
+        yield record | ({} if position else {"limits": _limits(report, results)})
     for change in changes.values():
         if change.after is None:
             gone = {key: getattr(change, key) for key in ("component", "rule", "article", "title")}

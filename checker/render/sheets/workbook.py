@@ -70,8 +70,8 @@ def _add_summary(book: Workbook, report: Report, results: Sequence[Result]) -> N
 
 
 def _add_matrix(book: Workbook, report: Report, results: Sequence[Result]) -> None:
-    columns = {"Status": 12, "Component": 18, "Article": 20, "Check": 42, "Demand": 12, "Capacity": 12, "Unit": 9}
-    columns |= {"Ratio": 9, "Marks": 9, "Case": 20, "Item": 14, "Reason": 56, "Basis": 14, "Rule": 38, "Edition": 12}
+    columns = {"Status": 12, "Component": 18, "Article": 20, "Check": 42, "Demand": 15, "Capacity": 15, "Unit": 9}
+    columns |= {"Ratio": 14, "Marks": 9, "Case": 36, "Item": 14, "Reason": 56, "Basis": 14, "Rule": 38, "Edition": 12}
     rows = (
         [
             _status(r), r.component, citation(r), r.title, *_sides(r, report), _ratio(r), marks(r), r.case, r.item,
@@ -107,7 +107,7 @@ def _calculation_rows(report: Report, results: Sequence[Result]) -> Iterator[lis
 
 def _add_calculations(book: Workbook, report: Report, results: Sequence[Result]) -> None:
     columns = {"Component": 16, "Step": 7, "Name": 22, "Description": 36, "Equation": 46, "Substitution": 46}
-    columns |= {"Value": 14, "Unit": 10, "From steps": 18, "Case": 16, "Source": 36, "Note": 50}
+    columns |= {"Value": 18, "Unit": 10, "From steps": 18, "Case": 16, "Source": 36, "Note": 50}
     add_table(book, "Calculations", columns, _calculation_rows(report, results))
 
 
