@@ -238,6 +238,7 @@ components:
     assumed:
       sections: K_t and K_ts are estimates, since the charts of Appendix A6 are not in the ballot text
 
+  # Article 6.8.1.3.2 prefers a self-aligning bearing, so this sleeve gets an advisory. That does not change the verdict.
   - {id: trunnion-bearing, kind: plain_bearing, type: sleeve, carries: bascule trunnion, trunnion: trunnion,
      load_from: model, F_ua: 20 kip, P_thrust: 90 kip, bushing: C91100, D: 16 in, L: 20 in, A_grooves: 16 in^2,
      alpha: 50000 lbf*rpm/in, HB_journal: 240, HB_bushing: 135, split: true, P_keeper: 40 kip, fit: RC6, base_fit: LC1,
@@ -307,6 +308,7 @@ components:
   - {id: tail-lock, kind: span_lock, type: tail, span: leaf, capture: 1/2 in, F_live: 0 kip, stall_from: drive train,
      n_locks: 2, r: 16 ft, R_service: 45 kip, R_overload: 100 kip, power: electric, backup: crank, effort: 25 lb}
 
+  # No span depends on this motor, so it is checked only through lock-starter, below.
   - {id: lock-motor, kind: motor, duty: other, type: AC uncontrolled, P_m: 5 hp, n: 1750 rpm, ST_ratio: 2.2, BDT_ratio: 2.8}
 
   - {id: air-buffer, kind: buffer, type: air, bore: 10 in, stroke: 24 in, rings: 3, ring_material: PTFE, p_rated: 1000 psi,
