@@ -74,6 +74,7 @@ def test_a_value_is_not_put_in_a_branch_that_was_not_taken():
     assert substituted(expr, uses, None) == expr
     assert not {"7", "9"} & set(shape(Working(MathML(), None).line(expr, uses)))
     assert substituted("f(1) * c.t", uses, None) == "7 * 9"
+    assert substituted("Count(c for c in p if c.t > 1)", uses, None) == "Count(c for c in p if c.t > 1)"
 
 
 def test_every_expression_of_every_shipped_pack_typesets(library):

@@ -77,7 +77,7 @@ def _facts(result: Result) -> list[tuple[str, str]]:
     others = (f"{case.name}: {ratio_text(case.ratio) or case.status}" for case in result.cases[1:2])
     facts = {
         "Rule": result.rule and f"{rule}. Weakest basis: {result.basis}.",
-        "Source": result.source,
+        "Source": result.source if result.status != Status.NOT_APPLICABLE else None,
         "Note": result.note,
         "Requirement": result.review if result.review != result.reason else None,
         "Case": result.case and f"{result.case} ({result.limit_state or 'no limit state'}{among})",

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import pairwise
 
 from checker.expressions.tokens import Token, tokenize
 from checker.render.figures import value_text
@@ -38,9 +39,14 @@ def certain_uses(expr: str, uses: Mapping[str, Value]) -> Mapping[str, Value]:
     """Without the values that could be put in the wrong place.
 
     `f()` is the value of whichever call was made, and `.n` of whichever item was read. Where `f(a)` and `f(b)` both
-    stand and one may have been skipped, as in a branch not taken, that value cannot be shown for either.
+    stand and one may have been skipped, as in a branch not taken, that value cannot be shown for either. Nor can
+    the value of the items that a filter kept stand in the filter.
     """
     tokens = tokenize(expr)
+    words = [token.text for token in tokens]
+    tested = words[words.index("if") :] if "if" in words else []
+    unsure = {f".{name}" for dot, name in pairwise(tested) if dot == "."}
+    uses = {key: value for key, value in uses.items() if key not in unsure}
     if not any(token.text in ("Piecewise", "and", "or", "And", "Or") for token in tokens):
         return uses
     written: dict[str, set[str]] = {}

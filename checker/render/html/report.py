@@ -22,7 +22,8 @@ _OUT_OF_FORCE = (Status.NOT_APPLICABLE, Status.SUPERSEDED)
 def _math(line: Line | str) -> Markup:
     """A browser breaks no line inside an equation, so each piece is one of its own."""
     pieces = [line] if isinstance(line, str) else line
-    return Markup("<wbr>".join(f"<math>{piece}</math>" for piece in pieces))
+    bare = (piece.removeprefix("<mrow>").removesuffix("</mrow>") for piece in pieces)  # math is a row itself
+    return Markup("<wbr>".join(f"<math>{piece}</math>" for piece in bare))
 
 
 def _grid(rows: Sequence[tuple[Result, Row]]) -> dict[str, list[tuple[Row, bool]]]:

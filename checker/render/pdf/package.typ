@@ -69,7 +69,7 @@
 
 #let matrix(rows) = if rows.len() == 0 { par(quiet[None.]) } else {
   table(
-    columns: (46pt, 1.4fr, 1.6fr, 3fr, 1.2fr, 1.2fr, 34pt, 27pt, 31pt, 24pt),
+    columns: (52pt, 1.4fr, 1.6fr, 3fr, 1.2fr, 1.2fr, 34pt, 27pt, 31pt, 24pt),
     align: (x, _) => if x in (4, 5, 7, 9) { right } else { left },
     head[Status][Component][Article][Check][Demand][Capacity][][Ratio][Marks][Page],
     ..rows.map(row => (

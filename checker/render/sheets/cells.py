@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
@@ -15,8 +15,10 @@ from checker.render.terminal import printable
 
 _LONGEST_TEXT = 32_767
 _LINE_HEIGHT, _TALLEST_ROW = 15, 400
-_WRAPPED = Alignment(vertical="top", wrap_text=True)
-_FIGURE = Alignment(vertical="top", horizontal="right", indent=1)
+_ALIGNMENTS = {
+    "Report text": Alignment(vertical="top", wrap_text=True),
+    "Report number": Alignment(vertical="top", horizontal="right", indent=1),
+}
 _RULED = Border(bottom=Side("thin", color="DDE2E7"))
 
 
@@ -42,6 +44,15 @@ class Styled:
     number_format: str | None = None
 
 
+def new_workbook() -> Workbook:
+    """With no sheet. A named style is much quicker to give a cell than its parts are."""
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for name, alignment in _ALIGNMENTS.items():
+        book.add_named_style(NamedStyle(name, Font(name="Calibri", size=11), alignment=alignment, border=_RULED))
+    return book
+
+
 def _lines(value: Any, width: int) -> int:
     return len(textwrap.wrap(value[:_LONGEST_TEXT], width)) if isinstance(value, str) and len(value) > width else 1
 
@@ -61,13 +72,13 @@ class Sheet:
     def _put(self, column: int, content: Any) -> None:
         styled = content if isinstance(content, Styled) else Styled(content)
         cell: Any = self.sheet.cell(self.rows, column)
+        cell.style = "Report number" if isinstance(styled.value, int | float) else "Report text"
         if not isinstance(styled.value, str):
             cell.value = styled.value
         elif styled.value:
             cell.value, cell.data_type = printable(styled.value)[:_LONGEST_TEXT], "s"
             if styled.value.startswith(("=", "+", "-", "@")):
                 cell.quotePrefix = True  # so that it stays text when someone edits the cell
-        cell.alignment, cell.border = _FIGURE if isinstance(styled.value, int | float) else _WRAPPED, _RULED
         if styled.look:
             cell.font, cell.fill = styled.look.font, styled.look.fill
         if styled.number_format:

@@ -11,7 +11,7 @@ from checker.render import document
 from checker.render.calculations import Calculations
 from checker.render.figures import sides_text, value_text
 from checker.render.json_report import ratio_data
-from checker.render.sheets.cells import HEADING, TO_FILL_IN, Sheet, Styled, add_table, look
+from checker.render.sheets.cells import HEADING, TO_FILL_IN, Sheet, Styled, add_table, look, new_workbook
 from checker.render.substitution import substituted
 from checker.render.wording import GENERAL_LIMITS, STATUS_WORDS, baseline_line, citation, marks, summary_line
 from checker.result import Report, Result, Status
@@ -150,8 +150,7 @@ def _add_checklist(book: Workbook, results: Sequence[Result]) -> None:
 
 
 def report_xlsx(report: Report, results: Sequence[Result] | None = None) -> bytes:
-    book, shown = Workbook(), report.results if results is None else results
-    book.remove(book.worksheets[0])
+    book, shown = new_workbook(), report.results if results is None else results
     book.properties.creator = document.PROGRAM
     _add_summary(book, report, shown)
     _add_matrix(book, report, shown)
