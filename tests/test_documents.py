@@ -166,9 +166,8 @@ def test_portfolio_and_diff(splice, cli):
     assert all(words in text_of(target) for words in ("K_s * 3 * P_t", "fail -> pass", "FAIL 1.01", "pass 0.67"))
 
 
-def test_the_largest_example_is_small_and_every_link_leads_somewhere(library):
-    reports = (checker.check(path, rules=library) for path in (ROOT / "projects").glob("*.yaml"))
-    html = report_html(max(reports, key=lambda report: len(report.results)))
+def test_the_bascule_report_is_small_and_every_link_leads_somewhere(library):
+    html = report_html(checker.check(ROOT / "projects" / "bascule.yaml", rules=library))
     ids = re.findall(r' id="([^"]+)"', html)
     assert len(html.encode()) < 3_000_000 and len(ids) == len(set(ids))
     assert set(re.findall(r'(?:href|src)="([^"]*)"', html)) <= {f"#{name}" for name in ids}

@@ -142,6 +142,16 @@ def test_bolt_forces_reach_the_demand_of_their_check(library):
     assert len(report.drawings) == 4
 
 
+@pytest.mark.parametrize(("example", "figure"), [("bascule", "leaf-torque"), ("vertical-lift", "lift-torque")])
+def test_torque_nears_its_limit_as_the_check_does(library, example, figure):
+    report = checker.check(ROOT / "projects" / f"{example}.yaml", rules=library)
+    drawing = next(drawing for drawing in report.drawings if drawing.name == figure)
+    torque = next(line for line in drawing.content.series if line.label == "Constant velocity")
+    limit = next(line for line in drawing.content.limits if line.of == torque.label)
+    running = report.result(drawing.component, "aashto-movable/prime-mover-running")
+    assert max(torque.values) / limit.values[0] == pytest.approx(running.ratio)
+
+
 def test_radial_stress_is_continuous_and_dies_at_the_rim(library):
     report = checker.check(ROOT / "projects" / "thg-design-tools.yaml", rules=library)
     plot = next(drawing.content for drawing in report.drawings if drawing.name == "fit-stresses")
