@@ -1,8 +1,13 @@
 """The control of motors and of the bridge."""
 
+from typing import Self
+
+from pydantic import model_validator
+
 from schemas.component import Component, Text
 from schemas.electrical import ABOUT_LOCATION, ENCLOSURES, LOCATIONS
 from schemas.fields import Measure, choice, count, flag, measure, number, reference
+from schemas.messages import BadValue
 
 CONTROLLERS = (
     "full voltage",
@@ -52,6 +57,17 @@ class MotorControl(Component):
     n_trip: Measure = measure("rpm", "motor speed at which it trips")
     overspeed_enclosure: str | None = choice(ENCLOSURES, "rating of the overspeed switch")
 
+    @model_validator(mode="after")
+    def _check_motor(self) -> Self:
+        if self.controller == "DC drive" and self.winding in ("squirrel cage", "wound rotor"):
+            raise BadValue("a DC drive cannot run an AC motor", "correct controller or winding", "controller")
+        if self.controller == "stepped resistance" and self.winding == "squirrel cage":
+            fix = "write 'reduced voltage' for a starter with primary resistors"
+            raise BadValue("a squirrel cage has no rotor circuit for resistors", fix, "controller")
+        if self.synchronizes is not None and self.synchronizes == self.motor:
+            raise BadValue("a motor cannot keep itself in step", "name the drive motor", "synchronizes")
+        return self
+
 
 class ControlSystem(Component):
     """The control logic of the bridge, with its console, switches and position indicators."""
@@ -85,3 +101,10 @@ class ControlSystem(Component):
     V_switch: Measure = measure("V", "voltage rating of the master switch")
     I_switched: Measure = measure("A", "current of the largest coil that it works; of a drum switch, the drive's")
     V_switched: Measure = measure("V", "voltage of that coil or drive")
+
+    @model_validator(mode="after")
+    def _check_brake_switches(self) -> Self:
+        states = set(self.brake_switches or ())
+        if len(states) > 1 and states & {"none", "no brakes"}:
+            raise BadValue("'none' and 'no brakes' stand alone", "list only what every brake has", "brake_switches")
+        return self

@@ -1,8 +1,13 @@
 """Cables, conduits and service lighting."""
 
+from typing import Self
+
+from pydantic import model_validator
+
 from schemas.component import Component, Text
 from schemas.electrical import METALS, WIRE_SIZES
 from schemas.fields import Measure, choice, count, flag, measure
+from schemas.messages import BadValue
 
 
 class Cable(Component):
@@ -54,6 +59,14 @@ class Cable(Component):
     binder_lap: Measure = measure("percent", "submarine: overlap of the binder tape", zero=True)
     t_separator: Measure = measure("mil", "submarine: thickness of the separator tape")
     separator_lap: Measure = measure("percent", "submarine: overlap of the separator tape", zero=True)
+
+    @model_validator(mode="after")
+    def _check_run(self) -> Self:
+        if self.fed_from == "service" and self.drop_upstream is not None and self.drop_upstream.m:
+            raise BadValue("a run from the service has no drop before it", "write 'fed_from: feeder'", "fed_from")
+        if self.run == "console or listed panel" and self.type in ("aerial", "submarine"):
+            raise BadValue(f"{self.type} cable does not run inside a panel", "write 'exposed' or 'enclosed'", "run")
+        return self
 
 
 class Conduit(Component):

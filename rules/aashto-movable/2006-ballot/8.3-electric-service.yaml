@@ -129,10 +129,10 @@ rules:
 
   - id: motors-described
     article: 8.5.1
-    title: Every motor is checked
+    title: All the electrical work is described
     review: >-
-      Each motor on the bridge has a motor_control in this project. Articles 8.5 and 8.6 are checked only for those
-      that do.
+      Each motor on the bridge has a motor_control in this project, and the control system, generators, equipment,
+      cables, conduits and lighting are listed too. Section 8 is checked only for what is listed.
 
   - id: electrical-spares
     article: "8.14"

@@ -35,13 +35,15 @@ rules:
     title: Loading of a set for lighting and heating
     level: should
     note: It is required only as far as is practical.
-    when: serves == 'house loads'
+    when: serves != 'span'
     check: loading >= 60[%]
     examples:
       - source: 30 / 50
         given: &generator-loading {serves: house loads, P_rated: 50 kW, P_typical: 30 kW}
         expect: {status: pass, loading: 60.00 %}
       - given: {<<: *generator-loading, P_typical: 29.8 kW}
+        expect: {status: advisory}
+      - given: {<<: *generator-loading, serves: both, P_typical: 29.8 kW}
         expect: {status: advisory}
       - given: {<<: *generator-loading, serves: span}
         expect: {status: not_applicable}

@@ -32,8 +32,7 @@ rules:
     article: 8.5.1
     title: Class of motor
     check: >-
-      construction == 'crane
-      and hoist'
+      construction == 'crane and hoist'
       or (construction == 'mill' and span_motor)
       or (construction == 'heavy industrial' and not span_motor)
     examples:

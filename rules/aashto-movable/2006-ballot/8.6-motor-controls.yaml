@@ -378,3 +378,8 @@ rules:
     review: >-
       For a main drive, trip time and current adjust in the field. Others are ambient-compensated bimetallic, with
       removable heaters, a test button and a stated class and reset. None is relied on to limit torque.
+
+not_encoded:
+  - article: 8.6.4.3
+    title: Overspeed trip of a motor that runs below its full-load speed
+    reason: The running speed is not an input. If the drive holds the motor slower, the trip must be lower than checked.

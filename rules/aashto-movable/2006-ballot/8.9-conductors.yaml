@@ -47,32 +47,39 @@ rules:
   - id: wire-insulation
     article: 8.9.1
     title: Voltage rating of the insulation
-    check: V_insulation >= Piecewise((300[V], type == 'shielded control' and V_alongside <= 120[V]), (600[V], True))
+    note: The article is written for low voltage. It has no answer for a circuit above both 600 V and the wire's rating.
+    valid: V <= Max(600[V], V_insulation)
+    check: >-
+      V_insulation >= Piecewise((300[V], type == 'shielded control' and Max(V, V_alongside) <= 120[V]), (600[V], True))
     unit: V
     examples:
-      - given: &wire-insulation {type: general, V_insulation: 600 V}
+      - given: &wire-insulation {type: general, V: 600 V, V_insulation: 600 V}
         expect: {status: pass}
       - given: {<<: *wire-insulation, V_insulation: 595 V}
         expect: {status: fail}
-      - given: {<<: *wire-insulation, type: shielded control, V_alongside: 120 V, V_insulation: 300 V}
+      - given: {<<: *wire-insulation, V: 605 V}
+        expect: {status: error}
+      - given: {<<: *wire-insulation, V: 4160 V, V_insulation: 5000 V}
         expect: {status: pass}
-      - given: {<<: *wire-insulation, type: shielded control, V_alongside: 120 V, V_insulation: 298 V}
+      - given: &shielded-wire {type: shielded control, V: 120 V, V_alongside: 120 V, V_insulation: 300 V}
+        expect: {status: pass}
+      - given: {<<: *shielded-wire, V_insulation: 298 V}
         expect: {status: fail}
-      - given: {<<: *wire-insulation, type: shielded control, V_alongside: 121 V, V_insulation: 300 V}
+      - given: {<<: *shielded-wire, V_alongside: 121 V}
+        expect: {status: fail}
+      - given: {<<: *shielded-wire, V: 121 V}
         expect: {status: fail}
 
-  - id: wire-insulation-circuit
-    article: 8.9.1
-    title: Insulation rated for the circuit
-    basis: reconstructed
-    note: The article assumes low voltage. This keeps its 600 V or 300 V from passing on a circuit that exceeds it.
-    check: V <= V_insulation
-    unit: V
+  - id: wire-high-voltage
+    article: 8.1.1
+    title: Cable above 600 V
+    when: V > 600[V]
+    review: Its insulation and terminations meet the NEC and the NESC for its voltage, which Article 8.9 does not cover.
     examples:
-      - given: &wire-insulation-circuit {V: 600 V, V_insulation: 600 V}
-        expect: {status: pass}
-      - given: {<<: *wire-insulation-circuit, V: 605 V}
-        expect: {status: fail}
+      - given: {V: 601 V}
+        expect: {status: review}
+      - given: {V: 600 V}
+        expect: {status: not_applicable}
 
   - id: wire-voltage-drop
     article: 8.9.1

@@ -18,6 +18,18 @@ tables:
     gives: {d_armor_required: mil, t_armor_coating_required: mil}
     rows: {0.750: [109, 20], 1.000: [134, 25], 1.700: [165, 30], 2.500: [203, 35], inf: [238, 40]}
 
+quantities:
+  D_jacketed_least:
+    article: 8.9.7.3
+    about: the core with its least jacket; a smaller D_jacketed would pick too light an armor
+    expr: D_core + 2 * t_jacket(D_core)
+    unit: in
+  D_armored_least:
+    article: 8.9.7.4
+    about: the jacketed core with its least armor wire; a smaller D_armored would pick too thin a jacket
+    expr: D_jacketed + 2 * d_armor_required
+    unit: in
+
 rules:
   - id: submarine-insulation
     article: 8.9.7
@@ -158,11 +170,15 @@ rules:
     article: 8.9.7.3
     title: Thickness of the outer jacket
     when: type == 'submarine'
+    valid: D_armored >= D_armored_least
     check: t_outer >= t_jacket(D_armored)
     unit: mil
     examples:
-      - given: &submarine-outer-jacket {type: submarine, D_armored: 1.501 in, t_outer: 110 mil}
+      - given: &submarine-outer-jacket {type: submarine, D_jacketed: 1.171 in, D_armored: 1.501 in, t_outer: 110 mil}
         expect: {status: pass}
+      - source: 1.171 + 2 x 0.165 = 1.501
+        given: {<<: *submarine-outer-jacket, D_armored: 1.5 in, t_outer: 80 mil}
+        expect: {status: error}
       - given: {<<: *submarine-outer-jacket, t_outer: 109 mil}
         expect: {status: fail}
       - given: {<<: *submarine-outer-jacket, type: general}
@@ -172,11 +188,15 @@ rules:
     article: 8.9.7.4
     title: Size of the armor wire
     when: type == 'submarine'
+    valid: D_jacketed >= D_jacketed_least
     check: d_armor >= d_armor_required
     unit: mil
     examples:
-      - given: &submarine-armor-wire {type: submarine, D_jacketed: 0.75 in, d_armor: 109 mil}
+      - given: &submarine-armor-wire {type: submarine, D_core: 0.63 in, D_jacketed: 0.75 in, d_armor: 109 mil}
         expect: {status: pass}
+      - source: 0.631 + 2 x 0.060 = 0.751
+        given: {<<: *submarine-armor-wire, D_core: 0.631 in}
+        expect: {status: error}
       - given: {<<: *submarine-armor-wire, d_armor: 108 mil}
         expect: {status: fail}
       - given: {<<: *submarine-armor-wire, D_jacketed: 1.0 in, d_armor: 134 mil}
@@ -194,10 +214,12 @@ rules:
     article: 8.9.7.4
     title: Coating of the armor wire
     when: type == 'submarine'
+    valid: D_jacketed >= D_jacketed_least
     check: t_armor_coating >= t_armor_coating_required
     unit: mil
     examples:
-      - given: &submarine-armor-coating {type: submarine, D_jacketed: 0.75 in, t_armor_coating: 20 mil}
+      - given: &submarine-armor-coating {type: submarine, D_core: 0.63 in, D_jacketed: 0.75 in,
+          t_armor_coating: 20 mil}
         expect: {status: pass}
       - given: {<<: *submarine-armor-coating, t_armor_coating: 19.8 mil}
         expect: {status: fail}
