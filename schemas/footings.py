@@ -1,7 +1,12 @@
 """Spread footings on soil."""
 
+from typing import Self
+
+from pydantic import model_validator
+
 from schemas.component import Component, Text
 from schemas.fields import Measure, choice, measure, number
+from schemas.messages import BadValue
 
 
 class SpreadFooting(Component):
@@ -29,3 +34,17 @@ class SpreadFooting(Component):
     sigma_p: Measure = measure("ksf", "greatest past stress; of an underconsolidated layer, the current stress")
     sigma_f: Measure = measure("ksf", "final stress")
     S_tolerable: Measure = measure("in", "settlement that the structure tolerates")
+
+    @model_validator(mode="after")
+    def _check_stress_history(self) -> Self:
+        if self.sigma_o is None or self.sigma_p is None:
+            return self
+        if self.consolidation in ("normal", "under") and self.sigma_p > self.sigma_o * (1 + 1e-9):
+            raise BadValue(
+                "sigma_p is above the initial stress", "correct it, or write 'consolidation: over'", "sigma_p"
+            )
+        if self.consolidation == "over" and self.sigma_p < self.sigma_o * (1 - 1e-9):
+            raise BadValue(
+                "sigma_p is below the initial stress", "correct it, or write 'consolidation: under'", "sigma_p"
+            )
+        return self

@@ -1,7 +1,12 @@
 """Steel I-girders and box girders, and their stiffeners and bracing."""
 
+from typing import Self
+
+from pydantic import model_validator
+
 from schemas.component import Component, Text
 from schemas.fields import Measure, choice, flag, measure, number
+from schemas.messages import BadValue
 
 WEB_SIZES = ("3/8 in", "7/16 in", "1/2 in", "9/16 in", "5/8 in", "11/16 in", "3/4 in", "7/8 in", "1 in")
 
@@ -41,6 +46,12 @@ class SteelGirder(Component):
     S_xc: Measure = measure("in^3", "section modulus to the compression flange at the section checked")
     M_nc_least: Measure = measure("kip*ft", "least lateral-torsional buckling resistance in the length")
     S_xc_least: Measure = measure("in^3", "section modulus of the section with that resistance")
+
+    @model_validator(mode="after")
+    def _check_transition(self) -> Self:
+        if self.prismatic and (self.transition_ignored or self.x_transition is not None):
+            raise BadValue("a length with a transition is not prismatic", "write 'prismatic: false'", "prismatic")
+        return self
 
 
 class SteelBox(Component):

@@ -1,5 +1,6 @@
 """Wood members and their steel fasteners."""
 
+from math import pi
 from typing import Self
 
 from pydantic import model_validator
@@ -11,6 +12,7 @@ from schemas.messages import BadValue
 PRODUCTS = ("dimension lumber", "beam or stringer", "post or timber", "MSR", "MEL", "glulam", "round pile")
 SPECIES = ("Southern Pine", "Pacific Coast Douglas-fir", "red oak", "red pine", "other")
 _PILE_VALUES = ("F_bo", "F_vo", "F_co", "F_cpo", "E_o")
+_ROUNDING = 1.001
 
 
 class WoodMember(Component):
@@ -21,7 +23,10 @@ class WoodMember(Component):
     product: str | None = choice(PRODUCTS, "size class of visually graded lumber, or another product")
     species: str | None = choice(SPECIES, "species; sawn Mixed Southern Pine counts as Southern Pine")
     grade: str | None = choice(("Select Structural", "No. 1", "No. 2", "Decking", "other"), "visual grade")
-    deck: str | None = choice(("none", "stressed", "spike or nail laminated", "plank", "other"), "deck that it forms")
+    deck: str | None = choice(
+        ("none", "stressed", "spike or nail laminated", "plank", "other"),
+        "deck that it is part of; 'none' if it only carries one",
+    )
     b: Measure = measure("in", "net width, across the load")
     d: Measure = measure("in", "net depth, along the load; of a pile, the diameter")
     t_nominal: Measure = measure("in", "nominal thickness of dimension lumber", maximum=4, at_most="w_nominal")
@@ -81,11 +86,40 @@ class WoodMember(Component):
             for name in _PILE_VALUES:
                 if getattr(self, name) is not None:
                     raise BadValue("the rules give this value for piles", "remove it, or write 'species: other'", name)
-        if self.b is not None and self.d is not None:
-            if self.A_n is not None and self.A_n > self.b * self.d * (1 + 1e-9):
-                raise BadValue("the net area is more than b times d", "correct A_n", "A_n")
-            if self.w_nominal is not None and self.deck in ("none", "plank") and max(self.b, self.d) > self.w_nominal:
-                raise BadValue("the piece is wider than its nominal width", "correct w_nominal, b or d", "w_nominal")
+        if self.role is not None and self.deck is not None and (self.role == "deck") == (self.deck == "none"):
+            fix = "write 'deck: none' for a member that only carries a deck, and 'role: deck' for the deck itself"
+            raise BadValue("role and deck disagree", fix, "deck")
+        return self
+
+    @model_validator(mode="after")
+    def _check_areas(self) -> Self:
+        if self.d is None:
+            return self
+        if self.product == "round pile":
+            gross, widest = pi * self.d**2 / 4, self.d
+        elif self.b is not None:
+            gross, widest = self.b * self.d, max(self.b, self.d)
+        else:
+            return self
+        if self.A_n is not None and self.A_n > gross * _ROUNDING:
+            raise BadValue("the net area is more than the gross area", "correct A_n", "A_n")
+        if self.A_b is not None and self.L_bearing is not None and self.A_b > self.L_bearing * widest * _ROUNDING:
+            raise BadValue("the bearing area is wider than the member", "correct A_b or L_bearing", "A_b")
+        return self
+
+    @model_validator(mode="after")
+    def _check_nominal_sizes(self) -> Self:
+        """The size, flat-use and deck factors are read by nominal size, so it must be that of the piece."""
+        if self.b is None or self.d is None:
+            return self
+        one_piece = self.deck in ("none", "plank")
+        width = max(self.b, self.d) if one_piece else self.d
+        if self.w_nominal is not None and width > self.w_nominal:
+            raise BadValue("the piece is wider than its nominal width", "correct w_nominal, b or d", "w_nominal")
+        for name, net in (("t_nominal", min(self.b, self.d)), ("w_nominal", max(self.b, self.d))):
+            nominal = getattr(self, name)
+            if one_piece and nominal is not None and (nominal - net).m_as("in") >= 1:
+                raise BadValue("dressing takes less than 1 in off a nominal size", f"correct {name}, b or d", name)
         return self
 
 

@@ -5,6 +5,8 @@ tables:
   thickness_tolerance:
     article: Table 18.1.4.2-1
     about: least and greatest deviation of the thickness
+    basis: reconstructed
+    note: The rows for flat sliding surfaces and load plates are damaged, and are restored from the SI table.
     by: [part]
     gives: {t_under: in, t_over: in}
     rows:
@@ -24,6 +26,8 @@ tables:
   size_tolerance:
     article: Table 18.1.4.2-1
     about: least and greatest deviation of the dimension
+    basis: reconstructed
+    note: The rows for flat sliding surfaces and load plates are damaged, and are restored from the SI table.
     by: [part]
     gives: {size_under: in, size_over: in}
     rows:

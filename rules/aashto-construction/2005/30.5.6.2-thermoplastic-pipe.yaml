@@ -48,10 +48,13 @@ rules:
     article: 30.5.6.2
     title: Time and extent of the deflection tests
     when: type == 'thermoplastic pipe'
-    check: age >= 30[day] and runs_tested >= 10[%] and length_tested >= 10[%]
+    check: age >= 30[day] and runs_tested >= 10[%] and length_tested >= 10[%] and measured_by != 'not measured'
     examples:
-      - given: &plastic_pipe_survey {type: thermoplastic pipe, age: 30 day, runs_tested: 10%, length_tested: 10%}
+      - given: &plastic_pipe_survey {type: thermoplastic pipe, age: 30 day, runs_tested: 10%, length_tested: 10%,
+          measured_by: mandrel}
         expect: {status: pass}
+      - given: {<<: *plastic_pipe_survey, measured_by: not measured}
+        expect: {status: fail}
       - given: {<<: *plastic_pipe_survey, age: 29.8 day}
         expect: {status: fail}
       - given: {<<: *plastic_pipe_survey, runs_tested: 9.9%}

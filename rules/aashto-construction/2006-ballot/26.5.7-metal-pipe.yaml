@@ -117,10 +117,13 @@ rules:
     article: 26.5.7.2
     title: Extent of the deflection tests
     when: surveyed
-    check: runs_tested >= 10[%] and length_tested >= 10[%]
+    check: runs_tested >= 10[%] and length_tested >= 10[%] and measured_by != 'not measured'
     examples:
-      - given: &metal_pipe_survey {type: round metal pipe, D: 24.2 in, runs_tested: 10%, length_tested: 10%}
+      - given: &metal_pipe_survey {type: round metal pipe, D: 24.2 in, runs_tested: 10%, length_tested: 10%,
+          measured_by: direct}
         expect: {status: pass}
+      - given: {<<: *metal_pipe_survey, measured_by: not measured}
+        expect: {status: fail}
       - given: {<<: *metal_pipe_survey, runs_tested: 9.9%}
         expect: {status: fail}
       - given: {<<: *metal_pipe_survey, length_tested: 9.9%}

@@ -44,6 +44,13 @@ rules:
       - given: {<<: *footing_settlement, sigma_f: 1.99 ksf}
         expect: {status: error}
 
+  - id: footing-other-checks
+    article: "10.6"
+    title: Checks of a footing that this edition does not make
+    review: >-
+      Bearing resistance, sliding, eccentricity, overall stability, elastic and secondary settlement, and the concrete
+      have been checked separately. Only consolidation settlement is computed here.
+
 not_encoded:
   - article: 10.6.3.1.2a
     title: Bearing resistance of soil, as printed before the ballot

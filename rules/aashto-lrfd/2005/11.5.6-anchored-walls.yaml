@@ -47,6 +47,13 @@ rules:
       - given: {<<: *wall_flexure, M_n: 199 kip*ft}
         expect: {status: fail}
 
+  - id: wall-other-checks
+    article: "11.9"
+    title: Checks of an anchored wall that this edition does not make
+    review: >-
+      Axial resistance and shear of the vertical element, the facing, movement and overall stability have been checked
+      separately. Only passive resistance and flexure are computed here, from stated nominal resistances.
+
 not_encoded:
   - article: Table 11.5.6-1
     title: Other resistance factors for walls

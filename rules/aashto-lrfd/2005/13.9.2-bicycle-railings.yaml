@@ -20,6 +20,13 @@ rules:
       - given: {<<: *bicycle_railing_height, height: 53.7 in}
         expect: {status: fail}
 
+  - id: railing-other-checks
+    article: 13.9.3
+    title: Checks of a railing that this edition does not make
+    review: >-
+      Its strength and openings have been checked separately, as has its height for any pedestrians or vehicles. Only
+      the height for bicycles is computed here.
+
 not_encoded:
   - article: 13.9.3
     title: Loads on bicycle railings

@@ -195,6 +195,13 @@ rules:
       - given: {<<: *bearing_laminate_fatigue, h_s: 0.0163 in}
         expect: {status: fail}
 
+  - id: bearing-other-checks
+    article: 14.7.5.3
+    title: Checks of a bearing that this edition does not make
+    review: >-
+      Shear deformation, rotation with compression, stability and anchorage have been checked separately, under Article
+      14.7.5 for Method B or 14.7.6 for Method A. None of them is computed here, and any of them can govern.
+
 not_encoded:
   - article: 14.7.6.3.2-2
     title: Stress on a fiberglass pad

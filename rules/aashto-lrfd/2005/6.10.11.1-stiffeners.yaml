@@ -20,6 +20,12 @@ rules:
       - given: {<<: *stiffener_weld_gap, t_w: 0.75 in, weld_gap: 4.02 in}
         expect: {status: fail}
 
+  - id: stiffener-other-checks
+    article: 6.10.11.1
+    title: Checks of a stiffener that this edition does not make
+    review: >-
+      Its width, thickness, inertia and attachment have been checked separately. Only the weld gap is computed here.
+
 not_encoded:
   - article: 6.6.2
     title: Splice and filler plates

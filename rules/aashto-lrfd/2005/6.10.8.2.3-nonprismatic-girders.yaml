@@ -77,6 +77,14 @@ rules:
       - given: {<<: *girder_nonprismatic_moment, M_u: -2410 kip*ft}
         expect: {status: fail}
 
+  - id: girder-other-checks
+    article: "6.10"
+    title: Checks of a girder that this edition does not make
+    review: >-
+      Lateral-torsional and flange local buckling, the tension flange, shear, proportions, constructibility, service and
+      fatigue have been checked separately. No buckling resistance is computed here: a stated one is compared with the
+      load only in a nonprismatic length whose transition is not ignored.
+
 not_encoded:
   - article: 6.10.8.2.3-1 to 6.10.8.2.3-3
     title: Lateral-torsional buckling resistance of a section

@@ -52,6 +52,14 @@ rules:
       - given: {<<: *box_tension_field, D: 75.5 in}
         expect: {status: fail}
 
+  - id: box-other-checks
+    article: "6.11"
+    title: Checks of a box that this edition does not make
+    review: >-
+      Buckling and yield of the flanges, the size of their stiffeners, web shear, torsion, constructibility, service and
+      fatigue have been checked separately. Only the range of k and the condition for a full tension field are computed
+      here.
+
 not_encoded:
   - article: 6.11.8.2.2, 6.11.11.2
     title: Resistance of box flanges, and inertia of their stiffeners

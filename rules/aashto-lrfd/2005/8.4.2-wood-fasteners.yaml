@@ -52,3 +52,16 @@ rules:
     article: 8.4.2.3
     title: Corrosion protection
     review: Steel hardware is galvanized or cadmium plated, or has another coating that is shown to serve.
+
+  - id: wood-hardware-standards
+    article: 8.4.2.2
+    title: Standards of other hardware
+    when: type == 'other'
+    review: >-
+      Prestressing bars are AASHTO M 275. Split rings and pressed shear plates are SAE-1010 steel. Malleable iron shear
+      plates and spike grids are ASTM A 47, Grade 32510.
+    examples:
+      - given: {type: other}
+        expect: {status: review}
+      - given: {type: drift pin}
+        expect: {status: not_applicable}

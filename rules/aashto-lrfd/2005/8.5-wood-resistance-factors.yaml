@@ -63,3 +63,6 @@ not_encoded:
   - article: 8.4.1.1.2, 8.4.1.2.2
     title: Net sizes of lumber and glulam
     reason: The net sizes are inputs.
+  - article: 8.5.1
+    title: Deflection of wood members
+    reason: It refers to Article 2.5.2.6.2, which the ballot items do not print.

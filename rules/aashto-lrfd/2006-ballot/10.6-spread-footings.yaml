@@ -24,6 +24,13 @@ rules:
       - given: {<<: *footing_bearing, q_u: 10.6 ksf}
         expect: {status: fail}
 
+  - id: footing-other-checks
+    article: "10.6"
+    title: Checks of a footing that this edition does not make
+    review: >-
+      Sliding, eccentricity, overall stability, elastic and secondary settlement, and the concrete have been checked
+      separately. Only bearing at the strength limit state and consolidation settlement are computed here.
+
 not_encoded:
   - article: 12.8.4.2
     title: Footing reaction of long-span structural plate

@@ -6,6 +6,8 @@ quantities:
     article: 6.10.8.2.3
     about: lateral inertia of a flange of the smaller section over that of the larger; the lesser of the two flanges
     expr: Min(t_fc_small * b_fc_small**3 / (t_fc * b_fc**3), t_ft_small * b_ft_small**3 / (t_ft * b_ft**3))
+    note: If the smaller section has the more flange area, the two have been swapped.
+    valid: b_fc_small * t_fc_small + b_ft_small * t_ft_small <= b_fc * t_fc + b_ft * t_ft
 
 rules:
   - id: girder-transition
@@ -27,6 +29,9 @@ rules:
       - source: the cube of 14/18
         given: {<<: *girder_transition, b_fc_small: 14 in, t_fc_small: 2 in}
         expect: {status: fail, I_y_ratio: 0.4705}
+      - source: the same sections, swapped
+        given: {<<: *girder_transition, b_fc: 14 in, t_fc_small: 2 in}
+        expect: {status: error}
 
   - id: girder-nonprismatic-factors
     article: 6.10.8.2.3

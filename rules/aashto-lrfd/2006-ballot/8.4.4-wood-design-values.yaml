@@ -140,7 +140,9 @@ quantities:
   flatwise:
     article: 8.4.4.6
     about: dimension lumber that takes the flat-use factor
-    expr: product == 'dimension lumber' and b > d and grade != 'Decking' and deck != 'plank'
+    note: Pieces on edge, side by side, take no factor, however wide the strip or the built-up member that they form.
+    expr: >-
+      product == 'dimension lumber' and b > d and d <= t_nominal and grade != 'Decking' and deck in ['none', 'other']
   C_fu:
     article: 8.4.4.6
     about: flat-use factor

@@ -127,8 +127,16 @@ rules:
         expect: {status: fail, F_b: 4.3359 ksi}
       - given:
           {<<: *wood_flexure, product: dimension lumber, species: Southern Pine, t_nominal: 2 in, w_nominal: 12.2 in,
-           b: 11.45 in, d: 1.5 in, deck: spike or nail laminated}
-        expect: {status: fail, F_b: 3.9452 ksi}
+           b: 11.45 in, d: 1.5 in}
+        expect: {status: fail, F_b: 3.4306 ksi}
+      - source: a 12 in strip of 2x10s on edge has no flat-use factor; 1.35 x 2.5 x 1.1 x 1.15 x 0.8 x 171.125
+        given:
+          {<<: *wood_flexure, product: dimension lumber, t_nominal: 2 in, w_nominal: 10 in, b: 12 in, d: 9.25 in,
+           deck: spike or nail laminated, M_u: 590 kip*in}
+        expect: {status: fail, M_r: 584.48 kip*in}
+      - source: nor has a beam of four 2x6s on edge; 1.35 x 2.5 / 0.85 x 1.3 x 0.8
+        given: {<<: *wood_flexure, product: dimension lumber, t_nominal: 2 in, w_nominal: 6 in, b: 6 in, d: 5.5 in}
+        expect: {status: fail, F_b: 4.1294 ksi}
       - given:
           {<<: *wood_flexure, product: dimension lumber, species: Southern Pine, t_nominal: 2 in, w_nominal: 12 in,
            b: 1.5 in, d: 11.25 in, L_u: 0 in}

@@ -29,3 +29,11 @@ rules:
         expect: {status: advisory}
       - given: {<<: *inspector_qualification, months_idle: 6.05}
         expect: {status: advisory}
+
+  - id: inspector-proficiency
+    article: G4.2 5.1
+    title: Practical test and records
+    level: should
+    review: >-
+      A qualified person watched the inspector run rotational capacity and pre-installation tests on a tension
+      calibrator, and the employer keeps the records of Section 5.2.
