@@ -64,7 +64,7 @@ class ConcreteSection(Component):
     strut_and_tie: bool | None = flag("the end region is designed by the strut-and-tie model")
     footing: bool | None = flag("the member is a footing")
     x_zero_shear: Measure = measure("in", "in a footing, from the point of zero shear to the column or wall face")
-    b_v: Measure = measure("in", "effective web width (5.8.2.9)")
+    b_v: Measure = measure("in", "effective web width (5.8.2.9)", at_most="b_w")
     d_v: Measure = measure("in", "effective shear depth (5.8.2.9)", below="h")
     v_u: Measure = measure("ksi", "shear stress on the concrete (5.8.2.9), with that of any torsion", zero=True)
     A_v: Measure = measure("in^2", "all the stirrup legs within the spacing s, those for torsion included", zero=True)
@@ -108,6 +108,15 @@ class ConcreteSection(Component):
                 )
         return self
 
+    @model_validator(mode="after")
+    def _check_flags(self) -> Self:
+        for name, switch in (("k_lightweight", "lightweight"), ("f_s_analysis", "strain_compatibility")):
+            if getattr(self, name) is not None and getattr(self, switch) is False:
+                raise BadValue("this value would be ignored", f"remove it, or write '{switch}: true'", name)
+        if self.flanged is False and self.b is not None and self.b_w is not None and self.b_w < self.b * (1 - 1e-9):
+            raise BadValue("the web is narrower than the compression face", "write 'flanged: true'", "flanged")
+        return self
+
 
 class ConcreteFace(Component):
     """One direction of the shrinkage and temperature steel in a face of a member."""
@@ -126,6 +135,15 @@ class ConcreteFace(Component):
     f_pc: Measure = measure("ksi", "average compression from the tendons on the gross area, after losses")
     s_tendon_max: Measure = measure("in", "greatest tendon spacing that 5.10.3.4 allows")
     L_bonded: Measure = measure("in", "extent of the bonded bars between tendons; zero if none", zero=True)
+
+    @model_validator(mode="after")
+    def _check_main_face(self) -> Self:
+        if self.face != "main" or self.face_width is None or self.b is None:
+            return self
+        if self.face_width < self.b * (1 - 1e-9):
+            fix = "give the size of the face, not the thickness behind it; or write 'face: edge'"
+            raise BadValue("a main face is at least as wide as b", fix, "face_width")
+        return self
 
 
 class ReinforcingBar(Component):

@@ -73,6 +73,9 @@ class FlangeSplice(HoledSteel):
     def _check_splice(self) -> Self:
         if self.n_holes == 0:
             raise BadValue("a bolted splice has holes", "count the holes across the flange", "n_holes")
+        widths = [width for width in (self.b_f, self.b_outer) if width is not None]
+        if self.b_inner is not None and widths and 2 * self.b_inner > max(widths) * (1 + 1e-9):
+            raise BadValue("two such plates do not fit under the flange", "give the width of one plate", "b_inner")
         for name in ("F_y_plate_specified", "F_u_plate_specified"):
             if getattr(self, name) is not None and self.plate_steel not in (None, "other"):
                 message = f"the rules give the strength of {self.plate_steel}, so this value would be ignored"

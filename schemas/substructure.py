@@ -1,7 +1,12 @@
 """Concrete substructures, as an owner's detailing rules see them, and groups of piles."""
 
+from typing import Self
+
+from pydantic import model_validator
+
 from schemas.component import Component, Record, Text
 from schemas.fields import Measure, choice, count, flag, items, measure
+from schemas.messages import BadValue
 
 TYPES = ("cap", "straddle or integral cap", "column", "footing", "wall", "cheek wall", "pedestal", "other")
 
@@ -43,6 +48,14 @@ class Substructure(Component):
     mass_concrete: bool | None = flag("the plans designate it mass concrete")
     cast_separately: bool | None = flag("a pedestal is cast apart from its cap")
     height: Measure = measure("in", "height of a pedestal")
+
+    @model_validator(mode="after")
+    def _check_smallest_bar(self) -> Self:
+        for name in ("main_bar", "stirrup_bar"):
+            size = getattr(self, name)
+            if size is not None and self.smallest_bar is not None and size < self.smallest_bar:
+                raise BadValue(f"{name} is smaller than this", "count the stirrups and every other bar", "smallest_bar")
+        return self
 
 
 class PileGroup(Component):

@@ -3,10 +3,20 @@ basis: secondary
 source: FDOT BC353 RPWO 35 (2004), Eq. 3.12 and chapter 7
 
 quantities:
+  R_n_excluded:
+    article: 6.13.2.7
+    about: nominal shear resistance of one bolt with its threads excluded
+    expr: 0.48 * A_b * F_ub * N_s
+    unit: kip
+  R_n_included:
+    article: 6.13.2.7
+    about: nominal shear resistance of one bolt with threads in the shear plane
+    expr: 0.38 * A_bt * F_ub * N_s
+    unit: kip
   R_n_shear:
     article: 6.13.2.7
     about: nominal shear resistance of one bolt
-    expr: Piecewise((0.48 * A_b * F_ub * N_s, threads_excluded), (0.38 * A_bt * F_ub * N_s, True))
+    expr: Piecewise((R_n_excluded, threads_excluded), (R_n_included, True))
     unit: kip
   R_L:
     component: bolted_connection

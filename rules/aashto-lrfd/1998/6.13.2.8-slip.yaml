@@ -23,10 +23,14 @@ tables:
     article: Table 6.13.2.8-3
     about: surface condition factor
     source: The report, for the two values; CivilPy, for their classes
-    by: [surface]
+    by: [design_surface]
     rows: {A: 0.33, B: 0.50, C: 0.33}
 
 quantities:
+  design_surface:
+    article: Table 6.13.2.8-3
+    about: class of surface that the joint is designed for; an owner may set it
+    expr: surface
   P_t:
     article: 6.13.2.8
     about: pretension of one bolt

@@ -67,6 +67,9 @@ rules:
     review: >-
       The cases include both load cases of 3.10.8, each at its least and greatest axial force. The shear steel and the
       amount of confinement meet 5.10.11.4.1c and 5.10.11.4.1d.
+    examples:
+      - {given: {seismic_zone: 3}, expect: {status: review}}
+      - {given: {seismic_zone: 2}, expect: {status: not_applicable}}
 
 not_encoded:
   - {article: 5.10.11.4.1c, title: Column shear, reason: The ballot changes only its commentary.}

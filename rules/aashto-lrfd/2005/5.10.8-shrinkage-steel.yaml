@@ -63,6 +63,8 @@ rules:
     basis: primary
     when: steel != 'none' and not exempt
     review: The area of the bars, or the stress and spacing of the tendons, meets this edition.
+    examples:
+      - {given: *wall, expect: {status: review}}
 
 not_encoded:
   - article: 5.10.8

@@ -1,44 +1,21 @@
+# The ballot does not show the old creep equations, so their results are inputs.
 component: prestressed_girder
 basis: primary
 
 quantities:
-  k_s:
-    article: 5.4.2.3.2
-    equation: 5.4.2.3.2-2
-    about: factor for the volume-to-surface ratio
-    args: {ratio: in}
-    expr: Max(1.45 - 0.13 * ratio / 1[in], 1.0)
-  k_hc: {article: 5.4.2.3.2, equation: 5.4.2.3.2-3, about: humidity factor for creep, expr: 1.56 - 0.008 * H}
-  k_f:
-    article: 5.4.2.3.2
-    equation: 5.4.2.3.2-4
-    about: factor for the strength of the concrete
-    args: {f: ksi}
-    expr: 5 / (1 + f / 1[ksi])
-  k_td:
-    article: 5.4.2.3.2
-    equation: 5.4.2.3.2-5
-    about: time development factor
-    note: From 15.25 ksi up it would reach 1 or more, and no longer grow with time.
-    args: {f: ksi, t: day}
-    valid: f < 15.25[ksi]
-    expr: t / (61[day] - 4[day/ksi] * f + t)
-  psi_creep:
-    article: 5.4.2.3.2
-    equation: 5.4.2.3.2-1
-    about: creep coefficient after a time t, for a load applied at the age t_0
-    basis: reconstructed
-    note: >-
-      The item is editorial, and prints these equations once where it prints changed ones twice. They are read as
-      unchanged.
-    args: {ratio: in, f: ksi, t: day, t_0: day}
-    expr: 1.9 * k_s(ratio) * k_hc * k_f(f) * k_td(f, t) * (t_0 / 1[day])**(-0.118)
+  psi_fi: {article: 5.9.5.4.3b, about: creep from transfer to the end, expr: psi_fi_stated}
+  psi_di: {article: 5.9.5.4.3b, about: creep from transfer to the deck, expr: psi_di_stated}
+  psi_fd: {article: 5.9.5.4.3b, about: creep from the deck to the end, expr: psi_fd_stated}
+  psi_deck: {article: 5.9.5.4.3d, about: creep of the deck, expr: psi_deck_stated}
   eps_ddf:
-    article: 5.4.2.3.3
-    equation: 5.4.2.3.3-1
+    article: 5.9.5.4.3d
     about: shrinkage of the deck from its placing to the final time, as a positive strain
-    basis: reconstructed
-    note: >-
-      The copy has k_h, which is read as the humidity factor for shrinkage. The ballot changes only the sign convention;
-      its own, with shrinkage positive, is used in both editions.
-    expr: k_s(V_S_deck) * k_hs * k_f(f_ci_deck) * k_td(f_ci_deck, t_f - t_d) * 0.48e-3
+    expr: eps_ddf_stated
+
+not_encoded:
+  - article: 5.4.2.3.2
+    title: Creep coefficient
+    reason: The ballot revises the article, and the copy does not show its old form. The coefficients are inputs.
+  - article: 5.4.2.3.3
+    title: Shrinkage strain
+    reason: It rests on the factors of 5.4.2.3.2. The strain is an input.

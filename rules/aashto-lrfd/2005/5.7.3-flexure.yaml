@@ -28,8 +28,10 @@ quantities:
     about: force in the tendons, before bonded ones are reduced for the depth of the neutral axis
     basis: reconstructed
     note: >-
-      The copy has f_pu in the equations for unbonded tendons, with no term to reduce it. Equilibrium with
-      Eq. 5.7.3.2.2-1 needs f_ps.
+      The copy has f_pu in Eqs. 5.7.3.1.2-3 and -4, for unbonded tendons. The f_ps used here is derived, not read: those
+      equations balance the stress block against the steel, and Eq. 5.7.3.2.2-1 takes moments of the same forces, with
+      A_ps f_ps in the tendons. Bonded tendons start from f_pu, since their equations have a term in k that reduces it.
+      The printed form would give a deeper neutral axis.
     expr: Piecewise((A_ps * f_pu, prestressing == 'bonded'), (A_ps * f_ps, prestressing == 'unbonded'), (0, True))
     unit: kip
   T_p_slope:
@@ -118,8 +120,8 @@ rules:
           {prestressing: none, f_c: 4 ksi, f_y: 60 ksi, E_s: 29000 ksi, beta_1: 0.85, b: 12 in, flanged: false,
            A_s: 3.4 in2, d_s: 30 in, A_s_comp: 0 in2, strain_compatibility: false, tension_face: bottom, phi_f: 0.9,
            N_u: 0 kip, M_u: 5049 kip*in}
-        expect: {status: pass, M_n: 5610.0 kip*in}
-      - {given: {<<: *beam, tension_face: top, M_u: -5050 kip*in}, expect: {status: fail}}
+        expect: {status: pass, moment_sign: 1.000, M_n: 5610.0 kip*in}
+      - {given: {<<: *beam, tension_face: top, M_u: -5050 kip*in}, expect: {status: fail, moment_sign: -1.000}}
       - {given: {<<: *beam, M_u: -1 kip*in}, expect: {status: error}}
       - {given: {<<: *beam, N_u: 1 kip}, expect: {status: error}}
       - {given: {<<: *beam, A_s: 17.4 in2}, expect: {status: error}}

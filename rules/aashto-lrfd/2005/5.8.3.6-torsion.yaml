@@ -78,6 +78,8 @@ rules:
     limit_state: Strength
     when: T_u != 0 and not box
     review: The longitudinal steel meets Eq. 5.8.3.6.3-1, which adds torsion to the check of 5.8.3.5.
+    examples:
+      - {given: {T_u: -1 kip*in, box: false}, expect: {status: review}}
 
 not_encoded:
   - {article: 5.8.3.6.3, title: Eq. 1 for solid sections, reason: The equation is illegible in the copy of the ballot.}

@@ -16,10 +16,6 @@ quantities:
     expr: >-
       Piecewise((df_pR_low, strand == 'low relaxation'), (10.0[ksi], strand == 'stress relieved'), (df_pR_maker, True))
     unit: ksi
-  psi_fi: {article: 5.9.5.4.3b, about: creep from transfer to the end, expr: "psi_creep(V_S, f_ci, t_f - t_i, t_i)"}
-  psi_di: {article: 5.9.5.4.3b, about: creep from transfer to the deck, expr: "psi_creep(V_S, f_ci, t_d - t_i, t_i)"}
-  psi_fd: {article: 5.9.5.4.3b, about: creep from the deck to the end, expr: "psi_creep(V_S, f_ci, t_f - t_d, t_d)"}
-  psi_deck: {article: 5.9.5.4.3d, about: creep of the deck, expr: "psi_creep(V_S_deck, f_ci_deck, t_f - t_d, t_i_deck)"}
   df_creep:
     article: 5.9.5.4.3b
     equation: 5.9.5.4.3b-1
@@ -70,16 +66,14 @@ rules:
     check: df_pCD_design >= df_pCD
     ratio: false
     examples:
-      - source: k_s = 1.06, k_hc = 1, k_f = 5/6; the two terms are 8.8881 and -4.7718
+      - source: 28500 / 4300 x 3 x 0.5 x 0.85 - 5.7 x 0.9 x 0.85 = 8.4506 - 4.3605
         given: &girder
-          {loss_method: refined, composite_deck: true, H: 70, V_S: 3 in, f_ci: 5 ksi, t_i: 1 day, t_d: 90 day,
-           t_f: 20000 day, K_df: 0.85, E_p: 28500 ksi, E_ci: 4300 ksi, E_c: 5000 ksi, f_cgp: 3 ksi, df_cd: -1 ksi,
-           df_pCD_design: 4.12 ksi}
-        expect: {status: pass, psi_fi: 1.6749, psi_di: 1.1490, psi_fd: 0.9849, df_pCD: 4.1163 ksi}
-      - {given: {<<: *girder, df_pCD_design: 4.11 ksi}, expect: {status: fail}}
+          {loss_method: refined, composite_deck: true, psi_fi_stated: 1.6, psi_di_stated: 1.1, psi_fd_stated: 0.9,
+           K_df: 0.85, E_p: 28500 ksi, E_ci: 4300 ksi, E_c: 5000 ksi, f_cgp: 3 ksi, df_cd: -1 ksi,
+           df_pCD_design: 4.10 ksi}
+        expect: {status: pass, df_pCD: 4.0901 ksi}
+      - {given: {<<: *girder, df_pCD_design: 4.08 ksi}, expect: {status: fail}}
       - {given: {<<: *girder, df_cd: -2.5 ksi, df_pCD_design: -0.01 ksi}, expect: {status: fail, df_pCD: 0 ksi}}
-      - {given: {<<: *girder, f_ci: 15.25 ksi}, expect: {status: error}}
-      - {given: {<<: *girder, f_ci: 15.2 ksi}, expect: {status: pass}}
 
   - id: deck-shrinkage-gain
     article: 5.9.5.4.3d
@@ -88,12 +82,12 @@ rules:
     check: df_pSS_design >= df_pSS
     ratio: false
     examples:
-      - source: df_cdf = -0.19557; 5.7 x 0.85 x (1 + 0.7 x 0.9849) times that
+      - source: df_cdf = 1440 / 2.4 x (1 / 1300 - 0.001056) = -0.17206; 5.7 x 0.85 x 1.63 times that
         given: &deck
-          {<<: *girder, V_S_deck: 4 in, f_ci_deck: 3.2 ksi, t_i_deck: 2 day, k_hs: 1.02, A_d: 800 in2, E_cd: 3600 ksi,
-           A_c: 1300 in2, I_c: 1000000 in4, e_pc: 48 in, e_d: 22 in, df_pSS_design: -1.60 ksi}
-        expect: {status: pass, eps_ddf: 0.00058145, psi_deck: 2.0792, df_pSS: -1.6008 ksi}
-      - {given: {<<: *deck, df_pSS_design: -1.61 ksi}, expect: {status: fail}}
+          {<<: *girder, eps_ddf_stated: 0.0005, psi_deck_stated: 2, A_d: 800 in2, E_cd: 3600 ksi, A_c: 1300 in2,
+           I_c: 1000000 in4, e_pc: 48 in, e_d: 22 in, df_pSS_design: -1.35 ksi}
+        expect: {status: pass, df_pSS: -1.3588 ksi}
+      - {given: {<<: *deck, df_pSS_design: -1.36 ksi}, expect: {status: fail}}
 
 not_encoded:
   - article: 5.9.5

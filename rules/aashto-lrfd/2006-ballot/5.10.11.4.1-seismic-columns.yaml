@@ -58,6 +58,7 @@ rules:
            eps_u: 1.995%}
         expect: {status: pass}
       - {given: {<<: *spliced, splice: service}, expect: {status: advisory}}
+      - {given: {<<: *spliced, seismic_zone: 2}, expect: {status: not_applicable}}
 
   - id: column-splice-strain-capacity
     article: C5.10.11.4.1f
@@ -76,6 +77,7 @@ rules:
       - {given: {<<: *spliced, splice: service, eps_splice: 2%}, expect: {status: advisory}}
       - {given: {<<: *spliced, splice: lap, eps_splice: 0.2%}, expect: {status: pass}}
       - {given: {<<: *spliced, splice: lap, eps_splice: 0.1995%}, expect: {status: advisory}}
+      - {given: {<<: *spliced, seismic_zone: 2}, expect: {status: not_applicable}}
 
   - id: column-splice-strain-demand
     article: C5.10.11.4.1f
@@ -89,6 +91,7 @@ rules:
       - given: &lap {<<: *spliced, splice: lap, eps_u: 0.199%, eps_unfactored: 0.1495%}
         expect: {status: pass, eps_demand_max: 0.2000%}
       - {given: {<<: *lap, eps_unfactored: 0.15%}, expect: {status: advisory}}
+      - {given: {<<: *spliced, seismic_zone: 2}, expect: {status: not_applicable}}
 
 not_encoded:
   - {article: 5.10.11.4.1d, title: Amount of confinement, reason: The ballot does not print the equations.}

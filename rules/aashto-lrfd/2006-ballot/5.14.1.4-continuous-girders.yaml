@@ -35,6 +35,8 @@ rules:
     review: >-
       Creep and shrinkage come from tests of the same mix or from 5.4.2.3, at the specified age or a conservative one.
       No combination counts a restraint moment that lowers its total. The girders resist the positive restraint moment.
+    examples:
+      - {given: *joint, expect: {status: review}}
 
   - id: deck-shrinkage-strain
     article: C5.14.1.4.3
@@ -75,6 +77,8 @@ rules:
     title: Owner's acceptance of the 90-day option
     when: continuous and restraint == '90-day option'
     review: The owner accepts that restraint moments are not computed.
+    examples:
+      - {given: *aged, expect: {status: review}}
 
   - id: continuity-connections
     article: 5.14.1.4.5

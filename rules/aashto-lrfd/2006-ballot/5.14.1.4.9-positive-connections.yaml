@@ -52,6 +52,8 @@ rules:
     title: Positive moment connection of another type
     when: continuous and positive_connection == 'other'
     review: Analysis, tests or the owner's approval show that the detail is adequate.
+    examples:
+      - {given: {<<: *bars, positive_connection: other}, expect: {status: review}}
 
   - id: positive-connection-bars
     article: 5.14.1.4.9b
@@ -60,6 +62,8 @@ rules:
     review: >-
       The bars are developed to 5.11 into the diaphragm, and into the girder past the inner edge of the bearing. No
       debonding of a strand that is counted on ends within that length. They are cut off in staggered, symmetric pairs.
+    examples:
+      - {given: *bars, expect: {status: review}}
 
   - id: extended-strand-anchorage
     article: 5.14.1.4.9c
@@ -109,3 +113,5 @@ rules:
     review: >-
       The steel is as symmetric as it can be, meshes with that of the opposite girder, and leaves room for the anchor
       bars. A straight strand has the development length of 5.11.4.
+    examples:
+      - {given: *bars, expect: {status: review}}

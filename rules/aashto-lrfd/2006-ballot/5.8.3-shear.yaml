@@ -122,6 +122,8 @@ rules:
     title: Strut-and-tie design of an end region
     when: location in ['simple end', 'interior bearing'] and strut_and_tie
     review: The strut-and-tie model of the end region meets 5.6.3.
+    examples:
+      - {given: {<<: *end, strut_and_tie: true}, expect: {status: review}}
 
   - id: simplified-shear-depth
     article: C5.8.3.4.1

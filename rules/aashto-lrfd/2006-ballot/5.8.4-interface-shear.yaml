@@ -155,6 +155,8 @@ rules:
     review: >-
       A separate deck is composite with every precast beam. It is cast in place, since 5.8.4 does not cover full-depth
       precast panels, and b_vi leaves out any width under stay-in-place panels.
+    examples:
+      - {given: {type: slab on girder}, expect: {status: review}}
 
   - id: ledge-width
     article: 5.13.2.5.2
@@ -174,6 +176,8 @@ rules:
     title: Limits on the shear of a ledge, bracket or corbel
     when: type in ['ledge', 'bracket or corbel']
     review: The nominal resistance is also within Eqs. 5.13.2.4.2-1 to -4.
+    examples:
+      - {given: {type: ledge}, expect: {status: review}}
 
 not_encoded:
   - article: 5.13.2.4.2

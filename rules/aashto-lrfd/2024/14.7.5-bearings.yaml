@@ -26,19 +26,27 @@ quantities:
   A_b: {about: loaded plan area, expr: "Piecewise((L * W - A_holes, holes), (L * W, True))", unit: in^2}
   h_max: {about: thickest layer, expr: "Max(h_ri, h_cover)", unit: in}
   h_rt: {article: 14.7.5.3.2, about: total thickness of elastomer, expr: n * h_ri + 2 * h_cover, unit: in}
-  S:
+  shape_factor:
     article: 14.7.5.1
-    about: shape factor of the thickest layer
+    about: shape factor of a layer
     note: The sources treat a bearing without holes. Holes take from its area and add to the perimeter that can bulge.
-    expr: A_b / (h_max * (2 * (L + W) + Piecewise((perimeter_holes, holes), (0, True))))
+    args: {layer: in}
+    expr: A_b / (layer * (2 * (L + W) + Piecewise((perimeter_holes, holes), (0, True))))
+  S: {article: 14.7.5.1, about: shape factor of the thickest layer, expr: shape_factor(h_max)}
+  S_i: {article: 14.7.5.1, about: shape factor of an inner layer, expr: shape_factor(h_ri)}
   sigma_D: {about: compressive stress from permanent load, expr: P_D / A_b, unit: ksi}
   sigma_L: {about: compressive stress from live load, expr: P_L / A_b, unit: ksi}
   sigma_s: {about: compressive stress from all service loads, expr: sigma_D + sigma_L, unit: ksi}
-  E_c: {article: C14.7.5.3.6, about: compression modulus, args: {modulus: ksi}, expr: 4.8 * modulus * S**2, unit: ksi}
+  E_c:
+    article: C14.7.5.3.6
+    about: compression modulus
+    args: {modulus: ksi, factor: number}
+    expr: 4.8 * modulus * factor**2
+    unit: ksi
   delta_L:
     article: 14.7.5.3.6
     about: deflection under live load, with every layer as soft as the thickest
-    expr: sigma_L / E_c(G_low) * h_rt
+    expr: sigma_L / E_c(G_low, S) * h_rt
     unit: in
 
   lambda: {article: 14.7.5.3.3, about: compressibility index, expr: "S * sqrt(3 * G_high / 450[ksi])"}
@@ -70,8 +78,8 @@ quantities:
   epsilon_a:
     article: 14.7.5.4
     about: axial strain, with the cyclic part weighted
-    note: The stiffest elastomer is the first to lift off.
-    expr: (sigma_D + 1.75 * sigma_L) / E_c(G_high)
+    note: The stiffest elastomer is the first to lift off. Thicker covers do not soften the inner layers.
+    expr: (sigma_D + 1.75 * sigma_L) / E_c(G_high, S_i)
 
   instability:
     article: 14.7.5.3.4
@@ -233,12 +241,15 @@ rules:
     article: 14.7.5.4
     title: Rotation of a bearing without restraint
     when: method == 'B' and not restrained
-    check: (theta_st + 1.75 * theta_cy) / n <= 3 * epsilon_a / S
+    check: (theta_st + 1.75 * theta_cy) / n <= 3 * epsilon_a / S_i
     examples:
       - source: the weighted rotation may reach 0.090859
         given: {<<: *pad, restrained: false, theta_st: 0.055 rad, theta_cy: 0.02 rad}
         expect: {status: pass, ratio: 0.991}
       - {given: {<<: *pad, restrained: false, theta_st: 0.056 rad, theta_cy: 0.02 rad}, expect: {status: fail}}
+      - source: S_i = 12; 4 x 3 x 0.90278 / (4.8 x 0.115 x 144) / 12 = 0.011357, whatever the covers
+        given: {<<: *pad, restrained: false, h_ri: 0.25 in, h_cover: 5/16 in, theta_st: 0.0114 rad, theta_cy: 0 rad}
+        expect: {status: fail, ratio: 1.004}
       - {given: {method: B, restrained: true}, expect: {status: not_applicable}}
 
   - id: bearing-other-checks

@@ -20,15 +20,18 @@ rules:
     title: Bearings that Method A may be used for
     note: WSDOT counts thick covers as one more layer. They are not counted here, which is on the safe side.
     when: &method_a method == 'A' and type == 'steel-reinforced'
-    check: S**2 / n < 22
+    check: S_i**2 / n < 22
     examples:
       - source: FHWA NHI-04-041, step 6, for the bearing; 9.6552^2 / 8 = 11.653
         given: &fhwa {type: steel-reinforced, method: A, L: 14 in, W: 15 in, h_ri: 0.375 in, n: 8, h_cover: 0.25 in,
                       holes: false, h_s: 0.1196 in, specified_by: hardness, hardness: 50, shear_fixed: false,
                       P_D: 78.4 kip, P_L: 110.4 kip}
         expect: {status: pass, S: 9.66, demand: 11.653}
-      - {given: {<<: *fhwa, S: 13.25}, expect: {status: pass}}
-      - {given: {<<: *fhwa, S: 13.28}, expect: {status: fail}}
+      - {given: {<<: *fhwa, S_i: 13.25}, expect: {status: pass}}
+      - {given: {<<: *fhwa, S_i: 13.28}, expect: {status: fail}}
+      - source: covers thicker than the inner layers do not help; (210 / 14.5)^2 / 8 = 26.219
+        given: {<<: *fhwa, h_ri: 0.25 in, h_cover: 5/16 in}
+        expect: {status: fail, demand: 26.219}
 
   - id: bearing-stress-a
     article: 14.7.6.3.2
@@ -59,7 +62,7 @@ rules:
     title: Deflection of a layer
     note: One program allows 0.09 of the layer in this edition, and WSDOT's keeps 0.07. The lower is used.
     when: *method_a
-    check: sigma_s / E_c(G_low) <= 0.07
+    check: sigma_s / E_c(G_low, S) <= 0.07
     examples:
       - source: (148 / 144) / (4.8 x 0.085 x 36)
         given: &soft {<<: *fhwa, L: 12 in, W: 12 in, h_ri: 0.5 in, specified_by: shear modulus, G: 0.1 ksi, P_D: 108 kip,

@@ -65,6 +65,10 @@ rules:
         given: {kind: hub_connection, n: 10, d: 1 in, grade: A325, turned: true, d_stock: 1 in,
                 threads_excluded: false, N_s: 2, V: 476 kip, H: -357 kip}
         expect: {status: pass, d_material: 1.125 in, demand: 595.0 kip, capacity: 596.41 kip}
+      - source: a shank of 1/16 in leaves no thread
+        given: &thin {<<: *joint, d: 1/16 in, grade: other, F_ub_specified: 120 ksi, turned: true, threads_excluded: false}
+        expect: {status: error}
+      - {given: {<<: *thin, d: 0.063 in}, expect: {status: fail}}
 
   - id: bolt-fillers
     component: bolted_connection

@@ -24,8 +24,8 @@ tables:
     article: Table 6.13.2.8-3
     about: surface condition factor
     note: One version of CivilPy still has 0.33 for Classes A and C. The lower value is used.
-    by: [surface]
-    rows: {A: &class_a 0.30, B: 0.50, C: 0.30, A over galvanizing: 0.30, B over galvanizing: 0.50}
+    by: [design_surface]
+    rows: {A: 0.30, B: 0.50, C: 0.30, A over galvanizing: 0.30, B over galvanizing: 0.50}
   K_c:
     article: 6.13.2.8
     about: creep factor
@@ -34,10 +34,10 @@ tables:
     rows: {A: 1.00, B: 1.00, C: 0.80, A over galvanizing: 0.80, B over galvanizing: 0.80}
 
 quantities:
-  K_s_A:
+  design_surface:
     article: Table 6.13.2.8-3
-    about: surface condition factor of Class A, for an owner who designs every joint with it
-    expr: *class_a
+    about: class of surface that the joint is designed for; an owner may set it
+    expr: surface
   P_t_installed:
     article: 6.13.2.8
     about: pretension of one bolt as installed
@@ -69,7 +69,7 @@ rules:
       - source: 4 x 0.30 x 2 x 39 = 93.6
         given: {slip_critical: true, n: 4, d: 7/8 in, grade: A325, turned: false, hole: standard, surface: A, N_s: 2,
                 V: 93.6 kip, P: -50 kip}
-        expect: {status: pass, R_n: 23.40 kip, K_s_A: 0.300, ratio: 1.0000}
+        expect: {status: pass, R_n: 23.40 kip, K_s: 0.300, ratio: 1.0000}
       - source: 0.85 x 0.50 x 28 = 11.90, as in FDOT FPID 419497-1-B2-01 (2015), appendix 2
         given: {slip_critical: true, n: 2, d: 3/4 in, grade: A325, turned: false, hole: oversize, surface: B, N_s: 1,
                 V: -24 kip, P: 0 kip}

@@ -73,6 +73,17 @@ rules:
       - {given: {<<: *bottom, bolts: {V: 1365 kip}}, expect: {status: pass}}
       - {given: {<<: *bottom, bolts: {V: 1364 kip}}, expect: {status: fail}}
 
+  - id: flange-splice-holes
+    article: 6.8.3
+    title: The holes deducted are those of the bolted connection
+    note: A slot along the force is held to the bolt, since the connection gives only its length.
+    check: d_h >= Piecewise((bolts.d, bolts.hole == 'long slot along'), (bolts.d_h, True))
+    ratio: false
+    examples:
+      - {given: {d_h: 15/16 in, bolts: {hole: standard, d_h: 15/16 in}}, expect: {status: pass}}
+      - {given: {d_h: 0.93 in, bolts: {hole: standard, d_h: 15/16 in}}, expect: {status: fail}}
+      - {given: {d_h: 15/16 in, bolts: {hole: long slot along, d: 7/8 in, d_h: 2 in}}, expect: {status: pass}}
+
   - id: flange-splice-plate-yield
     article: 6.13.5.2
     title: Yield of the splice plates

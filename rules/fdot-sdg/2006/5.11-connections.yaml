@@ -3,11 +3,11 @@ component: [bolted_connection, hub_connection]
 basis: primary
 
 quantities:
-  K_s:
+  design_surface:
     article: "5.11"
-    about: surface condition factor, Class A whatever the surface
+    about: class of surface that the joint is designed for, Class A whatever the surface
     replaces: true
-    expr: K_s_A
+    expr: Piecewise((surface, surface == 'A'), ('A', True))
   thick_nut_ply:
     article: "5.11"
     about: the ply next to the nut is thick enough to take the threads as excluded
