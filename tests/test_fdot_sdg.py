@@ -107,3 +107,14 @@ def test_bar_stress_limit_is_amended_only_below_75_ksi(check, f_y, lrfd, sdg):
 def test_every_edition_says_that_the_movable_chapter_is_absent(library):
     for address in library.editions_of("fdot-sdg"):
         assert "Chapter 8" in [omission.article for omission in library.load(address).not_encoded]
+
+
+@each_edition
+def test_revised_class_a_factor_reaches_the_amendment(cli, shop, tmp_path, lrfd):
+    folder = tmp_path / "county-rules"
+    assert cli("rules", "new-edition", lrfd, "county", "--copy", "K_s", "--rules", str(folder)).code == 0
+    revisions = folder / "aashto-lrfd" / "county" / "revisions.yaml"
+    revisions.write_text(revisions.read_text().replace(f"{{A: {EDITIONS[lrfd][0]:.2f},", "{A: 0.25,"))
+    report = checker.check(shop.project(JOINT, specs=["aashto-lrfd@county", SDG]), rules=[folder])
+    (slip,) = (result for result in report.results if result.rule == "fdot-sdg/bolt-slip")
+    assert slip.capacity.value == pytest.approx(8 * 0.25 * 2 * 39)

@@ -59,18 +59,12 @@ rules:
 
   - id: box-torsion-steel
     article: 5.8.3.6.3
-    equation: 5.8.3.6.3-2
     title: Longitudinal steel for torsion in a box
-    basis: reconstructed
-    note: The ballot prints it with no visible change, but the copy has lost some marks.
     limit_state: Strength
     when: T_u != 0 and box
-    check: A_l >= T_n * p_h / (2 * A_o * f_y)
+    review: The longitudinal steel for torsion, beyond that for flexure, meets this edition.
     examples:
-      - source: 600 x 80 / (2 x 200 x 60) = 2
-        given: &box {<<: *beam, box: true, p_h: 80 in, f_y: 60 ksi, A_l: 2 in2}
-        expect: {status: pass, ratio: 1.0000}
-      - {given: {<<: *box, A_l: 1.99 in2}, expect: {status: fail}}
+      - {given: {T_u: 1 kip*in, box: true}, expect: {status: review}}
 
   - id: solid-torsion-steel
     article: 5.8.3.6.3
@@ -83,3 +77,4 @@ rules:
 
 not_encoded:
   - {article: 5.8.3.6.3, title: Eq. 1 for solid sections, reason: The equation is illegible in the copy of the ballot.}
+  - {article: 5.8.3.6.3, title: Eq. 2 for box sections, reason: The copy does not show whether the ballot changed it.}

@@ -38,6 +38,7 @@ rules:
         given: {<<: *slip, V: -99.5 kip, P: 6 kip}
         expect: {status: fail, capacity: 99.00 kip}
       - {given: {<<: *slip, kind: hub_connection, H: 10 kip}, expect: {status: fail, capacity: 102.96 kip}}
+      - {given: {<<: *slip, surface: A}, expect: {status: pass, capacity: 102.96 kip}}
       - {given: {slip_critical: false}, expect: {status: not_applicable}}
 
   - id: bolt-shear
