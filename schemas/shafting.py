@@ -68,6 +68,8 @@ class Shaft(DriveElement, RoundMember):
     def _check_gears(self) -> Self:
         if self.gears and self.carries_gears is False:
             raise BadValue("gears are listed, and their forces would be ignored", "write true", "carries_gears")
+        if self.carries_gears and self.W is not None and self.W.magnitude == 0:
+            raise BadValue("it carries gears, whose weight lowers its critical speed", "give their weight", "W")
         return self
 
 
@@ -76,7 +78,7 @@ class Trunnion(RoundMember):
 
     kind: Text = "trunnion"
     span: str | None = reference(("bascule_leaf", "lift_span"), "the span that it carries")
-    n_bearings: int | None = count("trunnion bearings of the whole span, which share its weight equally")
+    n_bearings: int | None = count("bearings of one leaf, or of all the sheaves, which share the weight equally")
     R_turning: Measure = measure(
         "kip", "what adds to that share in operation: pinion force, wind, ice, ropes, sheave, unequal shares", zero=True
     )

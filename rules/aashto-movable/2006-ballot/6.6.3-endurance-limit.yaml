@@ -123,6 +123,9 @@ rules:
       - {given: {C_M: 1}, expect: {status: not_applicable}}
 
 not_encoded:
+  - article: C6.6.3.1
+    title: Load factor of up to 1.5 for frequent operation in heavy wind or ice
+    reason: It is optional. Fatigue is checked at full-load torque; to apply it, override T_m of a shaft and W_t of a gear pair.
   - article: C6.6.3.2
     title: Finite fatigue life
     reason: No equation is given. Parts with 10,000 to a million cycles are held to the endurance limit, which is safe.

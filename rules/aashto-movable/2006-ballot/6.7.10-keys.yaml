@@ -129,14 +129,14 @@ rules:
       - {given: {tapered: false}, expect: {status: pass}}
       - {given: {tapered: true}, expect: {status: advisory}}
   - id: keyway-fatigue-section
-    article: C6.7.10.2
+    article: 6.7.4.1
     title: The keyway is among the shaft's critical sections
-    level: should
+    note: The fatigue equation needs the keyway's factors (C6.7.10.2), and only listed sections are checked.
     check: Any(s.d == d and s.notch in ['profile keyway', 'sled-runner keyway'] for s in shaft.sections)
     examples:
       - {given: {d: 4 in, shaft: {sections: [{d: 4 in, notch: profile keyway}]}}, expect: {status: pass}}
       - given: {d: 4 in, shaft: {sections: [{d: 4 in, notch: fillet}, {d: 5 in, notch: profile keyway}]}}
-        expect: {status: advisory}
+        expect: {status: fail}
   - id: key-fit
     article: 6.7.8
     title: Fit of a key
@@ -159,3 +159,8 @@ rules:
       The key is an ANSI size, and the hub's material bears at least as well as the key's. Keyways are machined, with the
       corner fillets of B17.1, and stay clear of bearings and shoulder fillets. The ends in the shaft are closed and round,
       or set screws hold the key (a clamped collar on a vertical shaft). In a spoked wheel the keyway is under a spoke.
+
+not_encoded:
+  - article: C6.7.10.1
+    title: Preferred keys for shafts over 5 1/2 and up to 7 1/2 in
+    reason: Both rows hold metric leftovers. The review of the keyways asks for an ANSI size.

@@ -54,12 +54,16 @@ rules:
   - id: brake-fail-safe
     article: 6.7.13.2
     title: Spring-set shoe or disc brake
-    when: not is_manual
+    note: The brake of an electric span motor is held to this even if a person works it.
+    when: not is_manual or (duty == 'motor' and main_drive and by_wire == 1)
     check: type != 'other' and set_by == 'spring'
     examples:
       - {given: &thrustor {worked_by: thrustor, type: shoe, set_by: spring, main_drive: true}, expect: {status: pass}}
       - {given: {<<: *thrustor, set_by: weight}, expect: {status: fail}}
       - {given: {<<: *thrustor, type: other}, expect: {status: fail}}
+      - given: &by_lever {<<: *thrustor, worked_by: hand lever, set_by: other, duty: motor, by_wire: 1}
+        expect: {status: fail}
+      - {given: {<<: *by_lever, duty: machinery}, expect: {status: not_applicable}}
   - id: brake-release
     article: 6.7.13.2
     title: Release of a span brake

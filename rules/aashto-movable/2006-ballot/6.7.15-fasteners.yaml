@@ -30,13 +30,12 @@ rules:
   - id: turned-bolt-shank
     article: 6.7.15
     title: Shank of a turned bolt
-    note: The shank is to be 1/16 in over the thread. A difference of 0.005 in, as from metric rounding, is accepted.
     when: turned
-    check: Abs(d - d_thread - 1/16 * 1[in]) <= 0.005[in]
+    check: d == d_thread + 1/16 * 1[in]
     ratio: false
     examples:
-      - {given: &turned {turned: true, d_thread: 1 in, d: 1.0674 in}, expect: {status: pass, demand: 0.004900 in}}
-      - {given: {<<: *turned, d: 1.05745 in}, expect: {status: fail}}
+      - {given: &turned {turned: true, d_thread: 1 in, d: 1 1/16 in}, expect: {status: pass}}
+      - {given: {<<: *turned, d: 1.06 in}, expect: {status: fail}}
   - id: turned-bolt-fit
     article: 6.7.15
     title: Fit of a turned bolt

@@ -6,6 +6,8 @@ quantities:
     article: 6.7.3.3.1
     equation: 6.7.3.3.1-1
     about: amplitude of the normal stress
+    basis: reconstructed
+    note: &damaged The equation is damaged, and is restored from the meaning of mean and amplitude.
     args: &section {s: item of sections}
     expr: (s.sigma_max - s.sigma_min) / 2
     unit: psi
@@ -13,6 +15,8 @@ quantities:
     article: 6.7.3.3.1
     equation: 6.7.3.3.1-2
     about: mean normal stress
+    basis: reconstructed
+    note: *damaged
     args: *section
     expr: (s.sigma_max + s.sigma_min) / 2
     unit: psi
@@ -20,6 +24,8 @@ quantities:
     article: 6.7.3.3.1
     equation: 6.7.3.3.1-3
     about: amplitude of the shear stress
+    basis: reconstructed
+    note: *damaged
     args: *section
     expr: (s.tau_max - s.tau_min) / 2
     unit: psi

@@ -57,13 +57,14 @@ rules:
     article: 6.7.4.1
     title: Size of the bore
     level: should
-    basis: reconstructed
-    note: '"About 20 percent" is read as 15 to 25 percent.'
-    when: d_greatest > 8[in] and d_bore > 0
-    check: 0.15 * d <= d_bore <= 0.25 * d
+    note: The article gives no tolerance, so any other size is a matter of judgement.
+    when: d_greatest > 8[in] and d_bore > 0 and d_bore != 0.20 * d
+    review: The bore is near enough to a fifth of the diameter.
     examples:
-      - {given: {<<: *bored, d_bore: 1.2 in}, expect: {status: pass, ratio: 1.0000}}
-      - {given: {<<: *bored, d_bore: 2.02 in}, expect: {status: advisory, ratio: 1.0100}}
+      - {given: {<<: *bored, d_bore: 1.61 in}, expect: {status: review}}
+      - {given: *bored, expect: {status: not_applicable}}
+      - {given: {<<: *bored, d_bore: 0 in}, expect: {status: not_applicable}}
+      - {given: {<<: *bored, d_bore: 1 in, sections: [{d: 8 in}]}, expect: {status: not_applicable}}
 
   - id: shaft-unsupported-length
     article: 6.7.4.2

@@ -7,7 +7,8 @@ tables:
   J_single_tooth:
     article: C6.7.5.2.2
     about: bending geometry factor with the load at the highest point of single tooth contact, Table C6.7.5.2.2-1
-    valid: &standard_teeth pressure_angle == 20[deg]
+    note: The commentary sends gears of quality 7 or less to the table for tip loading.
+    valid: [&standard_teeth "pressure_angle == 20[deg]", Q_v > 7]
     by: &teeth [{of: N_g_tabulated, match: interpolate}, N_p]
     columns: &pinions [18, 19, 20, 21]
     gives: {J_p_single: number, J_g_single: number}
@@ -67,7 +68,9 @@ quantities:
     article: C6.7.5.2.2
     about: teeth of the gear with which to enter the tables
     basis: reconstructed
-    note: The tables stop at 135 teeth. Every factor grows with the teeth, so the last row is safe for larger gears and racks.
+    note: >-
+      The tables stop at 135 teeth. No factor falls as the teeth grow in number, so the last row is taken as a lower
+      bound for larger gears and racks. To take more credit, state J and I.
     expr: Piecewise((135, mesh == 'straight rack'), (Min(N_g, 135), True))
   J_p:
     article: 6.7.5.2.2
@@ -116,11 +119,12 @@ quantities:
     about: life factor for bending
     basis: reconstructed
     note: >-
-      Under 3 million cycles the factor is given only for a hardness of about 250, read here as 240 to 260. Other teeth
-      take the value at 3 million, and fewer than 1,000 cycles that at 1,000. Both are on the safe side.
+      Under 3 million cycles the factor is given only for a hardness of about 250, with no tolerance, so it is used at 250
+      alone. Other teeth take the value at 3 million, and fewer than 1,000 cycles that at 1,000: a tooth that lasts longer
+      lasts for fewer. To take more credit, override Y_N_p or Y_N_g.
     args: {N: number, H_B: number}
     expr: >-
-      Piecewise((4.9404 * Max(N, 1e3)**-0.1045, N < 3e6 and 240 <= H_B <= 260), (1.6831 * Max(N, 3e6)**-0.0323, True))
+      Piecewise((4.9404 * Max(N, 1e3)**-0.1045, N < 3e6 and H_B == 250), (1.6831 * Max(N, 3e6)**-0.0323, True))
   Y_N_p: {article: 6.7.5.2.2, about: life factor of the pinion, expr: "Y_N_of(cycles_p, H_B_p)"}
   Y_N_g: {article: 6.7.5.2.2, about: life factor of the gear, expr: "Y_N_of(cycles_g, H_B_g)"}
 

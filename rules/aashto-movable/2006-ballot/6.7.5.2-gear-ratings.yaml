@@ -81,16 +81,17 @@ rules:
            n_in: 20 rpm, T_full_in: 119.8 kip*in}
         expect: {status: pass, W_t: 19.967 kip, K_v: 1.0877, W_tat_p: 20.022 kip}
       - {given: {<<: *pair, T_full_in: 120.5 kip*in}, expect: {status: fail}}
-      - source: J 0.345, K_v 1.0000, S_at 0.7 x 31,352 psi, Y_N 4.9404 x 100,000^-0.1045, K_R 1.25
-        given: {<<: *pair, N_p: 21, d: 14 in, geometry_factors: single tooth contact, Q_v: 12, H_B_p: 240, cycles_p: 1e5,
+      - source: J 0.345, K_v 1.0000, S_at 0.7 x 32,125 psi, Y_N 4.9404 x 100,000^-0.1045, K_R 1.25
+        given: {<<: *pair, N_p: 21, d: 14 in, geometry_factors: single tooth contact, Q_v: 12, H_B_p: 250, cycles_p: 1e5,
                 two_way_bending: pinion, reliability: 99.9%}
-        expect: {status: pass, W_tat_p: 21.347 kip}
-      - given: {<<: *pair, geometry_factors: stated, J_p_stated: 0.4, H_B_p: 260, cycles_p: 500}
+        expect: {status: pass, W_tat_p: 21.874 kip}
+      - given: {<<: *pair, geometry_factors: stated, J_p_stated: 0.4, H_B_p: 250, cycles_p: 500}
         expect: {status: pass, J_p: 0.4000, Y_N_p: 2.4003}
-      - {given: {<<: *pair, H_B_p: 261, cycles_p: 1e5}, expect: {status: fail, Y_N_p: 1.0397}}
+      - {given: {<<: *pair, H_B_p: 240, cycles_p: 1e5}, expect: {status: fail, Y_N_p: 1.0397}}
       - {given: {<<: *pair, H_B_p: 250, cycles_p: 3.05e6}, expect: {status: fail, Y_N_p: 1.0391}}
       - {given: {<<: *pair, H_B_p: 180}, expect: {status: fail, S_at_p: 26714 psi}}
       - {given: {<<: *pair, H_B_p: 401}, expect: {status: error}}
+      - {given: {<<: *pair, geometry_factors: single tooth contact}, expect: {status: error}}
       - {given: {<<: *pair, Q_v: 13}, expect: {status: error}}
       - {given: {<<: *pair, t_R: 1.79 in}, expect: {status: error}}
       - {given: {<<: *pair, F_p: 12 in}, expect: {status: error}}
@@ -108,7 +109,7 @@ rules:
         given: {<<: *pair, T_full_in: 131.8 kip*in}
         expect: {status: pass, W_tat_g: 22.038 kip}
       - {given: {<<: *pair, T_full_in: 132.6 kip*in}, expect: {status: fail}}
-      - given: {<<: *pair, mesh: straight rack, geometry_factors: single tooth contact, two_way_bending: both}
+      - given: {<<: *pair, mesh: straight rack, geometry_factors: single tooth contact, Q_v: 8, two_way_bending: both}
         expect: {status: pass, J_g: 0.43000, S_at_g: 25193 psi, N_g_tabulated: 135}
       - {given: {<<: *pair, N_g: 300}, expect: {status: pass, J_g: 0.29000, N_g_tabulated: 135}}
       - {given: {<<: *pair, geometry_factors: stated, J_g_stated: 0.2}, expect: {status: fail, J_g: 0.2000}}

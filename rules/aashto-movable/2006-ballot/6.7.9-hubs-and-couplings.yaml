@@ -113,11 +113,14 @@ rules:
     component: coupling
     article: 6.7.9.3
     title: A motor coupling is flexible and drives through metal
-    when: at_prime_mover
+    when: at_prime_mover or driven_by.on_motor_shaft == 1
     check: type not in ['elastomeric', 'rigid']
     examples:
       - {given: {at_prime_mover: true, type: grid}, expect: {status: pass}}
       - {given: {at_prime_mover: true, type: rigid}, expect: {status: fail}}
+      - given: {at_prime_mover: false, type: rigid, driven_by: {kind: brake, driven_by: {kind: motor}}}
+        expect: {status: fail}
+      - {given: {at_prime_mover: false, type: rigid, driven_by: {kind: reducer}}, expect: {status: not_applicable}}
   - id: coupling-nonmetal
     component: coupling
     article: 6.7.9.3
