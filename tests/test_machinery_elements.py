@@ -17,6 +17,7 @@ def project(*components):
         ({"sigma_yt": "80 ksi", "sigma_ut": "75 ksi"}, "at most sigma_ut"),
         ({"d_bore": "3 in", "sections": [{"d": "3 in"}]}, "no larger than the bore"),
         ({"carries_gears": False, "gears": [{"x": "1 in"}]}, "forces would be ignored"),
+        ({"carries_gears": True, "W": "0 lb"}, "lowers its critical speed"),
         ({"sections": [{"notch": "profile keyway", "K_t": 3}]}, "would be ignored"),
     ],
 )
