@@ -3,12 +3,13 @@
 #     bridgecheck check projects/bascule.yaml
 #     bridgecheck explain projects/bascule.yaml pinion-shaft T_design_in
 #
-# Identical twins are modelled once: one leaf of two, and of that leaf one girder, one trunnion and one drive branch of two.
+# Identical twins are modelled once: one leaf of two, and one of its two girders, trunnions and drive branches.
 format: 1
 name: Illustrative double-leaf trunnion bascule
 description: >-
-  An invented bridge: two leaves of 58 ft from trunnion to tip, each with two main girders, an aluminum deck and a geared
-  drive. No real bridge has these dimensions, loads or makers' ratings. One leaf and one of its two drive branches are modelled.
+  An invented bridge: two leaves of 58 ft from trunnion to tip, each with two main girders, an aluminum deck and a
+  geared drive. No real bridge has these dimensions, loads or makers' ratings. One leaf and one of its two drive
+  branches are modelled.
 specs: [aashto-movable@2006-ballot]
 bridge: {type: bascule}
 
@@ -47,22 +48,23 @@ components:
     p_wind: 50 psf
     p_wind_open: 30 psf
 
-  - {id: counterweight, kind: counterweight, span: leaf, W: 830 kip, W_balanced: 320 kip, leverage: 2.6, W_blocks: 30 kip,
-     W_pockets: 74 kip, W_spare: 4.5 kip, W_block: 80 lb, d_drain: 2.5 in, concrete: heavy, w_concrete: 240 pcf,
-     water: 5 gal, V_test_block: 1.5 ft^3, n_test_blocks: 2, t_test_blocks: 45 day}
+  - {id: counterweight, kind: counterweight, span: leaf, W: 830 kip, W_balanced: 320 kip, leverage: 2.6,
+     W_blocks: 30 kip, W_pockets: 74 kip, W_spare: 4.5 kip, W_block: 80 lb, d_drain: 2.5 in, concrete: heavy,
+     w_concrete: 240 pcf, water: 5 gal, V_test_block: 1.5 ft^3, n_test_blocks: 2, t_test_blocks: 45 day}
 
   # ---- The drive train, from motor to rack -------------------------------------------------------------------------
   # Each link names the one before it. No torque or speed is typed in after the motor: the rules carry them along.
-  - {id: motor, kind: motor, duty: span drive, type: AC controlled, P_m: 30 hp, n: 870 rpm, ST_ratio: 1.5, AT_ratio: 1.5,
-     regenerative_ratio: 0, inertia: 12 lb-ft^2}
+  - {id: motor, kind: motor, duty: span drive, type: AC controlled, P_m: 30 hp, n: 870 rpm, ST_ratio: 1.5,
+     AT_ratio: 1.5, regenerative_ratio: 0, inertia: 12 lb-ft^2}
 
-  - {id: motor-coupling, kind: coupling, driven_by: motor, share: 1, inertia: 1 lb-ft^2, type: grid, at_prime_mover: true,
-     T_rated: 6000 lb-in, T_rated_peak: 12000 lb-in, secured_by: key, bore: 2 3/8 in, fit: FN2, R_a: 63 uin}
+  - {id: motor-coupling, kind: coupling, driven_by: motor, share: 1, inertia: 1 lb-ft^2, type: grid,
+     at_prime_mover: true, T_rated: 6000 lb-in, T_rated_peak: 12000 lb-in, secured_by: key, bore: 2 3/8 in, fit: FN2,
+     R_a: 63 uin}
 
   # A brake is a link of the chain too.
-  - {id: motor-brake, kind: brake, driven_by: motor-coupling, share: 1, inertia: 12 lb-ft^2, duty: motor, T_set: 220 lb-ft,
-     T_rated: 400 lb-ft, main_drive: true, type: shoe, set_by: spring, worked_by: thrustor, current: AC, D: 13 in,
-     A_lining: 90 in^2, mu: 0.4, F_release: 180 lb, F_release_needed: 120 lb}
+  - {id: motor-brake, kind: brake, driven_by: motor-coupling, share: 1, inertia: 12 lb-ft^2, duty: motor,
+     T_set: 220 lb-ft, T_rated: 400 lb-ft, main_drive: true, type: shoe, set_by: spring, worked_by: thrustor,
+     current: AC, D: 13 in, A_lining: 90 in^2, mu: 0.4, F_release: 180 lb, F_release_needed: 120 lb}
 
   - {id: primary-reducer, kind: reducer, driven_by: motor-brake, share: 1, inertia: 3 lb-ft^2, type: helical, u: 10,
      efficiency_from: estimate, reductions: 2, duty: span drive, T_rated: 38 kip-in, T_yield: 110 kip-in,
@@ -108,8 +110,8 @@ components:
      T_set: 900 lb-ft, T_rated: 1500 lb-ft, main_drive: true, type: shoe, set_by: spring, worked_by: thrustor,
      current: AC, D: 19 in, A_lining: 200 in^2, mu: 0.4, F_release: 450 lb, F_release_needed: 300 lb}
 
-  - {id: secondary-reducer, kind: reducer, driven_by: machinery-brake, share: 1, inertia: 20 lb-ft^2, type: helical, u: 30,
-     efficiency_from: estimate, reductions: 3, duty: span drive, T_rated: 560 kip-in, T_yield: 1500 kip-in,
+  - {id: secondary-reducer, kind: reducer, driven_by: machinery-brake, share: 1, inertia: 20 lb-ft^2, type: helical,
+     u: 30, efficiency_from: estimate, reductions: 3, duty: span drive, T_rated: 560 kip-in, T_yield: 1500 kip-in,
      bearings: rolling, L_10: 60000 h, Q_v: 10}
 
   - {id: pinion-coupling, kind: coupling, driven_by: secondary-reducer, share: 1, inertia: 350 lb-ft^2, type: gear,
@@ -156,12 +158,12 @@ components:
   - {id: pinion-hub, kind: hub, shaft: pinion-shaft, part_of: pinion, pair: rack, bore: 9 in, L: 15 in, t: 3.7 in,
      secured_by: key, fit: FN2, R_a: 63 uin}
 
-  - {id: pinion-key, kind: key, shaft: pinion-shaft, duty: drive, material: A668 D, d: 9 in, b: 2 in, h: 1.5 in, L: 14 in,
-     n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
+  - {id: pinion-key, kind: key, shaft: pinion-shaft, duty: drive, material: A668 D, d: 9 in, b: 2 in, h: 1.5 in,
+     L: 14 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
 
   - {id: pinion-bearing, kind: rolling_bearing, type: spherical, carries: shaft, shaft: pinion-shaft, load_from: model,
-     gear: rack, share: 0.5, F_moving: 1.5 kip, F_overload: 1.5 kip, F_ua: 0 kip, bore: 8.5 in, C_r: 330 kip, C_or: 430 kip,
-     X: 1, Y: 2.6, X_o: 1, Y_o: 2.5, n_s_specified: 5}
+     gear: rack, share: 0.5, F_moving: 1.5 kip, F_overload: 1.5 kip, F_ua: 0 kip, bore: 8.5 in, C_r: 330 kip,
+     C_or: 430 kip, X: 1, Y: 2.6, X_o: 1, Y_o: 2.5, n_s_specified: 5}
 
   # The pinion and its rack, whose pitch radius is 10 ft. N_g counts the teeth of a full circle.
   - id: rack
@@ -201,7 +203,8 @@ components:
     pinion_bearings: 2
     pinion_fixing: pressed and keyed
 
-  - {id: rack-bolts, kind: machinery_bolt, grade: A325, turned: true, d: 1 5/16 in, d_thread: 1 1/4 in, fit: LC6, R_a: 63 uin}
+  - {id: rack-bolts, kind: machinery_bolt, grade: A325, turned: true, d: 1 5/16 in, d_thread: 1 1/4 in, fit: LC6,
+     R_a: 63 uin}
 
   # The auxiliary drive stands outside the chain, and names the link that it engages.
   - {id: auxiliary-motor, kind: motor, duty: auxiliary span drive, type: AC controlled, P_m: 7.5 hp, n: 870 rpm,
@@ -233,19 +236,22 @@ components:
     R_a: 63 uin
     torque_held_by: turned bolts
     sections:
-      - {name: journal shoulder, x: 10 in, d: 16 in, M: 0 kip-in, surface: ground, notch: fillet, r: 1 in, K_t: 1.8, K_ts: 1.4}
-      - {name: centre of hub, x: 19 in, d: 18 in, M: 0 kip-in, surface: machined, R_a: 32 uin, notch: none}
+      - {name: journal shoulder, x: 10 in, d: 16 in, M: 0 kip-in, surface: ground, notch: fillet, r: 1 in, K_t: 1.8,
+         K_ts: 1.4}
+      - {name: center of hub, x: 19 in, d: 18 in, M: 0 kip-in, surface: machined, R_a: 32 uin, notch: none}
     assumed:
       sections: K_t and K_ts are estimates, since the charts of Appendix A6 are not in the ballot text
 
-  # Article 6.8.1.3.2 prefers a self-aligning bearing, so this sleeve gets an advisory. That does not change the verdict.
+  # Article 6.8.1.3.2 prefers a self-aligning bearing, so this sleeve gets an advisory. That does not change the
+  # verdict.
   - {id: trunnion-bearing, kind: plain_bearing, type: sleeve, carries: bascule trunnion, trunnion: trunnion,
      load_from: model, F_ua: 20 kip, P_thrust: 90 kip, bushing: C91100, D: 16 in, L: 20 in, A_grooves: 16 in^2,
      alpha: 50000 lbf*rpm/in, HB_journal: 240, HB_bushing: 135, split: true, P_keeper: 40 kip, fit: RC6, base_fit: LC1,
      Ra: 16 uin, Ra_base: 125 uin, lubrication: straight grooves, grooves: 3, groove_angle: 60 deg, groove_size: 3/8 in,
      assumed: {alpha: the factor for journals is lost from the ballot text; that for thrust collars is used}}
 
-  # The bolted joint of hub and girder web. It names its own packs, and FDOT's slip and shear rules supersede the others.
+  # The bolted joint of hub and girder web. It names its own packs, and FDOT's slip and shear rules supersede the
+  # others.
   - id: hub
     kind: hub_connection
     specs: [aashto-movable@2006-ballot, aashto-lrfd@1998, usf-hub-girder@2004, fdot-sdg@2006]
@@ -309,10 +315,11 @@ components:
      n_locks: 2, r: 16 ft, R_service: 45 kip, R_overload: 100 kip, power: electric, backup: crank, effort: 25 lb}
 
   # No span depends on this motor, so it is checked only through lock-starter, below.
-  - {id: lock-motor, kind: motor, duty: other, type: AC uncontrolled, P_m: 5 hp, n: 1750 rpm, ST_ratio: 2.2, BDT_ratio: 2.8}
+  - {id: lock-motor, kind: motor, duty: other, type: AC uncontrolled, P_m: 5 hp, n: 1750 rpm, ST_ratio: 2.2,
+     BDT_ratio: 2.8}
 
-  - {id: air-buffer, kind: buffer, type: air, bore: 10 in, stroke: 24 in, rings: 3, ring_material: PTFE, p_rated: 1000 psi,
-     T_rated: 400 F}
+  - {id: air-buffer, kind: buffer, type: air, bore: 10 in, stroke: 24 in, rings: 3, ring_material: PTFE,
+     p_rated: 1000 psi, T_rated: 400 F}
 
   - {id: centering-device, kind: span_guide, type: bascule centering, clearance: 1/8 in}
 
@@ -320,10 +327,12 @@ components:
      R_anchor: 14 kip, rests_on: steel, Ra_base: 250 uin, Ra_contact: 125 uin}
 
   # This carries the review items for guards, lubrication and hand operation.
-  - {id: machinery-room, kind: machinery_room, drains: round, d_drain: 1.5 in, power: no air, fittings: giant button head}
+  - {id: machinery-room, kind: machinery_room, drains: round, d_drain: 1.5 in, power: no air,
+     fittings: giant button head}
 
   # ---- Structure ---------------------------------------------------------------------------------------------------
-  # Force effects and nominal resistances come from your own analysis. The rules form the combinations of Table 2.4.2.3-1.
+  # Force effects and nominal resistances come from your own analysis. The rules form the combinations of Table
+  # 2.4.2.3-1.
   - id: main-girder
     kind: structural_member
     role: main member
@@ -383,6 +392,7 @@ components:
 
   # ---- Aluminum deck -----------------------------------------------------------------------------------------------
   # The panel and its stresses are those of FDOT's study, FPID 419497-1-B2-01 (2015), which used the 2014 LRFD.
+  # Two panels make up the width of the roadway. One is modelled, with one of its stringers.
   - id: deck
     kind: aluminum_deck
     specs: [aashto-lrfd@2014, fdot-aluminum-deck@2015]
@@ -488,18 +498,18 @@ components:
 
   # Give each motor a motor_control, or Articles 8.5 and 8.6 go unchecked for it.
   - {id: motor-drive, kind: motor_control, motor: motor, controller: flux vector, winding: squirrel cage,
-     construction: crane and hoist, time_rating: 60 min, frame: totally enclosed, motor_location: indoors, bearings: ball,
-     design_letter: B, inverter_duty: true, location: conditioned room, enclosure: NEMA 12, ammeters: 3, stop_speed: 10 %,
-     P_regenerated: 22 kW, P_resistor: 36 kW, wire_rating: 250 C, feedback: encoder, overspeed_switch: true,
-     n_trip: 990 rpm, overspeed_enclosure: NEMA 4X}
+     construction: crane and hoist, time_rating: 60 min, frame: totally enclosed, motor_location: indoors,
+     bearings: ball, design_letter: B, inverter_duty: true, location: conditioned room, enclosure: NEMA 12, ammeters: 3,
+     stop_speed: 10 %, P_regenerated: 22 kW, P_resistor: 36 kW, wire_rating: 250 C, feedback: encoder,
+     overspeed_switch: true, n_trip: 990 rpm, overspeed_enclosure: NEMA 4X}
   - {id: lock-starter, kind: motor_control, motor: lock-motor, controller: full voltage, winding: squirrel cage,
      construction: heavy industrial, time_rating: 30 min, frame: totally enclosed, motor_location: exposed,
      bearings: ball, design_letter: D}
   - {id: auxiliary-drive, kind: motor_control, motor: auxiliary-motor, controller: flux vector, winding: squirrel cage,
-     construction: crane and hoist, time_rating: 60 min, frame: totally enclosed, motor_location: indoors, bearings: ball,
-     design_letter: B, inverter_duty: true, location: conditioned room, enclosure: NEMA 12, ammeters: 3, stop_speed: 10 %,
-     P_regenerated: 5.6 kW, P_resistor: 9 kW, wire_rating: 250 C, feedback: encoder, overspeed_switch: true,
-     n_trip: 990 rpm, overspeed_enclosure: NEMA 4X}
+     construction: crane and hoist, time_rating: 60 min, frame: totally enclosed, motor_location: indoors,
+     bearings: ball, design_letter: B, inverter_duty: true, location: conditioned room, enclosure: NEMA 12, ammeters: 3,
+     stop_speed: 10 %, P_regenerated: 5.6 kW, P_resistor: 9 kW, wire_rating: 250 C, feedback: encoder,
+     overspeed_switch: true, n_trip: 990 rpm, overspeed_enclosure: NEMA 4X}
   - {id: controls, kind: control_system, logic: PLC, V: 120 V, processors: 2, switches: [lever arm, rotary cam],
      cam_rotation: 300 deg, brake_switches: [set, released, hand-released], position_sensor: resolver,
      sensor_enclosure: NEMA 4X, angle_error: 0.2 deg, links: [hardwired], frame_gage: 11, top_gage: 10,
@@ -532,3 +542,9 @@ components:
 
   - {id: houses, kind: houses_and_access, railing: pipe, D_rail: 1.9 in, stairs: steel, machinery_house: true,
      b_opening: 96 in, h_opening: 96 in, b_unit: 70 in, h_unit: 62 in}
+
+# Review items are for a person to decide from the plans. These show how one is answered; the rest stay open.
+reviews:
+  - {rule: aashto-movable/brake-location, component: leaf, ok: true, by: example, note: sheet M-2}
+  - {rule: aashto-movable/shaft-sections, component: trunnion, ok: true, by: example, note: sheet M-5}
+  - {rule: usf-hub-girder/bolt-installation, component: hub, ok: true, by: example, note: sheet M-6}

@@ -6,8 +6,8 @@
 format: 1
 name: Illustrative hydraulic swing span
 description: >-
-  An invented bridge: a girder span of 220 ft with equal arms, turned through 90 degrees by two cylinders. No real bridge
-  has these dimensions, loads or makers' ratings. Of identical parts, one is modelled.
+  An invented bridge: a girder span of 220 ft with equal arms, turned through 90 degrees by two cylinders. No real
+  bridge has these dimensions, loads or makers' ratings. Of identical parts, one is modelled.
 specs: [aashto-movable@2006-ballot]
 bridge: {type: swing}
 
@@ -50,22 +50,23 @@ components:
 
   # ---- Pivot, wheels, wedges and locks -------------------------------------------------------------------------------
   # The pivot takes its diameter, load and speed from the span.
-  - {id: pivot, kind: pivot_bearing, span: span, P_added: 20 kip, bronze: C91300, A_grooves: 30 in^2, alpha: 50000 lbf*rpm/in,
-     Ra: 32 uin, groove_width: 1/2 in, groove_depth: 3/8 in, groove_edge_radius: 1/4 in,
+  - {id: pivot, kind: pivot_bearing, span: span, P_added: 20 kip, bronze: C91300, A_grooves: 30 in^2,
+     alpha: 50000 lbf*rpm/in, Ra: 32 uin, groove_width: 1/2 in, groove_depth: 3/8 in, groove_edge_radius: 1/4 in,
      assumed: {alpha: the factor for step bearings is lost from the ballot text; that for thrust collars is used}}
 
-  - {id: balance-wheels, kind: wheel_and_track, type: balance wheels, n_wheels: 8, M_overturning: 650 kip-ft, arm: 12.9 ft,
-     D: 20 in, b: 5 in, sigma_y: 36 ksi, track_section: 88 in, d_anchor: 1.5 in, embedment: 15 in}
+  - {id: balance-wheels, kind: wheel_and_track, type: balance wheels, n_wheels: 8, M_overturning: 650 kip-ft,
+     arm: 12.9 ft, D: 20 in, b: 5 in, sigma_y: 36 ksi, track_section: 88 in, d_anchor: 1.5 in, embedment: 15 in}
 
   # Two wedges lift each end, and share the span's R_end_lift.
   - {id: end-wedge, kind: end_lift, type: end wedge, span: span, n_lifts: 2, R_temperature: 12 kip, F_one_inch: 45 kip,
-     F_rated: 80 kip, R_max: 190 kip, faces: cast steel on steel, A_net: 120 in^2, power: hydraulic, backup: hand pump, effort: 45 lb}
+     F_rated: 80 kip, R_max: 190 kip, faces: cast steel on steel, A_net: 120 in^2, power: hydraulic, backup: hand pump,
+     effort: 45 lb}
 
   - {id: center-wedge, kind: end_lift, type: center wedge, R_max: 240 kip, faces: cast steel on steel, A_net: 150 in^2,
      power: hydraulic, backup: hand pump, effort: 45 lb}
 
-  - {id: span-lock, kind: span_lock, type: swing, capture: 1/2 in, stall_from: stated, F_stall_stated: 14 kip, R_overload: 45 kip,
-     power: hydraulic, backup: hand pump, effort: 45 lb}
+  - {id: span-lock, kind: span_lock, type: swing, capture: 1/2 in, stall_from: stated, F_stall_stated: 14 kip,
+     R_overload: 45 kip, power: hydraulic, backup: hand pump, effort: 45 lb}
 
   - {id: centering-device, kind: span_guide, type: swing centering, clearance: 1/4 in}
 
@@ -178,44 +179,46 @@ components:
      rests_on: masonry, Ra_base: 500 uin, Ra_contact: 125 uin}
 
   # One cylinder drives each of the four end wedges.
-  - {id: wedge-cylinders, kind: hydraulic_cylinder, duty: auxiliary device, power_unit: HPU, flow_share: 0.25, type: mill duty,
-     n_cylinders: 4, arrangement: extends to open, F_push: 24 kip, F_pull: 18 kip, E_cylinder: 0.95, dp_cv: 200 psi,
-     port_relief: false, bore: 7 in, t_shell: 0.75 in, D: 3.5 in, D_root: 2.5 in, stroke: 18 in, L_shell: 30 in, L_rod: 24 in,
-     mounting: spherical bearings, E: 29000 ksi, sigma_y_rod: 75 ksi, sigma_y_shell: 50 ksi, SE: 15000 psi,
-     p_rated: 3000 psi, RFP: 3000 psi, RBP: 12000 psi, p_test: 6000 psi}
+  - {id: wedge-cylinders, kind: hydraulic_cylinder, duty: auxiliary device, power_unit: HPU, flow_share: 0.25,
+     type: mill duty, n_cylinders: 4, arrangement: extends to open, F_push: 24 kip, F_pull: 18 kip, E_cylinder: 0.95,
+     dp_cv: 200 psi, port_relief: false, bore: 7 in, t_shell: 0.75 in, D: 3.5 in, D_root: 2.5 in, stroke: 18 in,
+     L_shell: 30 in, L_rod: 24 in, mounting: spherical bearings, E: 29000 ksi, sigma_y_rod: 75 ksi,
+     sigma_y_shell: 50 ksi, SE: 15000 psi, p_rated: 3000 psi, RFP: 3000 psi, RBP: 12000 psi, p_test: 6000 psi}
 
   # ---- Lines and valves ----------------------------------------------------------------------------------------------
   # Each takes its flow and pressure from what it is fed_by: the power unit, or the cylinder at whose port it sits.
-  - {id: suction-line, kind: hydraulic_line, type: pipe, service: suction, fed_by: HPU, share: 0.5, p_low: 15 psi, size: 2 in,
-     D_o: 2.375 in, t: 0.154 in, t_m: 0.135 in, A: 0 in, y: 0, SE: 16700 psi, sigma_ut: 70 ksi, material: A312 TP316,
-     fittings: four-bolt flange, fitting_material: Type 316, p_fittings: 500 psi}
+  - {id: suction-line, kind: hydraulic_line, type: pipe, service: suction, fed_by: HPU, share: 0.5, p_low: 15 psi,
+     size: 2 in, D_o: 2.375 in, t: 0.154 in, t_m: 0.135 in, A: 0 in, y: 0, SE: 16700 psi, sigma_ut: 70 ksi,
+     material: A312 TP316, fittings: four-bolt flange, fitting_material: Type 316, p_fittings: 500 psi}
 
   - {id: pressure-header, kind: hydraulic_line, type: pipe, service: pressure, fed_by: HPU, share: 1, size: 1.5 in,
      D_o: 1.9 in, t: 0.2 in, t_m: 0.175 in, A: 0 in, y: 0, SE: 16700 psi, sigma_ut: 70 ksi, material: A312 TP316,
      fittings: SAE straight thread, fitting_material: Type 316, p_fittings: 4000 psi}
 
-  - {id: return-line, kind: hydraulic_line, type: pipe, service: return, fed_by: HPU, share: 1, p_low: 250 psi, size: 2 in,
-     D_o: 2.375 in, t: 0.154 in, t_m: 0.135 in, A: 0 in, y: 0, SE: 16700 psi, sigma_ut: 70 ksi, material: A312 TP316,
-     fittings: butt weld, fitting_material: Type 316, p_fittings: 1000 psi}
+  - {id: return-line, kind: hydraulic_line, type: pipe, service: return, fed_by: HPU, share: 1, p_low: 250 psi,
+     size: 2 in, D_o: 2.375 in, t: 0.154 in, t_m: 0.135 in, A: 0 in, y: 0, SE: 16700 psi, sigma_ut: 70 ksi,
+     material: A312 TP316, fittings: butt weld, fitting_material: Type 316, p_fittings: 1000 psi}
 
-  - {id: port-tube, kind: hydraulic_line, type: tube, service: pressure, fed_by: slewing-cylinders, share: 1, size: 1.25 in,
-     D_o: 1.25 in, t: 0.134 in, t_m: 0.12 in, A: 0 in, y: 0, SE: 16700 psi, sigma_ut: 70 ksi, material: A269 TP304,
-     fittings: flare, flare_seal: soft metal washer, fitting_material: Type 304, p_fittings: 3000 psi}
+  - {id: port-tube, kind: hydraulic_line, type: tube, service: pressure, fed_by: slewing-cylinders, share: 1,
+     size: 1.25 in, D_o: 1.25 in, t: 0.134 in, t_m: 0.12 in, A: 0 in, y: 0, SE: 16700 psi, sigma_ut: 70 ksi,
+     material: A269 TP304, fittings: flare, flare_seal: soft metal washer, fitting_material: Type 304,
+     p_fittings: 3000 psi}
 
-  - {id: port-hose, kind: hydraulic_line, type: hose, service: pressure, fed_by: slewing-cylinders, share: 1, D_hose: 1 in,
-     p_hose: 4000 psi, p_fittings: 4000 psi, fittings: four-bolt flange, fitting_material: Type 316}
+  - {id: port-hose, kind: hydraulic_line, type: hose, service: pressure, fed_by: slewing-cylinders, share: 1,
+     D_hose: 1 in, p_hose: 4000 psi, p_fittings: 4000 psi, fittings: four-bolt flange, fitting_material: Type 316}
 
-  - {id: directional-valve, kind: hydraulic_component, type: valve, service: pressure, fed_by: HPU, solenoid: current loop,
-     proportional: true, p_rated: 4500 psi, RFP: 4500 psi, RBP: 13500 psi}
+  - {id: directional-valve, kind: hydraulic_component, type: valve, service: pressure, fed_by: HPU,
+     solenoid: current loop, proportional: true, p_rated: 4500 psi, RFP: 4500 psi, RBP: 13500 psi}
 
   - {id: main-relief, kind: hydraulic_component, type: relief valve, service: pressure, fed_by: HPU, solenoid: none,
      protects: [HPU, accumulator], p_rated: 5000 psi, RFP: 5000 psi, RBP: 15000 psi}
 
-  - {id: counterbalance-valve, kind: hydraulic_component, type: counterbalance valve, service: pressure, fed_by: slewing-cylinders,
-     solenoid: none, relieves: true, p_set: 2000 psi, pilot_ratio: 3, p_rated: 5000 psi, RFP: 5000 psi, RBP: 15000 psi}
+  - {id: counterbalance-valve, kind: hydraulic_component, type: counterbalance valve, service: pressure,
+     fed_by: slewing-cylinders, solenoid: none, relieves: true, p_set: 2000 psi, pilot_ratio: 3, p_rated: 5000 psi,
+     RFP: 5000 psi, RBP: 15000 psi}
 
-  - {id: port-manifold, kind: hydraulic_component, type: manifold, service: pressure, fed_by: slewing-cylinders, material: carbon steel,
-     p_test: 6600 psi, p_rated: 5000 psi, RFP: 5000 psi, RBP: 15000 psi}
+  - {id: port-manifold, kind: hydraulic_component, type: manifold, service: pressure, fed_by: slewing-cylinders,
+     material: carbon steel, p_test: 6600 psi, p_rated: 5000 psi, RFP: 5000 psi, RBP: 15000 psi}
 
   - {id: accumulator, kind: hydraulic_component, type: accumulator, service: pressure, fed_by: HPU,
      p_rated: 3000 psi, RFP: 3000 psi, RBP: 12000 psi}
@@ -227,7 +230,8 @@ components:
      material: Type 316, p_rated: 3000 psi, RFP: 3000 psi, RBP: 12000 psi}
 
   # ---- Structure -----------------------------------------------------------------------------------------------------
-  # Force effects and nominal resistances come from your own analysis. The rules form the combinations of Table 2.4.2.3-1.
+  # Force effects and nominal resistances come from your own analysis. The rules form the combinations of Table
+  # 2.4.2.3-1.
   - id: main-girder
     kind: structural_member
     role: main member
@@ -251,8 +255,9 @@ components:
       - {type: Wo, P: 0 kip, V: 12 kip, M: 600 kip-ft}
       - {type: Mo, P: 0 kip, V: 10 kip, M: 200 kip-ft}
 
-  - {id: pivot-pier, kind: pier, type: pivot, span: span, movement: 0.2 in, movement_limit: 0.5 in, H_design_vessel: 1800 kip,
-     H_r_extreme: 2500 kip, operating_vessel: none, must_operate: false, L_fender: 240 ft, b_fender: 46 ft, b_protected: 38 ft}
+  - {id: pivot-pier, kind: pier, type: pivot, span: span, movement: 0.2 in, movement_limit: 0.5 in,
+     H_design_vessel: 1800 kip, H_r_extreme: 2500 kip, operating_vessel: none, must_operate: false, L_fender: 240 ft,
+     b_fender: 46 ft, b_protected: 38 ft}
 
   - {id: seismic, kind: seismic_design, zone: 1, importance: essential, analysis: single mode,
      structure_earthquake: design, restraint_earthquake: design, machinery_earthquake: operating,
@@ -261,7 +266,8 @@ components:
   # ---- Electrical system ---------------------------------------------------------------------------------------------
   - {id: service, kind: electrical_service, V: 480 V, disconnect: circuit breaker, sources: 2, transfer: automatic,
      t_transfer: 0.1 s, electrode: copper rod, L_rod: 20 ft, ground_metal: copper, ground_size: 2/0 AWG, n_grounds: 2,
-     n_grounds_pivot: 2, air_terminal_metal: copper, lightning_conductor: stranded copper, lightning_metals: [copper, bronze]}
+     n_grounds_pivot: 2, air_terminal_metal: copper, lightning_conductor: stranded copper,
+     lightning_metals: [copper, bronze]}
 
   - {id: main-breaker, kind: electrical_equipment, type: circuit breaker, V: 480 V,
      breaker: molded case thermal-magnetic, location: exposed, enclosure: NEMA 4X}
@@ -274,7 +280,7 @@ components:
      bearings: ball, design_letter: B}
 
   - {id: controls, kind: control_system, logic: PLC, V: 120 V, processors: 2, switches: [lever arm, rotary cam],
-     cam_rotation: 300 deg, brake_switches: [set, released, hand-released], position_sensor: resolver,
+     cam_rotation: 300 deg, brake_switches: [no brakes], position_sensor: resolver,
      sensor_enclosure: NEMA 4X, angle_error: 0.2 deg, links: [hardwired], frame_gage: 11, top_gage: 10,
      top_material: matte stainless steel, master_switch: none}
 
@@ -297,3 +303,8 @@ components:
 
   - {id: houses, kind: houses_and_access, railing: pipe, D_rail: 1.9 in, stairs: steel, machinery_house: true,
      b_opening: 96 in, h_opening: 96 in, b_unit: 70 in, h_unit: 62 in}
+
+# Review items are for a person to decide from the plans. These show how one is answered; the rest stay open.
+reviews:
+  - {rule: aashto-movable/hydraulic-drawings, component: HPU, ok: true, by: example, note: sheet H-1}
+  - {rule: aashto-movable/swing-span-locks, component: span, ok: true, by: example, note: sheet M-7}
