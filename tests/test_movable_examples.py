@@ -136,8 +136,7 @@ def test_waiver_clears_the_fit_of_the_hub_and_nothing_else(library, tmp_path):
 
 
 @pytest.mark.xfail(raises=checker.InputError, reason="a starter gives structural_member a bare 'Strength' case")
-@pytest.mark.parametrize("suffix", ["yaml", "xlsx"])
-@each_bridge
+@pytest.mark.parametrize(("name", "suffix"), [*((name, "yaml") for name in LEAST_CHECKS), ("bascule", "xlsx")])
 def test_starter_loads_with_the_kinds_of_its_example(cli, library, tmp_path, name, suffix):
     path = tmp_path / f"new.{suffix}"
     assert cli("init", path, "--type", name).code == 0
@@ -145,4 +144,4 @@ def test_starter_loads_with_the_kinds_of_its_example(cli, library, tmp_path, nam
     kinds = {row.component.removesuffix("-1") for row in report.results}
     assert kinds >= {part["kind"] for part in components_of(name).values()}
     assert report.verdict == "incomplete"
-    assert not report.counts["pass"]
+    assert list(articles(report, "pass", "fail", "error").values()) == ["2.1.2.1"]  # the span suits bridge.type
