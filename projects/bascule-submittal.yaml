@@ -559,7 +559,7 @@ reviews:
   - {rule: aashto-movable/shaft-sections, component: trunnion, ok: true, by: example, note: sheet M-5}
   - {rule: usf-hub-girder/bolt-installation, component: hub, ok: true, by: example, note: sheet M-6}
 
-# Remove the marks below to record the owner's waiver of the hub's fit. That row then reads 'waived'; the others still fail.
+# Uncomment this to record the owner's waiver of the hub's fit. That row then reads 'waived'; the rest still fail.
 # waivers:
 #   - {rule: aashto-movable/trunnion-hub-girder-fit, component: hub, reference: Design variation 3, by: example,
 #      reason: the bolts and backing ring are designed to carry the whole load without slip}
