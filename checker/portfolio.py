@@ -2,7 +2,9 @@
 
 import math
 import signal
+import threading
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache, partial
 from os import PathLike
@@ -15,6 +17,7 @@ from checker.packs.library import Folder, Library
 from checker.project_files import project_files
 from checker.result import Report, Trace
 
+_DEAF = (signal.SIGINT, signal.SIG_IGN)
 _WORKERS_PAY_FROM = 16
 _LARGEST_BATCH = 10
 _MOST_WORKERS = 61  # Windows allows no more
@@ -75,12 +78,22 @@ def _no_drawings() -> NoReturn:
 
 @cache
 def _worker_library(folders: tuple[Path, ...]) -> Library:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     return Library(folders)
 
 
 def _in_worker(folders: tuple[Path, ...], options: dict[str, Any], traces: bool, paths: list[Path]) -> list[Entry]:
     return [_detached_entry(path, _worker_library(folders), options, traces) for path in paths]
+
+
+@contextmanager
+def _interrupts_ignored() -> Iterator[None]:
+    """Processes that start meanwhile ignore Ctrl-C from their first instant, and leave it to this one."""
+    before = signal.signal(*_DEAF) if threading.current_thread() is threading.main_thread() else None
+    try:
+        yield
+    finally:
+        if before is not None:
+            signal.signal(signal.SIGINT, before)
 
 
 def _entries(
@@ -95,9 +108,13 @@ def _entries(
 
         size = min(_LARGEST_BATCH, math.ceil(len(rest) / workers / 4))
         batches = [rest[start : start + size] for start in range(0, len(rest), size)]
-        pool = ProcessPoolExecutor(min(workers, len(batches), _MOST_WORKERS), get_context("spawn"))
+        pool = ProcessPoolExecutor(
+            min(workers, len(batches), _MOST_WORKERS), get_context("spawn"), signal.signal, _DEAF
+        )
         try:
-            for batch in pool.map(partial(_in_worker, library.roots, options, traces), batches):
+            with _interrupts_ignored():
+                pending = pool.map(partial(_in_worker, library.roots, options, traces), batches)
+            for batch in pending:
                 yield from batch
         finally:
             pool.shutdown(cancel_futures=True)

@@ -11,9 +11,10 @@ from checker.errors import refusal
 from checker.ordering import natural_order
 from checker.packs.library import Folder
 from checker.packs.source import HEADER_FILE
+from checker.reading.workbook_file import is_workbook
 
 _OUR_OUTPUT = re.compile(rb'^  "(verdict|results|packs|\$defs|\$ref|quantities|ranges)":', re.MULTILINE)
-_PROJECT_SHEET = re.compile(rb'<(\w+:)?sheet [^>]*name=" *project *"', re.IGNORECASE)
+_PROJECT_SHEET = re.compile(rb'<(\w+:)?sheet [^>]*name="[^"]*project', re.IGNORECASE)
 
 
 def is_project(path: Path) -> bool:
@@ -55,3 +56,10 @@ def project_files(paths: Iterable[Folder]) -> list[Path]:
     named = [path for written in paths for path in _expanded(written)]
     found = [file for path in named for file in (_projects_in(path) if path.is_dir() else [path])]
     return list(dict.fromkeys(found))
+
+
+def workbooks_passed_over(paths: Iterable[Folder], read: Iterable[str]) -> list[Path]:
+    """Spreadsheets in the folders that were read neither as projects nor as tables."""
+    used = {Path(path).resolve() for path in read}
+    found = (file for path in map(Path, paths) if path.is_dir() for file in sorted(path.rglob("[!~.]*")))
+    return [file for file in found if is_workbook(file) and file.resolve() not in used]

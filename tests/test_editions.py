@@ -55,6 +55,7 @@ def test_rewrite_is_not_a_change(shop, old, new):
         ("V <= R", "V >= R"),
         ("V <= R", "Abs(V) <= R"),
         ("V <= R", "sqrt(V**2) <= R"),
+        ("12[in] - d <= t", "Abs(d - 12[in]) <= t"),
         ("d <= 1[in]", "d <= 1[mm]"),
         ("F <= 24[ksi] - 0.33 * F", "F <= 24[ksi] - 0.34 * F"),
         ("t >= Max(3 * d, 2.5[in])", "t >= Max(3 * d, 0.001[in])"),
@@ -191,3 +192,13 @@ def test_walk_through(cli, tmp_path, monkeypatch):
         else:
             assert all(line in ran.out for line in lines), ran.out
     assert language == "text"
+
+
+def test_project_that_only_uses_the_spec_is_compared(splice):
+    splice.pack("", "rules: [{id: r, article: '1', check: 'R_n >= 35[kip]'}]", "county@1", uses="demo@2020")
+    path = splice.project(SPLICE, specs=["county@1"])
+    splice.pack("grip: {unit: in}", REVISION, "demo@2024", extends="2020")
+    (impact,) = checker.diff("demo@2020", "demo@2024", [path], rules=splice.rules).projects
+    assert [(moved.rule, moved.after.status, moved.causes) for moved in impact.movements] == [
+        ("county/r", "fail", ("K_s",))
+    ]

@@ -89,6 +89,11 @@ def test_bad_cell_is_named(splice, cell, said):
     [
         ({"Scratch": [["x", 1]]}, "this sheet cannot be read"),
         ({"Cases": [*CASES, ["S9", "x", "Service II", 1]]}, "no component 'S9'"),
+        ({"cases ": CASES}, "have one name"),
+        ({"Cases": [["S1", "b", "Service II", "9 MN"], *CASES]}, "above the header"),
+        ({"Cases": [*CASES, ["Component", "Name", "Limit state", "V [kip]"]]}, "second header"),
+        ({"reviews": [["component", "rule", "answer", "by"], ["S1", "demo/washers", "no", "JD"]]}, "no column 'ok'"),
+        ({"Project": [["name", "x"], ["specs", "demo@2020", "county@1"]]}, "no pack 'county@1'"),
         ({"Csaes": CASES}, "did you mean 'cases'"),
         ({"Part": [["id", "n", "N"], ["S1", 1, 2], [101]]}, "given twice"),
     ],
@@ -201,3 +206,15 @@ def test_folder_in_several_processes(cli, splice):
     assert outputs[0] == outputs[1]
     verdicts = [entry["verdict"] for entry in json.loads(outputs[1][1])["projects"]]
     assert verdicts == ["pass"] * 5 + ["unusable"] + ["pass"] * 3 + ["fail"] * 9
+
+
+def test_empty_case_cell_is_missing_even_if_the_component_has_the_input(splice):
+    parts = [["id", "n", "P_t", "surface", "slip_critical", "V"], ["S1", 12, "39 kip", "B", True, "1 kip"]]
+    report = checked(splice, Part=parts, Cases=[CASES[0], ["S1", "closed", "Service II"]])
+    assert report.result("S1", "demo/slip").missing == ("V",)
+
+
+def test_folder_names_the_workbooks_that_it_passes_over(cli, splice):
+    splice.project(SPLICE)
+    workbook(splice.folder / "other.xlsx", Part=PARTS)
+    assert "other.xlsx' was not checked" in cli("check", splice.folder, "--rules", splice.rules).err

@@ -25,9 +25,7 @@ from schemas.inputs import Input
 from schemas.units import unit
 
 POINTS = 5
-_ANALYTIC = {name: getattr(cmath, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "sqrt")} | {
-    "Abs": abs
-}
+_ANALYTIC = {name: getattr(cmath, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "sqrt")}
 _SPELT_OUT = {"And": "and", "Or": "or", "Not": "not"}
 
 
@@ -211,6 +209,8 @@ class Sampler:
             return self.named(owner, name, values)
         if name in _ANALYTIC:
             return _safely(_ANALYTIC[name], _number(values[0]))
+        if name == "Abs":  # not abs() alone, since the points may all lie on one side of its turn
+            return abs(_number(values[0])) * _arbitrary(abs(_number(values[0])))
         if name == "Piecewise":
             weights = [_arbitrary([condition for _, condition in values[: last + 1]]) for last in range(len(values))]
             mean = sum(weight * _number(pair[0]) for weight, pair in zip(weights, values, strict=True)) / sum(weights)

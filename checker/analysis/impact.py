@@ -12,7 +12,7 @@ from checker.evaluation.reporting import evaluate
 from checker.packs.compiled import Pack, PackInfo
 from checker.packs.library import Folder, Library, spec_of
 from checker.project.loader import Project, project_of, read_document
-from checker.project.selection import addresses_named
+from checker.project.selection import addresses_named, specs_used
 from checker.project_files import project_files
 from checker.result import Result
 
@@ -123,7 +123,7 @@ def _impact(
     document = read_document(path, problems)
     named = {address for address in addresses_named(document) if spec_of(address) == spec_of(editions[0])}
     impact.project = str(document.data.get("name") or path.name)
-    if not named:
+    if not named and spec_of(editions[0]) not in specs_used(document, library):
         project_of(document, library, (), allowed, problems)
         return impact
     kept = sorted(named - set(editions)) if named & set(editions) else []

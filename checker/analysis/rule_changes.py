@@ -178,6 +178,7 @@ def _factors(pack: Pack, combination: Combination) -> str:
         kind = pack.load_types[name]
         remarks = [
             kind.share_of and f"{kind.share:g} of {kind.share_of}",
+            kind.acts_with and f"with {kind.acts_with}",
             kind.reversible and "reversible",
             kind.permanent and "permanent",
         ]
@@ -187,4 +188,5 @@ def _factors(pack: Pack, combination: Combination) -> str:
         )
 
     text = " + ".join(map(term, sorted(combination.factors)))
+    text += " (optional)" if combination.optional else ""
     return f"{text}, for {combination.limit_state}" + (f", when {combination.when}" if combination.when else "")

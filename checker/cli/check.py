@@ -11,9 +11,10 @@ from checker.cli import options
 from checker.cli.formats import PORTFOLIO_FORMATS, portfolio_content, report_content
 from checker.cli.options import ReportFormat, format_of, split_commas
 from checker.cli.output import emit, print_problems, progress_bar
-from checker.errors import refusal
+from checker.errors import Problem, refusal
 from checker.filters import Filter
 from checker.portfolio import check_many
+from checker.project_files import workbooks_passed_over
 from checker.render.wording import summary_line
 
 _FILTERS = "Filters (they never change the verdict)"
@@ -79,5 +80,8 @@ def check(
     print_problems(dict.fromkeys(problem for entry in portfolio.entries for problem in entry.problems))
     chosen.refuse_unknown(reports)
     inputs = [entry.file for entry in portfolio.entries] + [file.path for report in reports for file in report.files]
+    passed_over = workbooks_passed_over(projects, inputs)
+    fix = "a project is an .xlsx file with a sheet named 'project'"
+    print_problems((Problem(f"'{path}' was not checked", fix) for path in passed_over), "note")
     emit(portfolio_content(portfolio, wanted, chosen, output), output, inputs)
     raise typer.Exit(portfolio.exit_code)

@@ -36,8 +36,14 @@ def addresses_named(document: Document) -> set[str]:
     return {address for data in holders for address in _named_in(document, data, ())}
 
 
+def specs_used(document: Document, library: Library) -> set[str]:
+    """The specs whose quantities a project's packs read."""
+    sources = [library.source(address) for address in addresses_named(document) if address in library.folders]
+    return {used.header.spec for source in sources for used in library.used_by(source, {})}
+
+
 class Selector:
-    """`chosen` editions replace those of the same spec, but for any `kept`; a spec that nothing names is added."""
+    """`chosen` editions replace those of the same spec, but for any `kept`; a spec that nothing reads is added."""
 
     def __init__(self, document: Document, library: Library, chosen: Sequence[str], kept: Sequence[str] = ()) -> None:
         self.document, self.library, self.kept = document, library, kept
@@ -45,7 +51,10 @@ class Selector:
         self.notes: list[str] = []
         self._selections: dict[tuple[str, ...], Selection | InputError] = {}
         named = set(map(spec_of, addresses_named(document)))
-        self.added = [address for spec, address in self.chosen.items() if spec not in named]
+        unnamed = {spec: address for spec, address in self.chosen.items() if spec not in named}
+        used = specs_used(document, library) if unnamed else set()
+        self.added = [address for spec, address in unnamed.items() if spec not in used]
+        self.only_used = {spec: address for spec, address in unnamed.items() if spec in used}
         if not named and not chosen:
             fix = f"add a line like 'specs: [{library.addresses[0]}]'; 'bridgecheck rules packs' lists them"
             raise refusal("the project names no rule packs", fix, document.place("specs"))
@@ -69,7 +78,7 @@ class Selector:
             chosen = address if address in self.kept else self.chosen.get(spec_of(address), address)
             named[chosen] = place if chosen == address else None
         named |= dict.fromkeys(self.added)
-        editions, problems, packs = _by_spec(named), Problems(), []
+        editions, problems, packs = self.only_used | _by_spec(named), Problems(), []
         for address in sorted(named):
             with problems.collecting():
                 packs.append(self.library.load(address, editions, named[address]))

@@ -50,6 +50,8 @@ class Tables:
     def add_cases(self, written: Any, at: KeyPath, parts: Mapping[str, Part | None], owner: Part | None = None) -> None:
         """Read a table of the `owner`'s cases; or, with none, of any of the parts that its rows name."""
         layout = validate(CaseTable, {"file": written} if isinstance(written, str) else written, self.document, at)
+        if len(set(layout.columns.values())) < len(layout.columns):
+            raise refusal("one column is named for two keys", "give each its own", self.document.place(*at, "columns"))
         kinds = {type(part.model): part for part in parts.values() if part}
         inputs = list(dict.fromkeys(name for part in kinds.values() for name in case_inputs(part)))
         place, example = self.document.place(*at), ",".join(layout.columns.values()) or "name,limit_state,V [kip]"

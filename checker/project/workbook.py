@@ -1,6 +1,7 @@
 """A whole project as an Excel workbook, read into the same data as a YAML file. docs/workbooks.md gives the layout."""
 
 import re
+from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -96,6 +97,8 @@ class _Reader:
         found, left = LinedDict(), min((next(i for i, cell in enumerate(row) if cell) for row in sheet.rows), default=0)
         for row, number in zip(sheet.rows, sheet.lines, strict=True):
             heading, value, *_ = *row[left:], ""
+            if _key(heading) in ("specs", "load_cases"):  # a list may run along the row
+                value = "; ".join(filter(None, row[left + 1 :]))
             is_header = _key(value) == "value"
             if value and not is_header:
                 self.put_cell(found, *split_heading(heading), value, self.line_of(sheet, number, left + 1, value))
@@ -134,7 +137,8 @@ class _Reader:
         for owner, own in rows.items():
             if owners[owner].get(name) is not None:
                 self.problems.add(f"the {name} of {owner} are given twice", "keep one", self.places[own[0][1] - 1])
-            value = self.by_name(name, own) if name in ("assumed", "overrides") else _as_list(own)
+            overridable = {key.lower() for key, value in owners[owner].items() if value and name == "cases"}
+            value = self.by_name(name, own) if name in ("assumed", "overrides") else _as_list(own, overridable)
             _put(owners[owner], name, value, own[0][1])
 
     def by_name(self, section: str, rows: list[tuple[LinedDict, int]]) -> LinedDict:
@@ -153,6 +157,8 @@ class _Reader:
         name = _key(sheet.name)
         if name not in _ANSWERS:
             return self.add_to_components(sheet, table)
+        if name == "reviews" and "ok" not in map(_own_key, table.columns):
+            self.problems.add("there is no column 'ok'", "head the answers 'ok'", table.place(table.header_line))
         answers = _as_list([row for row in self.records(sheet, table) if name == "waivers" or row[0].get("ok")])
         for record in answers:
             conform(record, _ANSWERS[name], self.document)
@@ -167,11 +173,14 @@ def _own_key(column: Column) -> str:
     )
 
 
-def _as_list(rows: list[tuple[LinedDict, int]]) -> LinedList:
-    """A column that is empty in all of a component's rows is meant for other components."""
+def _as_list(rows: list[tuple[LinedDict, int]], kept: Collection[str] = ()) -> LinedList:
+    """A column that is empty in all of a component's rows is meant for other components.
+
+    Those in `kept` stay, as missing values: without them the component's own value would stand in for an empty cell.
+    """
     found, used = LinedList(), {key for record, _ in rows for key, value in record.items() if value is not None}
     for record, line in rows:
-        for key in [key for key in record if key not in used]:
+        for key in [key for key in record if key not in used and key.lower() not in kept]:
             del record[key]
         _put(found, None, record, line)
     return found
@@ -179,9 +188,10 @@ def _as_list(rows: list[tuple[LinedDict, int]]) -> LinedList:
 
 def read_workbook_project(path: Path, problems: Problems) -> Document:
     workbook, reader = read_workbook(path), _Reader(path, problems)
-    sheets = {
-        _key(sheet.name): sheet for sheet in workbook.sheets if not re.match(r"#|(notes|read ?me)$", sheet.name.lower())
-    }
+    sheets: dict[str, Sheet] = {}
+    for sheet in (sheet for sheet in workbook.sheets if not re.match(r"#|(notes|read ?me)$", sheet.name.lower())):
+        if (other := sheets.setdefault(_key(sheet.name), sheet)) is not sheet:
+            problems.add(f"the sheets '{other.name}' and '{sheet.name}' have one name", "merge them", reader.places[0])
     if PROJECT_SHEET not in sheets:
         fix = "'bridgecheck init NAME.xlsx' writes a workbook to start from"
         raise refusal(f"there is no sheet '{PROJECT_SHEET}'", fix, reader.places[0])

@@ -15,10 +15,11 @@ from checker.reading.text import decode, read_bytes
 from checker.reading.workbook_file import Sheet, Unreadable, is_workbook, read_workbook, sheet_place
 from schemas.messages import BadValue, nearest
 from schemas.units import unit
-from schemas.values import DecimalMark, decimal_mark_shown
+from schemas.values import DecimalMark, decimal_mark_shown, split_measure
 
 _HEADING = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
 _ROWS_SEARCHED = 40
+_NO_UNIT = ("", "-", "unit", "units", "text", "unitless")
 IsHeading = Callable[[str], bool]
 PlaceOf = Callable[[int], Place]
 
@@ -58,10 +59,13 @@ class Table:
 
 
 def split_heading(cell: str) -> tuple[str, str]:
-    """`V [kip]` and `V (kip)` are the heading V with a unit."""
-    match = _HEADING.fullmatch(cell.strip()[:200])
+    """`V [kip]` and `V (kip)` are the heading V with a unit; `V (max)` is a heading."""
+    match = _HEADING.fullmatch(text := cell.strip()[:200])
     assert match
-    return match[1], (match[2] or match[3] or "").strip()
+    inside = (match[2] or match[3] or "").strip()
+    if inside.lower() in _NO_UNIT:
+        return match[1], ""
+    return (match[1], inside) if match[2] or _is_unit(inside) else (text, "")
 
 
 def _best_header(rows: Sequence[Sequence[str]], is_heading: IsHeading) -> tuple[int, int]:
@@ -77,10 +81,18 @@ def _is_unit(text: str) -> bool:
         return False
 
 
+def _is_value(cell: str) -> bool:
+    try:
+        unit_text = split_measure(cell, "comma" if "," in cell else "point")[1]
+    except BadValue:
+        return False
+    return not unit_text or _is_unit(unit_text)
+
+
 def _take_units_row(rows: list[list[str]], lines: list[int], headings: list[str]) -> list[str]:
     """A first row that holds only units. A row with a name in it, even `A` or `N`, is a row of values."""
     cells = [cell.strip(" []()-") for cell in rows[0]] if rows else []
-    cells = ["" if cell.lower() in ("unit", "units", "text", "unitless") else cell for cell in cells]
+    cells = ["" if cell.lower() in _NO_UNIT else cell for cell in cells]
     named = [
         cell for cell, heading in zip(cells, headings, strict=False) if heading.lower() in ("id", "name", "component")
     ]
@@ -90,12 +102,22 @@ def _take_units_row(rows: list[list[str]], lines: list[int], headings: list[str]
     return cells
 
 
+def _refuse_second_header(
+    headings: list[str], rows: list[list[str]], lines: list[int], position: int, place: PlaceOf
+) -> None:
+    """Its rows would be read under the first header, though their order or units may differ."""
+    names = {split_heading(cell)[0] for cell in headings} - {""}
+    for row, line in zip(rows, lines, strict=True):
+        if row[position].strip() in names and len(names & {split_heading(cell)[0] for cell in row}) > len(names) / 2:
+            raise refusal("a second header starts here", "put each table in a file or a sheet of its own", place(line))
+
+
 def table_of(rows: list[list[str]], lines: list[int], header: int, separator: str, place: PlaceOf) -> Table:
     """`rows` holds no empty ones, and `header` is a position in it."""
     headings, header_line, width = rows[header], lines[header], len(rows[header])
     for row, line in zip(rows[:header], lines, strict=False):
-        filled = [cell.strip() for cell in row if cell.strip()]
-        if len(filled) >= max(3, width) and any(re.fullmatch(r"[+-]?[\d.,]+", cell) for cell in filled):
+        filled = [cell for cell in row if cell.strip()]
+        if len(filled) >= max(2, min(3, width)) and any(map(_is_value, filled)):
             raise refusal("this row of values is above the header", "move it, or remove it", place(line))
     rows, lines = rows[header + 1 :], lines[header + 1 :]
     quoting = f"; if a value holds '{separator}', put it in quotes" if separator else ""
@@ -108,6 +130,8 @@ def table_of(rows: list[list[str]], lines: list[int], header: int, separator: st
     for position, cell in enumerate(headings):
         heading, own_unit = split_heading(cell)
         cells = [row[position].strip() for row in rows] if separator else [row[position] for row in rows]
+        if heading in cells:
+            _refuse_second_header(headings, rows, lines, position, place)
         if own_unit and units[position] and own_unit != units[position]:
             raise refusal(f"'{heading}' has two units", "keep one", place(header_line))
         if heading:

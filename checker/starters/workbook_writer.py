@@ -90,7 +90,12 @@ def _write_pairs(sheet: Any, data: Row, inputs: Mapping[str, Input]) -> None:
 class _Tables:
     """Rows and their inputs, by the name of their sheet."""
 
-    def __init__(self) -> None:
+    def __init__(self, components: list[Row]) -> None:
+        self.varied: dict[str, dict[str, None]] = {}
+        """By kind, the keys that any case sets."""
+        for component in components:
+            cases = component["cases"] if isinstance(component.get("cases"), list) else []
+            self.varied.setdefault(component["kind"], {}).update({key: None for case in cases for key in case})
         self.rows: dict[str, list[Row]] = {}
         self.inputs: dict[str, dict[str, Input]] = {}
 
@@ -110,8 +115,8 @@ class _Tables:
             elif key == "overrides":
                 self.add(key, [{"quantity": name, **stated} for name, stated in (value or {}).items()], {}, owner)
             elif key == "cases" and isinstance(value, list):
-                # In a sheet an empty cell is a missing value, so each case states what the others override.
-                shared = {field: component.get(field) for case in value for field in case if field in inputs}
+                # In a sheet an empty cell is a missing value, so each case states what any other overrides.
+                shared = {field: component[field] for field in self.varied[kind] if component.get(field) is not None}
                 self.add(name, [{"name": None, "limit_state": None} | shared | case for case in value], inputs, owner)
             elif record or key == "loads":
                 self.add(name, value or [], inputs_of(record) if record else inputs, owner)
@@ -123,7 +128,7 @@ class _Tables:
 
 def workbook_bytes(data: Row, models: Models) -> bytes:
     """`data` is laid out like a project file."""
-    book, tables = Workbook(), _Tables()
+    book, tables = Workbook(), _Tables(data["components"])
     header = {key: value for key, value in data.items() if key not in ("bridge", "components", *_ANSWER_COLUMNS)}
     book.worksheets[0].title = PROJECT_SHEET
     _write_pairs(book.worksheets[0], header, {})
