@@ -101,10 +101,11 @@ def _build(text: str, powers: list[tuple[str, float]]) -> Unit:
     for name, power in powers:
         is_rate = name in ("degF", "degC") and (len(powers) > 1 or power != 1)
         native = native * registry.Unit(f"delta_{name}" if is_rate else name) ** power
-    scale, offset = conversion(native, registry.Quantity(1.0, native).to_root_units().units)
+    is_temperature = powers in ([("degF", 1)], [("degC", 1)])
+    scale, offset = conversion(native, registry.K) if is_temperature else (registry.get_root_units(native)[0], 0.0)
     scale /= (2 * math.pi) ** sum(power for name, power in powers if name in _TURNS)
     dimension = UnitsContainer({name: power for name, power in native.dimensionality.items() if name != "[angle]"})
-    return Unit(text, native, scale, offset, dimension)
+    return Unit(text, native, float(scale), offset, dimension)
 
 
 @cache
@@ -140,6 +141,8 @@ def unit_for(text: str, wanted_text: str) -> Unit:
 @cache
 def conversion(source: Any, target: Any) -> tuple[float, float]:
     """Scale and offset from one pint unit to another."""
+    if source == target:
+        return 1.0, 0.0
     offset = registry.Quantity(0.0, source).to(target).magnitude
     far = 1e6 if offset else 1.0
     return (registry.Quantity(far, source).to(target).magnitude - offset) / far, offset

@@ -5,6 +5,7 @@ false is 0, and NaN marks a case with no answer.
 """
 
 import math
+import operator
 from collections.abc import Callable
 from functools import reduce
 from typing import TYPE_CHECKING, Any
@@ -18,6 +19,15 @@ if TYPE_CHECKING:
 
 TOLERANCE = 1e-9
 _NOISE = 4e-15
+_ORDER = {
+    "<": operator.lt,
+    "<=": operator.lt,
+    ">": operator.gt,
+    ">=": operator.gt,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+_WHEN_EQUAL = {sign: sign in ("<=", ">=", "==") for sign in _ORDER}
 Lazy = Callable[[], Any]
 
 
@@ -38,12 +48,12 @@ def as_column_operand(value: Any) -> Any:
 
 
 def finite(value: Any) -> Any:
+    if type(value) is float:
+        return value if math.isfinite(value) else no_answer("the result is not a finite number")
     if is_column(value):
         is_finite = np.isfinite(value)
         return value if is_finite.all() else np.where(is_finite, value, np.nan)
-    return (
-        no_answer("the result is not a finite number") if type(value) is float and not math.isfinite(value) else value
-    )
+    return value
 
 
 def equal(a: Any, b: Any) -> Any:
@@ -53,8 +63,13 @@ def equal(a: Any, b: Any) -> Any:
     return math.isclose(a, b, rel_tol=TOLERANCE) if isinstance(a, float) else a == b
 
 
+def _are_plain(a: Any, b: Any) -> bool:
+    """Two finite floats: by far the usual operands, which the operators test for first."""
+    return type(a) is float and type(b) is float and math.isfinite(a + b)
+
+
 def _without_noise(value: Any, size: Any) -> Any:
-    if is_column(value):
+    if type(value) is np.ndarray:
         return np.where(np.abs(value) < _NOISE * size, 0.0, value)
     return 0.0 if abs(value) < _NOISE * size else value
 
@@ -66,6 +81,8 @@ def add(*terms: Any) -> Any:
 
 
 def divide(a: Any, b: Any) -> Any:
+    if _are_plain(a, b) and b:
+        return finite(a / b)
     b = finite(b)
     if type(b) is float and not b:
         return no_answer("division by zero") + a
@@ -74,11 +91,12 @@ def divide(a: Any, b: Any) -> Any:
 
 
 def power(base: Any, exponent: Any) -> Any:
-    base, exponent = finite(base), finite(exponent)
-    if (unknown := unknown_among(base, exponent)) is not None:
-        return unknown
-    if any_column(base, exponent):
-        return finite(np.power(base, exponent) + 0 * (base + exponent))  # NaN to the power 0 must stay NaN
+    if not _are_plain(base, exponent):
+        base, exponent = finite(base), finite(exponent)
+        if (unknown := unknown_among(base, exponent)) is not None:
+            return unknown
+        if any_column(base, exponent):
+            return finite(np.power(base, exponent) + 0 * (base + exponent))  # NaN to the power 0 must stay NaN
     try:
         return math.pow(base, exponent)
     except (ValueError, OverflowError):
@@ -111,6 +129,8 @@ _QUICKER: dict[str, Callable[..., float]] = {"Abs": abs, "Min": min, "Max": max}
 
 
 def apply(name: str, *operands: Any) -> Any:
+    if name in _QUICKER and len(operands) <= 2 and _are_plain(operands[0], operands[-1]):
+        return _QUICKER[name](*operands)
     operands = tuple(map(finite, operands))
     if (unknown := unknown_among(*operands)) is not None:
         return unknown
@@ -121,6 +141,10 @@ def apply(name: str, *operands: Any) -> Any:
 
 
 def compare(sign: str, a: Any, b: Any) -> Any:
+    if _are_plain(a, b):
+        return _WHEN_EQUAL[sign] if math.isclose(a, b, rel_tol=TOLERANCE) else _ORDER[sign](a, b)
+    if type(a) is str and type(b) is str:
+        return (a == b) == (sign == "==")
     a, b = finite(a), finite(b)
     if (unknown := unknown_among(a, b)) is not None:
         return unknown

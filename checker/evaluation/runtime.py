@@ -1,5 +1,6 @@
 """The only names that compiled code can see."""
 
+import marshal
 from collections.abc import Callable
 from functools import cache
 from typing import Any
@@ -30,7 +31,7 @@ _NAMES: dict[str, Any] = {"__builtins__": {}} | {function.__name__: function for
 
 
 @cache
-def function_of(code: str) -> Callable[..., Any]:
+def function_of(code: str, bytecode: bytes | None = None) -> Callable[..., Any]:
     """The function of code that the translator wrote. Text from a rule file never comes here."""
-    function: Callable[..., Any] = eval(code, _NAMES)
+    function: Callable[..., Any] = eval(marshal.loads(bytecode) if bytecode else code, _NAMES)
     return function

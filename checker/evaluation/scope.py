@@ -44,7 +44,7 @@ class Session:
 
     def run(self, code: str, scope: "Scope") -> tuple[Any, list[Step]]:
         """The value of a whole program, and what it read."""
-        return self.attempt(function_of(code), scope)
+        return self.attempt(function_of(code, scope.pack.bytecode.get(code)), scope)
 
     def attempt(self, function: Callable[..., Any], *arguments: Any) -> tuple[Any, list[Step]]:
         self._work = 0
@@ -68,6 +68,7 @@ class Scope:
         self.session, self.part, self.pack, self.case = session, part, pack, case
         self.definitions = pack.definitions.get(part.kind, {})
         self._steps: dict[Any, Step] = {}
+        self._open: set[Any] = set()
         self._peers = {} if peers is None else peers
         """The other components' scopes for the same case."""
         self._varying = case.group.keys | part.reference_inputs | {"limit_state"} if case else frozenset()
@@ -78,7 +79,7 @@ class Scope:
         return scope
 
     def get(self, name: str, *arguments: Any) -> Any:
-        step = self._step(name, arguments)
+        step = (None if arguments else self._steps.get(name)) or self._step(name, arguments)
         self.session.reads.append(step)
         return step.value
 
@@ -90,7 +91,9 @@ class Scope:
         if isinstance(owner, Unknown):
             return owner.also_needing(*arguments)
         if isinstance(owner, Item):
-            step = self._given(f"{owner.label}.{name}", owner.values.get(name), owner.part, item=owner)
+            if (step := self._steps.get((owner, name))) is None:
+                step = self._given(f"{owner.label}.{name}", owner.values.get(name), owner.part, item=owner)
+                self._steps[owner, name] = step
             self.session.reads.append(step)
             return step.value
         other = self.session.scope(owner, self.pack)
@@ -125,15 +128,19 @@ class Scope:
         if key in self._steps:
             return self._steps[key]
         if self.case and self._varying.isdisjoint(definition.program.depends if definition else (name,)):
-            return self.session.scope(self.part, self.pack)._step(name, arguments)
-        if definition is None:
+            step = self.session.scope(self.part, self.pack)._step(name, arguments)
+            if step.part is None:
+                return step
+        elif definition is None:
             step = self._input(name)
+        elif key in self._open:
+            return Step(name, no_answer(f"{self.part.id}.{name} depends on itself"), None)
         else:
-            self._steps[key] = Step(name, no_answer(f"{self.part.id}.{name} depends on itself"), None)
+            self._open.add(key)
             try:
                 step = self._compute(definition, arguments)
             finally:
-                del self._steps[key]
+                self._open.remove(key)
         self._steps[key] = step
         return step
 
@@ -159,7 +166,8 @@ class Scope:
             marks: frozenset[Mark] = frozenset([("overridden", part.id, name)])
             return Step(name, override.value, part, marks, definition, overridden=True)
         self.session.computed.add(name)
-        value, reads = self.session.recording(function_of(definition.program.code), self, *arguments)
+        code = definition.program.code
+        value, reads = self.session.recording(function_of(code, self.pack.bytecode.get(code)), self, *arguments)
         value = finite(value)
         if (unknown := unknown_among(*arguments, value)) is not None:
             value = unknown.arising_in(name)

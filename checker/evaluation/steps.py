@@ -29,7 +29,7 @@ class Step:
 
 
 def marks_of(steps: Sequence[Step]) -> frozenset[Mark]:
-    return frozenset().union(*[step.marks for step in steps])
+    return frozenset().union(*{step.marks for step in steps})
 
 
 def unlisted(steps: Sequence[Step]) -> Step:

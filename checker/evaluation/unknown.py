@@ -44,8 +44,10 @@ def no_answer(reason: str) -> Unknown:
 
 
 def unknown_among(*values: Any) -> Unknown | None:
-    found = [value for value in values if isinstance(value, Unknown)]
-    return sum(found[1:], found[0]) if found else None
+    if Unknown not in map(type, values):
+        return None
+    first, *others = (value for value in values if isinstance(value, Unknown))
+    return sum(others, first)
 
 
 class NotForColumns(Exception):

@@ -1,5 +1,6 @@
 """A compiled pack: plain data and float code. It is what the cache holds, and using it needs no SymPy."""
 
+import pickle
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -107,8 +108,13 @@ class Rule:
     valid: tuple[str, ...]
     has_ratio: bool
     supersedes: tuple[str, ...]
-    examples: tuple[Example, ...]
+    packed_examples: bytes = field(repr=False)
+    """Pickled apart, since they are most of a pack and a check does not need them."""
     kinds: dict[str, RuleCode]
+
+    @cached_property
+    def examples(self) -> tuple[Example, ...]:
+        return tuple(pickle.loads(self.packed_examples))
 
     @property
     def type(self) -> str:
@@ -222,6 +228,8 @@ class Pack:
     combinations: dict[str, Combination] = field(default_factory=dict)
     extends: tuple[str, ...] = ()
     """The earlier editions that it inherits from."""
+    bytecode: dict[str, bytes] = field(default_factory=dict, repr=False)
+    """By the code of a program."""
     withdrawn: tuple[str, ...] = ()
     not_encoded: tuple[Omission, ...] = ()
     figures: dict[str, list[Figure]] = field(default_factory=dict)

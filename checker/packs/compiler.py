@@ -1,5 +1,7 @@
 """Compiles a pack: checks every expression, and leaves only data and float code."""
 
+import marshal
+import pickle
 from collections.abc import Mapping
 
 from checker.errors import Problems
@@ -55,7 +57,7 @@ def _rule(names: Namespace, located: Located[fmt.Rule]) -> Rule:
         tuple(rule.valid),
         rule.ratio,
         tuple(target if "/" in target else f"{spec}/{target}" for target in rule.supersedes),
-        tuple(examples),
+        pickle.dumps(examples),
         {kind: rule_code(names, located, kind) for kind in located.kinds},
     )
 
@@ -129,6 +131,9 @@ def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
     check_precedence(pack.rules, problems)
     problems.raise_any()
     pack.withdrawn = tuple(f"{source.header.spec}/{name}" for name in found.withdrawn if name not in found.rules)
+    programs = [definition.program for kind in pack.definitions.values() for definition in kind.values()]
+    programs += [program for rule in pack.rules.values() for code in rule.kinds.values() for program in code.programs]
+    pack.bytecode = {code: marshal.dumps(compile(code, "<rule>", "eval")) for code in {p.code for p in programs}}
     pack.extends = tuple(edition.header.edition for edition in source.lineage[:-1])
     pack.not_encoded = tuple(found.not_encoded.values())
     return pack

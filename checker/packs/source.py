@@ -1,12 +1,13 @@
 """A pack as it lies on disk: its header, the bytes of its files and their fingerprint."""
 
 import hashlib
+import os
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from checker import limits
-from checker.errors import Problems
+from checker.errors import Problems, refusal
 from checker.packs.compiled import PackInfo
 from checker.packs.format import Header
 from checker.reading.document import Document
@@ -27,14 +28,19 @@ class PackSource:
     @cached_property
     def files(self) -> dict[str, bytes]:
         """Every YAML file of the pack by its name within the folder, with plain newlines."""
-        problems = Problems()
-        paths = [path for path in self.folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml")]
-        named = {path.relative_to(self.folder).as_posix(): path for path in paths if not path.name.startswith(".")}
-        for name, path in named.items():
-            if not path.resolve().is_relative_to(self.folder.resolve()):
-                problems.add(f"'{name}' is a link to outside the pack", "copy the file in", self.document.place())
-        problems.raise_any()
-        return {name: read_bytes(named[name], limits.YAML_BYTES).replace(b"\r\n", b"\n") for name in sorted(named)}
+        found = {}
+        for folder, subfolders, names in os.walk(self.folder):
+            within = Path(folder).relative_to(self.folder)
+            for name in (*subfolders, *names):
+                path, is_yaml = (
+                    Path(folder, name),
+                    name.lower().endswith((".yaml", ".yml")) and not name.startswith("."),
+                )
+                if (is_yaml or name in subfolders) and path.is_symlink():
+                    raise refusal(f"'{within / name}' is a link", "copy it into the pack", self.document.place())
+                if is_yaml and name in names:
+                    found[(within / name).as_posix()] = read_bytes(path, limits.YAML_BYTES).replace(b"\r\n", b"\n")
+        return dict(sorted(found.items()))
 
     @cached_property
     def info(self) -> PackInfo:

@@ -38,11 +38,11 @@ class Part:
     overrides: dict[tuple[str, str], StatedValue] = field(default_factory=dict)
     """By the spec that defines the quantity, and its name."""
 
-    @property
+    @cached_property
     def id(self) -> str:
         return self.model.id
 
-    @property
+    @cached_property
     def kind(self) -> str:
         return self.model.kind
 
@@ -118,7 +118,7 @@ class Item:
     path: KeyPath
     values: dict[str, Any] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def label(self) -> str:
         """`circles[1]` for the first."""
         return "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in self.path)[1:]
