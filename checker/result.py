@@ -127,7 +127,7 @@ class Result:
     title: str = ""
     edition: str = ""
     publication: str = ""
-    """The short name of the pack."""
+    """The short name of the pack, with its edition if the report has several."""
     article: str = ""
     equation: str | None = None
     type: str = "check"

@@ -82,7 +82,9 @@ class Trunnion(RoundMember):
     R_turning: Measure = measure(
         "kip", "what adds to that share in operation: pinion force, wind, ice, ropes, sheave, unequal shares", zero=True
     )
-    R_at_rest: Measure = measure("kip", "what adds to that share at rest: live load, impact, wind, ice", zero=True)
+    R_at_rest: Measure = measure(
+        "kip", "what adds to that share at rest: live load, impact, wind, ice, ropes, sheave", zero=True
+    )
     T: Measure = measure("kip*in", "torque in the trunnion, from bearing friction and any drive load", zero=True)
     hub: bool | None = flag("it is set in a hub, not directly in the structure")
     fit: str | None = choice(FORCE_FITS, "fit of the trunnion in its hub, or in the structure")

@@ -39,7 +39,9 @@ def check(
         typer.Option("--baseline", metavar="OLD.json", help="Compare with an earlier JSON report.", readable=False),
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Open review items exit 3, and advisories 1.")] = False,
-    show_all: Annotated[bool, typer.Option("--all", help="List every rule that does not apply.")] = False,
+    show_all: Annotated[
+        bool, typer.Option("--all", help="List every rule that does not apply, and every review text.")
+    ] = False,
     jobs: Annotated[
         int | None, typer.Option("--jobs", "-j", min=1, help="Processes for many projects; else all cores.")
     ] = None,

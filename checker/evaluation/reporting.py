@@ -1,5 +1,6 @@
 """Evaluates a project, and turns the outcomes into a report."""
 
+from collections import Counter
 from dataclasses import replace
 from functools import partial
 
@@ -172,6 +173,9 @@ def evaluate(project: Project) -> Report:
             report.overrides.append(RecordedOverride(part.id, name, value, stated.reason, stated.by))
     packs = {info for part in project.parts.values() for pack in part.packs for info in (pack.info, *pack.used)}
     report.packs = sorted(packs, key=lambda info: info.address)
+    shorts = Counter(info.short for info in report.packs)
+    for result in (result for result in report.results if shorts[result.publication] > 1):
+        result.publication += f" {result.edition}"
     in_force = {pack.info.address: pack for part in project.parts.values() for pack in part.packs}
     report.coverage = [coverage_of(in_force[address]) for address in sorted(in_force)]
     report.files = [InputFile(read.file, read.sha256, read.path) for read in project.documents if read.path]

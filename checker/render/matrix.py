@@ -26,6 +26,8 @@ from checker.result import Report, Resubmittal, Result, Status
 
 _WIDE = 110
 _INAPPLICABLE_SHOWN = 12
+_REVIEW_TEXTS_SHOWN = 20
+_ROWS_WITHOUT_RECAP = 80
 
 
 def _cells(result: Result, report: Report, wide: bool) -> list[str]:
@@ -51,7 +53,7 @@ def add_heading(page: Page, report: Report) -> None:
         page.line(f"{pack.short} = {pack.address} ({pack.sha256[:8]}): {pack.title}", indent=2, hanging=2)
 
 
-def add_rows(page: Page, report: Report, rows: list[Result]) -> None:
+def add_rows(page: Page, report: Report, rows: list[Result], review_texts: bool = True) -> None:
     wide = page.width >= _WIDE
     head = ["Status", "Component", "Article", "Check", *(("Demand", "Capacity") if wide else ()), "Ratio", "Marks"]
     table = [_cells(result, report, wide) for result in rows]
@@ -59,7 +61,7 @@ def add_rows(page: Page, report: Report, rows: list[Result]) -> None:
     page.heading(head, widths, numeric)
     for result, cells in zip(rows, table, strict=True):
         page.row(cells, widths, [STATUS_STYLES[result.status]], numeric)
-        if detail := _detail(result, report, wide):
+        if (review_texts or result.status != Status.REVIEW) and (detail := _detail(result, report, wide)):
             page.line(detail, "dim" if result.status.rank >= Status.PASS.rank else "", indent=widths[0] + 2)
     used = "".join(cells[-1] for cells in table)
     if legend := ", ".join(f"{mark} {meaning}" for mark, meaning in MARKS.items() if mark in used):
@@ -84,19 +86,26 @@ def _add_changes(page: Page, baseline: Resubmittal) -> None:
         page.table(CHANGE_HEADINGS, rows, elastic=3, most=24)
 
 
+def _recap(result: Result) -> str:
+    return f"{STATUS_WORDS[result.status]} {result.component}: {citation(result)} {result.title} {ratio_text(result.ratio)}"
+
+
 def matrix(report: Report, width: int, chosen: Filter, show_all: bool = False) -> Page:
     page, rows = Page(width), sorted(chosen.rows(report), key=lambda result: result.badness)
     folded = not (show_all or chosen) and report.counts[Status.NOT_APPLICABLE] > _INAPPLICABLE_SHOWN
     if folded:
         rows = [result for result in rows if result.status != Status.NOT_APPLICABLE]
+    review_texts = bool(show_all or chosen) or report.counts[Status.REVIEW] <= _REVIEW_TEXTS_SHOWN
     add_heading(page, report)
     if report.description:
         page.line()
         page.line(report.description)
     page.line()
     if rows:
-        add_rows(page, report, rows)
+        add_rows(page, report, rows, review_texts)
     add_qualifications(page, report)
+    if len(rows) > _ROWS_WITHOUT_RECAP:  # the top of the matrix has scrolled away
+        page.section("Not met", (_recap(result) for result in rows if result.status in (Status.FAIL, Status.ADVISORY)))
     if report.baseline:
         _add_changes(page, report.baseline)
     page.line()
@@ -104,6 +113,8 @@ def matrix(report: Report, width: int, chosen: Filter, show_all: bool = False) -
         page.line(f"Filtered: {len(rows)} of {len(report.results)} rows are shown. The verdict is for all of them.")
     elif folded:
         page.line("Rules that do not apply are not listed; --all lists them.")
+    if not review_texts:
+        page.line("--status review shows what each review item asks.")
     page.line(summary_line(report), VERDICT_STYLES[report.verdict], hanging=2)
     return page
 

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
@@ -22,7 +23,7 @@ VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _GAP = 2
 _WORD = 10
-"""A first column this narrow, such as the status, is never squeezed."""
+"""A column this narrow, such as the status, is squeezed last."""
 
 
 def printable(text: str) -> str:
@@ -34,7 +35,8 @@ def wrapped(text: str, width: int) -> list[str]:
     text = printable(text)
     if cell_len(text) <= width:
         return [text]
-    return [piece for line in textwrap.wrap(text, width, break_on_hyphens=False) for piece in chop_cells(line, width)]
+    lines = textwrap.wrap(text, width, break_on_hyphens=" " not in text)
+    return lines if text.isascii() else [piece for line in lines for piece in chop_cells(line, width)]
 
 
 class Page:
@@ -66,13 +68,17 @@ class Page:
                 self.line(entry, indent=2, hanging=2)
 
     def fit(self, rows: Sequence[Sequence[str]], elastic: int, most: int = 24) -> list[int]:
-        """Column widths: each as wide as its text, up to `most`, and the elastic one takes what is left."""
-        needed = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
+        """Column widths: each as wide as its text, up to `most`, and the elastic one takes what is left.
+
+        Where that is too little, room is taken from the column in which the fewest cells would have to wrap.
+        """
+        lengths = [sorted(map(cell_len, column)) for column in zip(*rows, strict=True)]
+        needed = [column[-1] for column in lengths]
         widths = [min(width, most) for width in needed]
         widths[elastic] = 0
-        first = int(widths[0] <= _WORD)
         while (left := self.width - sum(widths) - _GAP * (len(widths) - 1)) < min(needed[elastic], self.width // 4):
-            widths[widths.index(max(widths[first:]), first)] -= 1
+            roomy = [column for column, width in enumerate(widths) if width > min(_WORD, max(widths) - 1)]
+            widths[max(roomy, key=lambda column: (bisect_left(lengths[column], widths[column]), widths[column]))] -= 1
         widths[elastic] = max(1, min(needed[elastic], left))
         return widths
 
