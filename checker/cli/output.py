@@ -1,11 +1,11 @@
 """Sends a command's output to the terminal or to a file."""
 
+import os
+import shutil
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-
-from rich.console import Console
 
 from checker import project_files
 from checker.errors import InputError, Problem, Problems, refusal
@@ -17,7 +17,7 @@ _FILE_WIDTH = 120
 
 
 def width_for(target: Path | None = None) -> int:
-    return _FILE_WIDTH if target else Console().width
+    return _FILE_WIDTH if target else shutil.get_terminal_size().columns - (os.name == "nt")  # a full line wraps there
 
 
 def _is_like_a_project(target: Path) -> bool:
@@ -44,7 +44,7 @@ def save(target: Path, data: bytes, inputs: Iterable[str | Path] = (), *, is_pro
 
 def emit(content: Page | str | bytes, target: Path | None = None, inputs: Iterable[str | Path] = ()) -> None:
     if isinstance(content, Page) and not target:
-        content.show(Console())
+        content.show()
         return
     text = content.text if isinstance(content, Page) else content
     data = text if isinstance(text, bytes) else text.encode()
@@ -65,6 +65,7 @@ def print_problems(problems: Iterable[Problem], label: str = "error", *, to_stdo
 @contextmanager
 def progress_bar(title: str) -> Iterator[Callable[[int, int], None]]:
     """A bar on standard error, if that is a terminal."""
+    from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
 
     console = Console(stderr=True)

@@ -109,7 +109,8 @@ def mismatch(expected: str, actual: Value) -> str | None:
 
 def _actual(name: str, result: Result, run: ComponentRun, rule: Rule) -> Value:
     """A value of the result, of its trace, or of any other quantity of the component."""
-    own = {"ratio": Value(result.ratio), "demand": result.demand, "capacity": result.capacity}
+    verdict = run.outcomes(rule)[0].verdict  # its ratio stands even where the rule shows none
+    own = {"ratio": Value(verdict and verdict.ratio), "demand": result.demand, "capacity": result.capacity}
     own |= {"item": Value(result.item), "case": Value(result.case)}
     traced = {step.name: step.value for step in result.trace}
     if name in own and (name not in traced or name == "ratio"):

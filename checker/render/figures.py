@@ -30,7 +30,7 @@ def value_text(value: Value | None, system: System | None = None, digits: int = 
         return "true" if shown.value else "false"
     if isinstance(shown.value, str):
         return shown.value
-    return f"{number_text(shown.value, digits)} {shown.unit}".strip()
+    return f"{number_text(shown.value, digits)} {shown.unit.replace('percent', '%')}".strip()
 
 
 def ratio_text(ratio: float | None) -> str:

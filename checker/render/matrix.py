@@ -87,7 +87,8 @@ def _add_changes(page: Page, baseline: Resubmittal) -> None:
 
 
 def _recap(result: Result) -> str:
-    return f"{STATUS_WORDS[result.status]} {result.component}: {citation(result)} {result.title} {ratio_text(result.ratio)}"
+    check = f"{citation(result)} {result.title} {ratio_text(result.ratio)}"
+    return f"{STATUS_WORDS[result.status]} {result.component}: {check}"
 
 
 def matrix(report: Report, width: int, chosen: Filter, show_all: bool = False) -> Page:

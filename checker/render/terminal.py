@@ -1,15 +1,14 @@
 """Plain lines and columns for a terminal. They go out as rich segments, in which no markup is read."""
 
+import os
 import re
+import sys
 import textwrap
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
-from rich.cells import cell_len, chop_cells
-from rich.console import Console
-from rich.segment import Segment, Segments
-from rich.style import Style
+import rich.cells
 
 from checker.result import Status
 
@@ -22,7 +21,7 @@ VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold 
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _GAP = 2
-_WORD = 10
+_WORD = 13
 """A column this narrow, such as the status, is squeezed last."""
 
 
@@ -31,12 +30,16 @@ def printable(text: str) -> str:
     return _CONTROLS.sub(lambda match: " " if match[0].isspace() else "?", text)
 
 
+def cell_len(text: str) -> int:
+    return len(text) if text.isascii() else rich.cells.cell_len(text)
+
+
 def wrapped(text: str, width: int) -> list[str]:
     text = printable(text)
     if cell_len(text) <= width:
         return [text]
     lines = textwrap.wrap(text, width, break_on_hyphens=" " not in text)
-    return lines if text.isascii() else [piece for line in lines for piece in chop_cells(line, width)]
+    return lines if text.isascii() else [piece for line in lines for piece in rich.cells.chop_cells(line, width)]
 
 
 class Page:
@@ -47,10 +50,10 @@ class Page:
 
     def __init__(self, width: int) -> None:
         self.width = max(width, 60)
-        self._segments: list[Segment] = []
+        self._segments: list[tuple[str, str]] = []
 
     def _add(self, text: str, style: str) -> None:
-        self._segments.append(Segment(text, Style.parse(style) if style else None))
+        self._segments.append((text, style))
 
     def line(self, text: str = "", style: str = "", indent: int = 0, hanging: int = 0) -> None:
         for position, piece in enumerate(wrapped(text, self.width - indent - hanging)):
@@ -117,7 +120,16 @@ class Page:
 
     @property
     def text(self) -> str:
-        return "".join(segment.text for segment in self._segments)
+        return "".join(text for text, _ in self._segments)
 
-    def show(self, console: Console) -> None:
-        console.print(Segments(self._segments), crop=False, end="")
+    def show(self) -> None:
+        """In colour on a terminal. A pipe or a file gets the same text without loading the rest of rich."""
+        if not sys.stdout.isatty() and not os.environ.get("FORCE_COLOR"):
+            sys.stdout.write(self.text)
+            return
+        from rich.console import Console
+        from rich.segment import Segment, Segments
+        from rich.style import Style
+
+        segments = (Segment(text, Style.parse(style) if style else None) for text, style in self._segments)
+        Console().print(Segments(segments), crop=False, end="")

@@ -128,6 +128,7 @@ rules:
     article: 1.5.3
     title: Number of test blocks
     when: concrete != 'none'
+    ratio: false
     check: n_test_blocks >= 2
     examples:
       - given: {concrete: heavy, n_test_blocks: 2}

@@ -122,6 +122,7 @@ rules:
     article: 1.3.3
     title: Modifier for importance
     level: should
+    ratio: false
     check: eta_I >= 1.05
     examples:
       - given: {eta_I: 1.05}
@@ -134,6 +135,7 @@ rules:
     title: Modifier for redundancy
     when: not redundant
     level: should
+    ratio: false
     check: eta_R >= 1.05
     examples:
       - given: {redundant: false, eta_R: 1.05}
@@ -145,6 +147,7 @@ rules:
     article: 1.3.3
     title: Modifier for ductility
     level: should
+    ratio: false
     check: eta_D >= 1.0
     examples:
       - given: {eta_D: 1}

@@ -5,6 +5,7 @@ rules:
   - id: open-span-wind
     article: 2.4.1.3.3
     title: Wind on the open span
+    ratio: false
     check: p_wind_open >= Piecewise((1, normally == 'open'), (0.60, True)) * p_wind
     examples:
       - given: {p_wind: 50 psf, normally: open, p_wind_open: 50 psf}
@@ -20,6 +21,7 @@ rules:
     article: 2.4.1.3.3
     title: Wind on the more loaded arm
     component: swing_span
+    ratio: false
     check: p_arm_high >= Piecewise((50[psf], normally == 'open'), (30[psf], True))
     examples:
       - given: {normally: open, p_arm_high: 50 psf}
@@ -35,6 +37,7 @@ rules:
     article: 2.4.1.3.3
     title: Wind on the other arm, and the difference that turns the span
     component: swing_span
+    ratio: false
     check: >-
       Piecewise((35[psf], normally == 'open'), (20[psf], True)) <= p_arm_low <= p_arm_high - Piecewise((15[psf],
       normally == 'open'), (10[psf], True))

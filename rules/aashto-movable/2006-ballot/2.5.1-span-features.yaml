@@ -98,6 +98,7 @@ rules:
     article: 2.5.1.2.6
     title: Difference of temperature between the chords
     component: swing_span
+    ratio: false
     check: dT_chords >= Piecewise((20[delta_degF], framing == 'truss'), (15[delta_degF], True))
     examples:
       - given: {framing: truss, dT_chords: 20 F}

@@ -5,6 +5,7 @@ rules:
   - id: seismic-other-position
     article: 3.4.1
     title: Earthquake in the position that is seldom used
+    ratio: false
     check: k_other_position >= Piecewise((0.5, time_in_usual_position > 0.90), (1, True))
     examples:
       - given: {time_in_usual_position: 0.905, k_other_position: 0.5}
@@ -60,6 +61,7 @@ rules:
     article: 3.4.4
     title: Response factor for the operating earthquake
     level: should
+    ratio: false
     check: R_operating <= 1.0
     examples:
       - given: {R_operating: 1}

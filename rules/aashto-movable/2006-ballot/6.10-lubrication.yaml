@@ -49,6 +49,7 @@ rules:
     title: Number of grooves in a large trunnion bushing
     note: C6.7.7.1.1 gives the size of a large bearing.
     when: has_trunnion_grooves and lubrication == 'straight grooves' and D > 4[in]
+    ratio: false
     check: grooves >= 3
     examples:
       - given: &trunnion_groove_count {<<: *grooved, D: 4.05 in, grooves: 3}

@@ -148,6 +148,7 @@ rules:
   - id: key-finish
     article: 6.7.8
     title: Finish of key and keyways
+    ratio: false
     check: R_a <= 63[uin]
     examples:
       - {given: {R_a: 63 uin}, expect: {status: pass}}

@@ -48,6 +48,7 @@ rules:
     article: 6.7.8
     title: Finish of a turned bolt and its hole
     when: turned
+    ratio: false
     check: R_a <= 63[uin]
     examples:
       - {given: {turned: true, R_a: 63 uin}, expect: {status: pass}}

@@ -123,6 +123,7 @@ rules:
     article: 6.7.8
     title: Finish of the journals
     when: plain_bearings
+    ratio: false
     check: journal_R_a <= 8[uin]
     examples:
       - {given: {plain_bearings: true, journal_R_a: 8 uin}, expect: {status: pass}}

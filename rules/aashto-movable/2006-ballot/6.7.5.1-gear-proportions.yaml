@@ -67,6 +67,7 @@ rules:
   - id: gear-tooth-finish
     article: 6.7.8
     title: Finish of the teeth
+    ratio: false
     check: R_a <= R_a_allowed
     examples:
       - {given: {N_p: 21, d: 6.95 in, R_a: 32.3 uin}, expect: {status: fail, capacity: 32.00 uin}}

@@ -18,6 +18,7 @@ rules:
   - id: bushing-finish
     article: 6.7.8
     title: Finish of the sliding surface
+    ratio: false
     check: Ra <= Piecewise((16[uin], is_journal), (32[uin], True))
     examples:
       - given: &bushing_finish {type: sleeve, Ra: 16 uin}
@@ -56,6 +57,7 @@ rules:
     article: 6.7.8
     title: Finish of a bushing in its base
     when: type in ['sleeve', 'crank pin']
+    ratio: false
     check: Ra_base <= Piecewise((125[uin], split), (63[uin], True))
     examples:
       - given: &bushing_base_finish {type: sleeve, split: true, Ra_base: 125 uin}
@@ -72,6 +74,7 @@ rules:
     title: Finish of center discs
     component: pivot_bearing
     when: is_disc
+    ratio: false
     check: Ra <= 32[uin]
     examples:
       - given: &center_disc_finish {is_disc: true, Ra: 32 uin}
@@ -83,6 +86,7 @@ rules:
     article: 6.7.8
     title: Finish of a machinery base
     component: machinery_support
+    ratio: false
     check: Ra_base <= Piecewise((250[uin], rests_on == 'steel'), (500[uin], True))
     examples:
       - given: &machinery_base_finish {rests_on: steel, Ra_base: 250 uin}
@@ -98,6 +102,7 @@ rules:
     article: 6.7.8
     title: Finish of parts in fixed contact
     component: machinery_support
+    ratio: false
     check: Ra_contact <= 125[uin]
     examples:
       - given: {Ra_contact: 125 uin}

@@ -83,6 +83,7 @@ rules:
     component: [hub, coupling]
     article: 6.7.8
     title: Finish of the bore and its seat
+    ratio: false
     check: R_a <= Piecewise((32[uin], bore <= 2[in]), (63[uin], True))
     examples:
       - {given: {bore: 2 in, R_a: 32.3 uin}, expect: {status: fail}}

@@ -52,6 +52,7 @@ rules:
   - id: trunnion-seat-finish
     article: 6.7.8
     title: Finish of the trunnion's seat
+    ratio: false
     check: R_a <= 63[uin]
     examples:
       - {given: {R_a: 63 uin}, expect: {status: pass}}

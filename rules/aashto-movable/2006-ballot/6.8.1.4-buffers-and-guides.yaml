@@ -21,6 +21,7 @@ rules:
     title: Packing rings of an air buffer
     level: should
     when: type == 'air'
+    ratio: false
     check: rings >= 3 and ring_material in ['cast iron', 'PTFE']
     examples:
       - given: &air_buffer_rings {type: air, rings: 3, ring_material: PTFE}

@@ -337,6 +337,7 @@ rules:
     basis: reconstructed
     note: The article states no minimum. Four is the fewest that it allows.
     when: type == 'balance wheels'
+    ratio: false
     check: n_wheels >= 4
     examples:
       - given: &balance_wheel_count {type: balance wheels, n_wheels: 4}
@@ -350,6 +351,7 @@ rules:
     level: should
     note: Four may serve a short, narrow bridge.
     when: type == 'balance wheels'
+    ratio: false
     check: n_wheels >= 8
     examples:
       - given: &balance_wheel_count_preferred {type: balance wheels, n_wheels: 8}

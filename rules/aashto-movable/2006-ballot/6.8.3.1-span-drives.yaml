@@ -61,6 +61,7 @@ rules:
     level: should
     note: The commentary covers four sheaves to a tower.
     when: type == 'tower drive'
+    ratio: false
     check: n_drives >= 2 * Max(2, sheaves_per_tower)
     examples:
       - given: &tower_drive_pinions {type: tower drive, sheaves_per_tower: 2, n_drives: 4}

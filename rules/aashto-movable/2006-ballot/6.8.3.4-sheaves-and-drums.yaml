@@ -291,6 +291,7 @@ rules:
     article: 6.8.3.4.1
     title: Plates in the rim and in each web
     when: construction == 'welded'
+    ratio: false
     check: rim_plates <= 3 and web_plates <= 2
     examples:
       - given: &welded_sheave_plates {construction: welded, rim_plates: 3, web_plates: 2}

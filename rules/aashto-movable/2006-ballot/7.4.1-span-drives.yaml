@@ -8,6 +8,7 @@ rules:
     title: The span's cylinders are sized for it
     note: This keeps the model consistent. The cylinders that it names must name it, or a span with the same torques.
     when: drive == 'hydraulic cylinders'
+    ratio: false
     check: >-
       cylinders.duty == 'span drive' and cylinders.span.T_s_span >= T_s_span and cylinders.span.T_A_span >= T_A_span
       and cylinders.span.T_cv_span >= T_cv_span and cylinders.span.T_hold_machinery >= T_hold_machinery

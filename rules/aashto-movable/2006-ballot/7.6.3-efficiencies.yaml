@@ -26,6 +26,7 @@ rules:
     note: No value is given for other types of pump, whose efficiencies must be analysed and specified.
     when: not efficiencies_specified
     valid: pump in ['axial piston', 'gear']
+    ratio: false
     check: Eff_ov <= 0.80
     examples:
       - {given: &assumed {efficiencies_specified: false, pump: gear, Eff_ov: 0.80}, expect: {status: pass}}
@@ -37,6 +38,7 @@ rules:
     article: 7.6.3
     title: Efficiency assumed for a cylinder
     when: not power_unit.efficiencies_specified
+    ratio: false
     check: E_cylinder <= 0.95
     examples:
       - {given: {E_cylinder: 0.95, power_unit: &unit {kind: hydraulic_power_unit, efficiencies_specified: false}},

@@ -23,6 +23,7 @@ rules:
     article: 7.8.4.2
     title: Shop test of a manifold
     when: type == 'manifold'
+    ratio: false
     check: p_test >= 3 * p_max
     examples:
       - {given: {type: manifold, p_max: 3000 psi, p_test: 9000 psi}, expect: {status: pass}}
@@ -30,6 +31,7 @@ rules:
   - id: power-unit-test-pressure
     article: 7.8.4.2.1
     title: Shop test of a power unit
+    ratio: false
     check: p_test >= 1.5 * p_max
     examples:
       - {given: {p_max: 3000 psi, p_test: 4500 psi}, expect: {status: pass}}
@@ -45,6 +47,7 @@ rules:
     article: 7.8.4.2.2
     title: Shop test of a cylinder
     note: Articles 7.5.12.1 and 7.5.12.2 extend the test to the cylinders of auxiliary devices.
+    ratio: false
     check: p_test >= 3 * p_max
     examples:
       - {given: &tested {duty: span drive, p_max: 3000 psi, p_test: 9000 psi, p_test_assembly: 4500 psi}, expect: {status: pass}}
@@ -54,6 +57,7 @@ rules:
     article: 7.8.4.2.2
     title: Shop test of a cylinder with its manifold
     when: duty == 'span drive'
+    ratio: false
     check: p_test_assembly >= 1.5 * p_max
     examples:
       - {given: *tested, expect: {status: pass}}

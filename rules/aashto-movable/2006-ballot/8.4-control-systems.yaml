@@ -50,6 +50,7 @@ rules:
   - id: control-voltage
     article: 8.4.2.1
     title: Control voltage
+    ratio: false
     check: V <= 120[V]
     unit: V
     examples:

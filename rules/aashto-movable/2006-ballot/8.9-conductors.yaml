@@ -49,6 +49,7 @@ rules:
     title: Voltage rating of the insulation
     note: The article is written for low voltage. It has no answer for a circuit above both 600 V and the wire's rating.
     valid: V <= Max(600[V], V_insulation)
+    ratio: false
     check: >-
       V_insulation >= Piecewise((300[V], type == 'shielded control' and Max(V, V_alongside) <= 120[V]), (600[V], True))
     unit: V
@@ -129,6 +130,7 @@ rules:
     article: 8.9.2
     title: Voltage rating of the splices
     when: splices == 'compression'
+    ratio: false
     check: V_splice >= V_insulation
     unit: V
     examples:
