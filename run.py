@@ -1,7 +1,7 @@
 """Runs bridgecheck from a checkout, setting it up in .venv on first use.
 
-python run.py check projects/illustrative-hub.yaml     any bridgecheck command
-python run.py test                                     the tests
+python run.py check projects/bascule.yaml     any bridgecheck command
+python run.py test                            the tests
 """
 
 import hashlib
@@ -41,7 +41,7 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["test"]:
         set_up("[test]")
         return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
-    set_up("")
+    set_up("[pdf]" if any(argument.lower().endswith("pdf") for argument in arguments) else "")
     return subprocess.call([str(PYTHON), "-P", "-m", "checker", *arguments])
 
 

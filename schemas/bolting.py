@@ -144,6 +144,10 @@ class HubConnection(BoltGroup):
             raise BadValue("the backing ring is no larger than its bore, D_i", "correct one of the two", "D_ring")
         if self.N_s is not None and self.N_s > (1 if self.backing_ring is False else 2):
             raise BadValue("a hub has two planes with a backing ring, and one without", "correct N_s", "N_s")
+        is_loose = self.D_opening is not None and self.D_i is not None and self.D_opening > self.D_i * (1 + 1e-9)
+        if is_loose and self.girder_fit in ("FN1", "FN2", "FN3"):
+            message = f"an opening larger than the hub, D_i, is not an {self.girder_fit} fit"
+            raise BadValue(message, "correct D_opening, or write 'girder_fit: clearance'", "girder_fit")
         if self.ring_interference is not None and self.ring_fit in ("FN2", "FN3"):
             raise BadValue(
                 f"the rules give the interference of an {self.ring_fit} fit, so this value would be ignored",

@@ -85,7 +85,7 @@ class Trunnion(RoundMember):
     R_at_rest: Measure = measure(
         "kip", "what adds to that share at rest: live load, impact, wind, ice, ropes, sheave", zero=True
     )
-    T: Measure = measure("kip*in", "torque in the trunnion, from bearing friction and any drive load", zero=True)
+    T: Measure = measure("kip*in", "torque in the trunnion, from bearing friction and any drive load")
     hub: bool | None = flag("it is set in a hub, not directly in the structure")
     fit: str | None = choice(FORCE_FITS, "fit of the trunnion in its hub, or in the structure")
     R_a: Measure = measure("uin", "roughness of the surfaces of that fit")

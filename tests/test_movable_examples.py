@@ -135,7 +135,6 @@ def test_waiver_clears_the_fit_of_the_hub_and_nothing_else(library, tmp_path):
     assert report.exit_code == 1
 
 
-@pytest.mark.xfail(raises=checker.InputError, reason="a starter gives structural_member a bare 'Strength' case")
 @pytest.mark.parametrize(("name", "suffix"), [*((name, "yaml") for name in LEAST_CHECKS), ("bascule", "xlsx")])
 def test_starter_loads_with_the_kinds_of_its_example(cli, library, tmp_path, name, suffix):
     path = tmp_path / f"new.{suffix}"

@@ -104,6 +104,7 @@ def test_choices_match_loosely_or_are_offered():
         ({"mu_br": math.nan}, "not a number"),
         ({"D_i": "3 ft", "D_o": "900 mm"}, "less than D_o"),
         ({"d": "1 in", "d_h": "15/16 in"}, "at most d_h"),
+        ({"D_i": "33 in", "D_opening": "33.1 in", "girder_fit": "FN3"}, "not an FN3 fit"),
         ({"backing_ring": False, "N_s": 2}, "one without"),
         ({"grade": "A325", "F_ub_specified": "90 ksi"}, "would be ignored"),
     ],

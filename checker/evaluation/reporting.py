@@ -10,6 +10,7 @@ from checker.evaluation.outcomes import CASES_KEPT, Outcome
 from checker.evaluation.scope import Session
 from checker.evaluation.steps import marks_of
 from checker.evaluation.trace import shown, trace_of
+from checker.expressions.tokens import NAME
 from checker.ordering import article_order, natural_order
 from checker.packs.compiled import BASES, Pack, Rule
 from checker.packs.coverage import coverage_of
@@ -56,6 +57,15 @@ def _add_numbers(result: Result, outcome: Outcome, part: Part) -> None:
     result.build_trace = partial(trace_of, outcome.reads, part)
 
 
+def _choices_in(text: str, outcome: Outcome, part: Part) -> str:
+    """The component's own choices that an expression names."""
+    names = set(NAME.findall(text))
+    chosen = [
+        step for step in outcome.reads if step.part is part and step.name in names and isinstance(step.value, str)
+    ]
+    return ", ".join(dict.fromkeys(f"{step.name} is {step.value}" for step in chosen))
+
+
 def _add_reason(result: Result, outcomes: list[Outcome], part: Part) -> None:
     if result.status in (Status.MISSING, Status.ERROR) and (unknown := everything_unknown(outcomes)) is not None:
         result.missing = tuple(dict.fromkeys(_relative(part, owner, name) for owner, name in unknown.missing))
@@ -68,7 +78,10 @@ def _add_reason(result: Result, outcomes: list[Outcome], part: Part) -> None:
     elif result.status == Status.REVIEW:
         result.reason = result.review
     elif result.status in _UNMET and result.demand is None:
-        result.reason = f"not allowed: {result.when}" if result.check == "False" else f"not met: {result.comparison}"
+        text = result.when if result.check == "False" else result.comparison
+        result.reason = f"{'not allowed' if result.check == 'False' else 'not met'}: {text}"
+        if choices := _choices_in(text or "", outcomes[0], part):
+            result.reason += f" ({choices})"
 
 
 def _add_answers(result: Result, answers: Answers) -> None:
@@ -110,7 +123,7 @@ def _notes_on(run: ComponentRun, results: list[Result], answers: Answers) -> lis
     """What was given and then not used."""
     part, notes = run.part, []
     if part.kind != "bridge" and all(result.status == Status.NOT_APPLICABLE for result in results):
-        notes.append(f"{part.id}: none of its rules applies, so it was not checked.")
+        notes.append(f"{part.id}: none of its own rules applies.")
     used = {group for _, rule in run.rules.values() for group in run.groups_for(rule)} if part.groups else set()
     idle = sorted(
         {group.limit_state or "other" for group in part.groups if group not in used and not group.combination}

@@ -22,7 +22,7 @@ VERDICT_STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _GAP = 2
 _WORD = 13
-"""A column this narrow, such as the status, is squeezed last."""
+"""A column this narrow is squeezed last, and a first column this narrow never."""
 
 
 def printable(text: str) -> str:
@@ -80,7 +80,8 @@ class Page:
         widths = [min(width, most) for width in needed]
         widths[elastic] = 0
         while (left := self.width - sum(widths) - _GAP * (len(widths) - 1)) < min(needed[elastic], self.width // 4):
-            roomy = [column for column, width in enumerate(widths) if width > min(_WORD, max(widths) - 1)]
+            roomy = [column for column, width in enumerate(widths) if width > _WORD]
+            roomy = roomy or [widths.index(max(widths[1:]), 1)]
             widths[max(roomy, key=lambda column: (bisect_left(lengths[column], widths[column]), widths[column]))] -= 1
         widths[elastic] = max(1, min(needed[elastic], left))
         return widths

@@ -58,11 +58,12 @@ def _section(library: Library, kind: str, specs: list[str], own: bool, models: M
     packs = [library.load(address, {spec_of(named): named for named in specs}) for address in specs]
     read = {name for pack in packs for name in pack.inputs.get(kind, ())}
     rules = [rule for pack in packs for rule in pack.rules_by_kind.get(kind, ())]
+    states = {name for rule in rules for name in rule.limit_states}
     return Section(
         kind,
         (models[kind].__doc__ or "").strip().partition("\n")[0],
         {name: spec for name, spec in inputs_of(models[kind]).items() if name in read},
-        sorted({name for rule in rules for name in rule.limit_states}),
+        sorted(name for name in states if not any(other.startswith(f"{name} ") for other in states)),
         specs if own else [],
     )
 
