@@ -1,5 +1,9 @@
-"""The bolt slip check beside CivilPy's. It is needed only here: pip install civilpy"""
+"""The bolt slip check beside CivilPy's: pip install civilpy, then python benchmarks/against_civilpy.py
 
+Give it an environment of its own. CivilPy brings SciPy, which pint then imports, so start-up times would be off.
+"""
+
+import tempfile
 from itertools import product
 from pathlib import Path
 
@@ -38,3 +42,9 @@ def agreement() -> None:
         same, total = same + (abs(ratio - 1) < 1e-9), total + 1
         differences |= {f"Class {surface}: {ratio:.4f}"} if abs(ratio - 1) >= 1e-9 else set()
     print(f"Slip resistance equals CivilPy's for {same} of {total} bolts; ours over theirs: {sorted(differences)}")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        speed(Path(scratch))
+    agreement()

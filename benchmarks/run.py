@@ -4,8 +4,8 @@ import os
 import shutil
 import sys
 import tempfile
-from importlib.util import find_spec
 from pathlib import Path
+from statistics import median, quantiles
 
 from inputs import past_the_limits, with_cases, with_components
 from measuring import YARDSTICK, bridgecheck, least_cost, process_cost, show
@@ -16,8 +16,12 @@ BASCULE = Path(__file__).parent.parent / "projects" / "bascule.yaml"
 def start_up(folder: Path, yardstick: float) -> None:
     command = bridgecheck("check", BASCULE)
     cold = min(process_cost(command, BRIDGECHECK_CACHE=str(folder / f"cold-{run}")) for run in range(2)).seconds
-    warm = least_cost(command, 8).seconds
-    show("The bascule, warm cache, in yardsticks", f"{warm:.2f} s", warm / yardstick, 1)
+    least_cost(command, 1)
+    # A near tie needs runs taken in turn, so that a slow spell of the machine weighs on both.
+    pairs = [(least_cost(command, 1).seconds, least_cost(YARDSTICK, 1).seconds) for _ in range(25)]
+    low, middle, high = quantiles(warm / other for warm, other in pairs)
+    measured = f"{median(warm for warm, _ in pairs):.2f} s; quartiles of the figure {low:.2f} and {high:.2f}"
+    show("The bascule, warm cache, in yardsticks", measured, middle, 1)
     show("The bascule, first run, in yardsticks", f"{cold:.2f} s", cold / yardstick, 10)
 
 
@@ -60,12 +64,6 @@ def main(folder: Path, projects: int) -> None:
     many_components(folder)
     many_projects(folder, projects)
     refusals(folder)
-    if not find_spec("civilpy"):
-        return print("\nCivilPy is not installed, so the comparison with it was skipped.")
-    import against_civilpy
-
-    against_civilpy.speed(folder)
-    return against_civilpy.agreement()
 
 
 if __name__ == "__main__":

@@ -130,7 +130,7 @@ def test_the_format_follows_the_flag_and_else_the_suffix(splice, write):
         (["-o", "absent/report.html"], "cannot write"),
         (["project.yaml", "-o", "report.pdf"], "several projects cannot be written as pdf"),
         (["project.yaml", "--baseline", "old.json"], "one project"),
-        (["-o", "report.pdf"], "pip install 'bridgecheck[pdf]'"),
+        (["-o", "report.pdf"], 'pip install ".[pdf]"'),
     ],
 )
 def test_what_cannot_be_written_is_refused(splice, cli, monkeypatch, options, message):

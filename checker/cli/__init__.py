@@ -73,7 +73,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         return _run(arguments)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny, and starting threads is slow
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every installed package
-    gc.set_threshold(200_000, 20, 20)  # searching for garbage among imports, and at exit, takes a fifth of a short run
+    gc.set_threshold(700_000, 20, 20)  # searching for garbage among imports, and at exit, takes a fifth of a short run
     try:
         return _run(sys.argv[1:])
     finally:

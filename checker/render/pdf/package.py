@@ -111,7 +111,7 @@ def report_pdf(report: Report, results: Sequence[Result] | None = None) -> bytes
     try:
         import typst
     except ImportError:
-        fix = "run: pip install 'bridgecheck[pdf]' (in a copy of the source, '.[pdf]'); or print the HTML report"
+        fix = 'in the folder of the source, run: python -m pip install ".[pdf]"; or print the HTML report'
         raise refusal("a PDF needs the package typst, which is not installed", fix) from None
     data = _plain(_package(report, report.results if results is None else results))
     pdf = typst.compile(
