@@ -1,5 +1,6 @@
 """Checks several projects. One that cannot be used is reported, and the rest go on."""
 
+import gc
 import math
 import signal
 import threading
@@ -76,6 +77,11 @@ def _no_drawings() -> NoReturn:
     raise ValueError("a portfolio keeps no drawings; check the one project")
 
 
+def _start_worker(thresholds: tuple[int, int, int]) -> None:
+    signal.signal(*_DEAF)
+    gc.set_threshold(*thresholds)
+
+
 @cache
 def _worker_library(folders: tuple[Path, ...]) -> Library:
     return Library(folders)
@@ -109,7 +115,7 @@ def _entries(
         size = min(_LARGEST_BATCH, math.ceil(len(rest) / workers / 4))
         batches = [rest[start : start + size] for start in range(0, len(rest), size)]
         pool = ProcessPoolExecutor(
-            min(workers, len(batches), _MOST_WORKERS), get_context("spawn"), signal.signal, _DEAF
+            min(workers, len(batches), _MOST_WORKERS), get_context("spawn"), _start_worker, (gc.get_threshold(),)
         )
         try:
             with _interrupts_ignored():

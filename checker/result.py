@@ -39,7 +39,7 @@ _RANKS = {status: rank for rank, status in enumerate(Status)}
 DECIDED = (Status.FAIL, Status.ADVISORY, Status.PASS)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Value:
     """A number in a unit; or text, yes or no, a list of these, or None where there is no value."""
 
@@ -116,7 +116,7 @@ class CaseResult:
     ratio: float | None
 
 
-@dataclass
+@dataclass(slots=True)  # a portfolio holds a million
 class Result:
     """One rule on one component, for its worst load case. A component that no rule covers has one with no rule."""
 
@@ -161,10 +161,13 @@ class Result:
     attested: Review | None = None
     waiver: Waiver | None = None
     build_trace: Callable[[], Trace] = field(default=Trace, repr=False, compare=False)
+    _calculation: Trace | None = field(default=None, init=False, repr=False, compare=False)
 
-    @cached_property
+    @property
     def calculation(self) -> Trace:
-        return self.build_trace()
+        if self._calculation is None:
+            self._calculation = self.build_trace()
+        return self._calculation
 
     @property
     def trace(self) -> tuple[TraceStep, ...]:
