@@ -58,6 +58,8 @@ class Input:
     below: str | None = None
     at_most: str | None = None
     sizes: tuple[str, ...] = ()
+    sign_unstated: bool = False
+    """It may be negative only because its pack does not say."""
 
     @property
     def is_numeric(self) -> bool:

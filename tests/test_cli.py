@@ -152,6 +152,18 @@ def test_rules_test(cli, shop, ratio, code, said):
     assert (ran.code, said in ran.out) == (code, True)
 
 
+@pytest.mark.parametrize("given", ["{V: 21 kip}", "{cases: [{V: 21 kip}]}"])
+@pytest.mark.parametrize(
+    ("declared", "check", "warns"),
+    [("", "V", True), ("", "Abs(V)", False), (", min: 0", "V", False), (", signed: true", "V", False)],
+)
+def test_lint_finds_a_check_that_a_minus_sign_would_pass(cli, shop, given, declared, check, warns):
+    examples = f"[{{given: {given}, expect: {{status: fail}}}}, {{given: {{V: 19 kip}}, expect: {{status: pass}}}}]"
+    rule = f"rules:\n  - id: shear\n    article: '1'\n    check: {check} <= 20[kip]\n    examples: {examples}"
+    ran = cli("rules", "lint", shop.pack(f"V: {{unit: kip{declared}}}", rule).rules, "--strict")
+    assert (ran.code, "to pass when V is negative" in ran.out + ran.err) == (warns, warns)
+
+
 def test_rules_lint(cli, splice):
     ran = cli("rules", "lint", splice.rules)
     assert (ran.code, "no example with status fail" in ran.out) == (0, True)

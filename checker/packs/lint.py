@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from checker.errors import InputError, Problem
 from checker.packs.compiled import Citation, Pack, Rule
-from checker.packs.examples import ExampleRun, run_examples
+from checker.packs.examples import ExampleRun, run_example, run_examples
 from checker.packs.library import Library
 from checker.result import Result, Status
+from schemas.component import inputs_of
 from schemas.messages import nearest
 
 _NEAR_LIMIT = 0.15
@@ -64,6 +66,30 @@ def _thin_examples(rule: Rule, runs: list[ExampleRun]) -> Iterator[Problem]:
             yield Problem(f"{rule.id} has no {status} example near its limit", fix, rule.citation.place)
 
 
+def _negated(given: dict[str, Any], name: str) -> dict[str, Any]:
+    """An example's inputs, with one of them made negative there and in its cases."""
+    changed = dict(given)
+    if isinstance(value := given.get(name), str) and value[:1].isdigit():
+        changed[name] = f"-{value}"
+    if isinstance(cases := given.get("cases"), list):
+        changed["cases"] = [_negated(case, name) for case in cases]
+    return changed
+
+
+def _passes_by_sign(library: Library, pack: Pack, runs: list[ExampleRun]) -> Iterator[Problem]:
+    """A shear of -30 kip meets `V <= 20[kip]`, which its author will seldom have meant."""
+    for run in runs:
+        if not run.result or run.result.status not in (Status.FAIL, Status.ADVISORY):
+            continue
+        for name, spec in inputs_of(library.models(pack)[run.result.kind]).items():
+            if spec.sign_unstated and (given := _negated(run.example.given, name)) != run.example.given:
+                result = run_example(library, pack, run.rule, replace(run.example, given=given)).result
+                if result and result.status == Status.PASS:
+                    message = f"{run.rule.id} turns from {run.result.status} to pass when {name} is negative"
+                    fix = f"write Abs({name}), or declare {name} with 'min: 0'; if the sign counts, with 'signed: true'"
+                    yield Problem(message, fix, run.rule.citation.place)
+
+
 def _untaken_branches(pack: Pack, runs: list[ExampleRun]) -> Iterator[Problem]:
     taken = {branch for run in runs if run.result and not run.result.missing for branch in run.branches}
     programs = [
@@ -92,5 +118,6 @@ def lint(library: Library, address: str) -> Findings:
     checks = [rule for rule in pack.rules.values() if rule.type == "check"]
     warnings = [problem for rule in checks for problem in _thin_examples(rule, by_rule.get(rule.id, []))]
     warnings += _untaken_branches(pack, runs)
+    warnings += _passes_by_sign(library, pack, runs)
     warnings += [problem for run in runs for problem in run.problems]
     return Findings(list(dict.fromkeys(errors)), list(dict.fromkeys(warnings)))

@@ -44,7 +44,7 @@ def _input(name: str, declared: FieldDeclaration) -> Input:
         input_type = "choice" if declared.choices else "reference" if declared.refers_to else "measure"
     dimension: Any = unit(declared.unit or "").dimension
     is_size = input_type == "integer" or (list(dimension) == ["[length]"] and dimension["[length]"] > 0)
-    least = 0.0 if is_size and not declared.signed and declared.min is None and declared.above is None else declared.min
+    is_open = not declared.signed and declared.min is None and declared.above is None
     return Input(
         input_type,
         declared.about,
@@ -52,12 +52,13 @@ def _input(name: str, declared: FieldDeclaration) -> Input:
         choices=tuple(declared.choices),
         kinds=tuple(declared.refers_to),
         many=declared.many,
-        minimum=least,
+        minimum=0.0 if is_open and is_size else declared.min,
         above=declared.above,
         maximum=declared.max,
         below=declared.below,
         at_most=declared.at_most,
         sizes=tuple(declared.sizes),
+        sign_unstated=is_open and not is_size,
     )
 
 
