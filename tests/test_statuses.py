@@ -166,3 +166,15 @@ def test_waiver_of_one_part_does_not_hide_an_absent_one(shop, check):
     given = {"x": "2 in", "y": "1 in"}
     assert shop.pack(NUMBERS, rules % check).check(given).results[0].status == "fail"
     assert shop.check(given, waivers=[WAIVER]).results[0].missing == ("z",)
+
+
+@pytest.mark.parametrize("form", ["table", "csv", "html"])
+def test_a_report_names_the_kinds_that_were_left_out(cli, shop, form):
+    rules = """
+        rules:
+          - {id: size, article: '1', check: 'x <= 2[in]'}
+          - {id: guard, article: '2', component: [brake, key], review: It has a guard.}
+    """
+    project = shop.pack("x: {unit: in}", rules).project({"x": "1 in"}, {"kind": "key"})
+    ran = cli("check", project, "--rules", shop.rules, "--format", form, columns=300)
+    assert "No component of these kinds was checked against it: brake." in ran.out

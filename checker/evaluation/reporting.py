@@ -13,7 +13,7 @@ from checker.evaluation.trace import shown, trace_of
 from checker.expressions.tokens import NAME
 from checker.ordering import article_order, natural_order
 from checker.packs.compiled import BASES, Pack, Rule
-from checker.packs.coverage import coverage_of
+from checker.packs.coverage import Coverage, coverage_of
 from checker.project.answers import Answers
 from checker.project.loader import Project
 from checker.project.parts import Part
@@ -166,6 +166,16 @@ def _assumptions(part: Part) -> list[Assumption]:
     ]
 
 
+def _coverage(parts: list[Part]) -> list[Coverage]:
+    in_force = {pack.info.address: pack for part in parts for pack in part.packs}
+    checked = {(pack.info.address, part.kind) for part in parts for pack in part.packs}
+    found = []
+    for address, pack in sorted(in_force.items()):
+        idle = sorted(kind for kind in pack.rules_by_kind if (address, kind) not in checked)
+        found.append(replace(coverage_of(pack), kinds_not_checked=tuple(idle)))
+    return found
+
+
 def evaluate(project: Project) -> Report:
     model, session = project.model, Session(project.bridge)
     report = Report(model.name, [], [], model.description, notes=list(project.notes), units=model.units)
@@ -189,8 +199,7 @@ def evaluate(project: Project) -> Report:
     shorts = Counter(info.short for info in report.packs)
     for result in (result for result in report.results if shorts[result.publication] > 1):
         result.publication += f" {result.edition}"
-    in_force = {pack.info.address: pack for part in project.parts.values() for pack in part.packs}
-    report.coverage = [coverage_of(in_force[address]) for address in sorted(in_force)]
+    report.coverage = _coverage(list(project.parts.values()))
     report.files = [InputFile(read.file, read.sha256, read.path) for read in project.documents if read.path]
     report.notes = sorted(set(report.notes), key=natural_order)
     return report

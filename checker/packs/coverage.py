@@ -28,6 +28,8 @@ class Coverage:
     """How many rules have each basis."""
     not_encoded: tuple[Omission, ...]
     articles: tuple[Article, ...]
+    kinds_not_checked: tuple[str, ...] = ()
+    """In a report: kinds that the pack has rules for, and that the project does not check against it."""
 
 
 @lru_cache(maxsize=64)

@@ -11,8 +11,8 @@ from checker.render.wording import (
     STATUS_WORDS,
     change_cells,
     citation,
-    coverage_counts_text,
     marks,
+    scope_text,
 )
 from checker.result import Report, Result, Status
 from checker.version import __version__
@@ -144,7 +144,7 @@ def qualifications(report: Report) -> list[Listing]:
 
 
 def limits(coverage: Sequence[Coverage]) -> list[Listing]:
-    held = [[item.pack.address, f"{coverage_counts_text(item)}. {item.pack.about or ''}"] for item in coverage]
+    held = [[item.pack.address, scope_text(item)] for item in coverage]
     left_out = [
         [f"{item.pack.short} {omission.article}", omission.title, omission.reason]
         for item in coverage

@@ -112,7 +112,7 @@ def report_data(report: Report, results: Sequence[Result] | None = None, in_full
             for item in report.overrides
         ],
         "notes": report.notes,
-        "coverage": list(map(coverage_data, report.coverage)),
+        "coverage": [coverage_data(item) | {"kinds_not_checked": item.kinds_not_checked} for item in report.coverage],
         **({"baseline": baseline_data(report.baseline)} if report.baseline else {}),
         "results": [
             result_data(result, system, in_full) for result in (report.results if results is None else results)

@@ -100,8 +100,15 @@ def coverage_counts_text(coverage: Coverage) -> str:
     return f"{counts}; {len(coverage.not_encoded)} provisions listed as left out"
 
 
+def scope_text(coverage: Coverage) -> str:
+    """It names the kinds that went unchecked, so that a reviewer can see a component that was left out."""
+    kinds = ", ".join(coverage.kinds_not_checked)
+    idle = kinds and f"No component of these kinds was checked against it: {kinds}."
+    return " ".join(filter(None, [f"{coverage_counts_text(coverage)}.", coverage.pack.about, idle]))
+
+
 def coverage_text(coverage: Coverage) -> str:
-    return f"{coverage.pack.address}: {coverage_counts_text(coverage)}. {coverage.pack.about or ''}".strip()
+    return f"{coverage.pack.address}: {scope_text(coverage)}"
 
 
 def _before_text(change: Change) -> str:

@@ -1,5 +1,6 @@
 """The summary of several projects."""
 
+from dataclasses import replace
 from typing import Any
 
 from checker.filters import Filter
@@ -32,5 +33,5 @@ def portfolio_html(portfolio: Portfolio, chosen: Filter) -> str:
         tally=tally_text(portfolio),
         filtered=bool(chosen),
         projects=[_project(entry, chosen) for entry in worst_first(portfolio)],
-        limits=document.limits(list(coverage.values())),
+        limits=document.limits([replace(item, kinds_not_checked=()) for item in coverage.values()]),
     )

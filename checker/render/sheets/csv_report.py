@@ -10,7 +10,7 @@ from checker.portfolio import Portfolio
 from checker.render.document import notice
 from checker.render.json_report import ratio_data
 from checker.render.terminal import printable
-from checker.render.wording import GENERAL_LIMITS, coverage_counts_text
+from checker.render.wording import GENERAL_LIMITS, coverage_text
 from checker.result import Report, Result
 
 _OF_THE_RESULT = ("component", "kind", "rule", "edition", "article", "title", "status")
@@ -44,7 +44,7 @@ def _cell(value: Any) -> Any:
 
 
 def _limits(report: Report, results: Sequence[Result]) -> str:
-    held = (f"{item.pack.address}: {coverage_counts_text(item)}." for item in report.coverage)
+    held = map(coverage_text, report.coverage)
     return " ".join([notice(report, results), *report.notes, *held, GENERAL_LIMITS]).strip()
 
 
