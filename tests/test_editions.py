@@ -202,3 +202,27 @@ def test_project_that_only_uses_the_spec_is_compared(splice):
     assert [(moved.rule, moved.after.status, moved.causes) for moved in impact.movements] == [
         ("county/r", "fail", ("K_s",))
     ]
+
+
+@pytest.fixture
+def mismatched(splice):
+    """An owner's pack that reads R_n, which only the 2020 edition holds."""
+    for edition in ("2005", "2010"):
+        splice.pack("n: {type: integer}", "rules: [{id: few, article: '1', check: n <= 20}]", f"demo@{edition}")
+    splice.pack("", "rules: [{id: r, article: '1', check: 'R_n >= 30[kip]'}]", "owner@1", uses=["demo@2020"])
+    return splice
+
+
+def test_pack_over_an_edition_that_lacks_its_quantities_gets_one_error(mismatched):
+    refusal = mismatched.refusal(SPLICE, specs=["demo@2010", "owner@1"])
+    assert "project.yaml:5: owner@1 was written for demo@2020, and reads what demo@2010 does not hold" in refusal
+    assert refusal.count("fix:") == 1
+
+
+@pytest.mark.parametrize(("before", "code"), [("demo@2005", 0), ("demo@2020", 2)])
+def test_diff_says_which_projects_it_could_not_compare(cli, mismatched, before, code):
+    project = mismatched.project(SPLICE, specs=["demo@2020", "owner@1"])
+    ran = cli("diff", before, "demo@2010", project, "--rules", mismatched.rules, columns=400)
+    assert ran.code == code
+    assert "owner@1 was written for demo@2020" in ran.out
+    assert "1 could not be compared" in ran.out

@@ -12,7 +12,7 @@ from checker.evaluation.reporting import evaluate
 from checker.packs.compiled import Pack, PackInfo
 from checker.packs.library import Folder, Library, spec_of
 from checker.project.loader import Project, project_of, read_document
-from checker.project.selection import addresses_named, specs_used
+from checker.project.selection import EditionMismatch, addresses_named, specs_used
 from checker.project_files import project_files
 from checker.result import Result
 
@@ -51,6 +51,8 @@ class Impact:
     movements: list[Movement] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     paths: list[str] = field(default_factory=list)
+    not_compared: str | None = None
+    """Why a project under some third edition cannot be moved to these."""
 
 
 @dataclass
@@ -127,7 +129,13 @@ def _impact(
         project_of(document, library, (), allowed, problems)
         return impact
     kept = sorted(named - set(editions)) if named & set(editions) else []
-    projects = [project_of(document, library, [address], allowed, problems, kept) for address in editions]
+    try:
+        projects = [project_of(document, library, [address], allowed, problems, kept) for address in editions]
+    except InputError as error:
+        if named & set(editions) or not all(isinstance(problem, EditionMismatch) for problem in error.problems):
+            raise
+        impact.not_compared = error.problems[0].message
+        return impact
     reports = list(map(evaluate, projects))
     impact.before, impact.after, impact.paths = reports[0].verdict, reports[1].verdict, projects[0].paths
     old, new = ({(result.component, result.rule): result for result in report.results} for report in reports)

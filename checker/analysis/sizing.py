@@ -189,7 +189,7 @@ def size(
         sizing.blocking = _failing_regardless(project, trials)
         _answer(sizing, search, present)
     else:
-        sizing.reason = f"no rule that reads {target.name} could be checked"
+        sizing.reason = f"no rule that reads {target.name} applies and could be checked"
     return sizing
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from checker.errors import InputError, Place, Problems, refusal
+from checker.errors import InputError, Place, Problem, Problems, refusal
 from checker.packs.compiled import Pack
 from checker.packs.library import Library, spec_of
 from checker.packs.models import Models, models_for
@@ -15,6 +15,10 @@ from checker.reading.document import Document, KeyPath
 
 Named = dict[str, Place | None]
 """Addresses, and where each was named."""
+
+
+class EditionMismatch(Problem):
+    """A sound pack reads something that the edition in force under it does not hold."""
 
 
 @dataclass(frozen=True)
@@ -81,7 +85,7 @@ class Selector:
         editions, problems, packs = self.only_used | _by_spec(named), Problems(), []
         for address in sorted(named):
             with problems.collecting():
-                packs.append(self.library.load(address, editions, named[address]))
+                packs.append(self._load(address, editions, named[address]))
         check_precedence({rule.id: rule for pack in packs for rule in pack.rules.values()}, problems)
         problems.raise_any()
         addresses = dict.fromkeys(info.address for pack in packs for info in (*pack.used, pack.info))
@@ -96,6 +100,22 @@ class Selector:
         with suppress(InputError):
             return Selection(packs, models_for((*others, *in_force)))
         return Selection(packs, models_for(tuple(in_force)))
+
+    def _load(self, address: str, editions: dict[str, str], place: Place | None) -> Pack:
+        try:
+            return self.library.load(address, editions, place)
+        except InputError as error:
+            first = error.problems[0]
+            own = [info.address for info in self.library.load(address, None, place).used]
+            swapped = {used: other for used in own if (other := editions.get(spec_of(used), used)) != used}
+            if not swapped:
+                raise
+        for other in swapped.values():
+            self.library.load(other, editions)  # its own faults are the ones to report
+        wanted, given = " and ".join(swapped), " and ".join(swapped.values())
+        message = f"{address} was written for {wanted}, and reads what {given} does not hold"
+        fix = f"name {wanted} in the 'specs' of those components, and give no --spec that replaces it"
+        raise InputError(EditionMismatch(message, f"{fix}; the first gap is {first.place}: {first.message}", place))
 
     def _other_editions(self, addresses: dict[str, None]) -> list[PackSource]:
         """Their inputs are accepted too, so that one project can be checked against each edition."""

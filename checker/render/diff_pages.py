@@ -43,7 +43,7 @@ def diff_data(diff: Diff) -> dict[str, Any]:
         "combinations": _differences_data(diff.combinations),
         "projects": [
             {"project": item.project, "file": item.file, "before": item.before, "after": item.after}
-            | {"errors": list(map(problem_data, item.problems))}
+            | {"not_compared": item.not_compared, "errors": list(map(problem_data, item.problems))}
             for item in diff.projects
         ],
         "results": [_movement_data(impact, movement) for impact in diff.projects for movement in impact.movements],
@@ -62,6 +62,8 @@ def side_text(result: Result | None) -> str:
 def impact_heading(impact: Impact) -> str:
     if impact.problems:
         return f"{impact.file}: cannot be checked: {impact.problems[0].message}"
+    if impact.not_compared:
+        return f"{impact.project} ({impact.file}): not compared: {impact.not_compared}"
     outcome = f"{impact.before} -> {impact.after}" if impact.before else "does not use this specification"
     return f"{impact.project} ({impact.file}): {outcome}"
 
@@ -82,6 +84,8 @@ def diff_summary(diff: Diff) -> str:
     if diff.projects:
         text += f" Results: {moved} change status, {len(movements) - moved} more move."
         text += f" Projects: {verdicts} of {len(diff.projects)} change verdict."
+    if passed_over := sum(bool(impact.problems or impact.not_compared) for impact in diff.projects):
+        text += f" {passed_over} could not be compared."
     return text
 
 
