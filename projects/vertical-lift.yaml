@@ -306,7 +306,7 @@ components:
      construction: crane and hoist, time_rating: 60 min, frame: totally enclosed, motor_location: indoors,
      bearings: ball, design_letter: B, inverter_duty: true, location: conditioned room, enclosure: NEMA 12, ammeters: 3,
      stop_speed: 10 %, P_regenerated: 37 kW, P_resistor: 60 kW, wire_rating: 250 C, feedback: encoder,
-     overspeed_switch: true, n_trip: 990 rpm, overspeed_enclosure: NEMA 4X}
+     overspeed_switch: true, n_trip: 990 rpm, n_running: 870 rpm, overspeed_enclosure: NEMA 4X}
 
   - {id: controls, kind: control_system, logic: PLC, V: 120 V, processors: 2, switches: [lever arm, rotary cam],
      cam_rotation: 300 deg, brake_switches: [set, released, hand-released], position_sensor: resolver,

@@ -55,6 +55,7 @@ class MotorControl(Component):
     tachometer_enclosure: str | None = choice(ENCLOSURES, "rating of the tachometer")
     overspeed_switch: bool | None = flag("an overspeed switch is fitted")
     n_trip: Measure = measure("rpm", "motor speed at which it trips")
+    n_running: Measure = measure("rpm", "motor speed with the span at full speed, as the drive is set")
     overspeed_enclosure: str | None = choice(ENCLOSURES, "rating of the overspeed switch")
 
     @model_validator(mode="after")

@@ -318,16 +318,19 @@ rules:
   - id: overspeed-trip
     article: 8.6.4.3
     title: Trip speed of the overspeed switch
-    note: The running speed is taken as the motor's full-load speed.
     when: span_motor and overspeed_switch
-    check: n_trip <= 1.2 * motor.n
+    check: n_trip <= 1.2 * n_running
     unit: rpm
     examples:
       - source: 1.2 x 870
-        given: &overspeed-trip {motor: {duty: span drive, n: 870 rpm}, overspeed_switch: true, n_trip: 1044 rpm}
+        given: &overspeed-trip
+          {motor: {duty: span drive, n: 870 rpm}, n_running: 870 rpm, overspeed_switch: true, n_trip: 1044 rpm}
         expect: {status: pass, capacity: 1044 rpm}
       - given: {<<: *overspeed-trip, n_trip: 1050 rpm}
         expect: {status: fail}
+      - source: a drive set below the motor's rated speed; 1.2 x 750
+        given: {<<: *overspeed-trip, n_running: 750 rpm}
+        expect: {status: fail, capacity: 900 rpm}
       - given: {<<: *overspeed-trip, overspeed_switch: false}
         expect: {status: not_applicable}
 
