@@ -71,8 +71,8 @@ rules:
 
   - id: part-overload
     article: 6.4.1.1
-    title: Static stress at overload or an extreme event
-    when: limit_state in ['Overload', 'Extreme Event', 'Extreme Event I', 'Extreme Event II']
+    title: Static stress at overload
+    limit_state: Overload
     check: Abs(sigma) <= phi * sigma_allowable and tau_max <= phi * tau_allowable
     examples:
       - source: 2.25 x 12 = 27
@@ -84,6 +84,20 @@ rules:
       - source: 1.5 x 6 = 9
         given: {<<: *overload, from_brakes: true, sigma: 0 ksi, tau: 9.1 ksi}
         expect: {status: fail, capacity: 9000 psi}
+      - source: a service case alone says nothing of overload
+        given: {<<: *overload, limit_state: Service}
+        expect: {status: missing}
+
+  - id: part-extreme-event
+    article: 6.4.1.1
+    title: Static stress in an extreme event
+    note: It runs only on the cases given, since the seismic strategy decides whether a part has any.
+    when: limit_state in ['Extreme Event', 'Extreme Event I', 'Extreme Event II']
+    check: Abs(sigma) <= phi * sigma_allowable and tau_max <= phi * tau_allowable
+    examples:
+      - source: 2.7 x 6 = 16.2
+        given: {<<: *overload, limit_state: Extreme Event II, sigma: 0 ksi, tau: 16.3 ksi}
+        expect: {status: fail, capacity: 16200 psi}
       - source: 2.7 x 12 = 32.4
         given: {<<: *overload, limit_state: Extreme Event I, sigma: 32.4 ksi}
         expect: {status: pass, ratio: 1.0000}
