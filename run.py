@@ -13,13 +13,14 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = Path(os.environ.get("BRIDGECHECK_VENV") or ROOT / ".venv")
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+EXTRAS = ("", "[pdf]", "[test]", "[dev]")  # each includes those before it
 
 
 def set_up(extras: str) -> None:
     """Install the checkout, unless it is installed already with the present dependencies."""
-    stamp = ENVIRONMENT / f"installed{extras}.txt"
+    stamps = [ENVIRONMENT / f"installed{enough}.txt" for enough in EXTRAS[EXTRAS.index(extras) :]]
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + str(ROOT).encode()).hexdigest()
-    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
+    if PYTHON.exists() and any(stamp.exists() and stamp.read_text() == wanted for stamp in stamps):
         return
     print(f"Setting up {ENVIRONMENT}; this is needed once, and takes about a minute.", file=sys.stderr)
     create = [sys.executable, "-m", "venv", str(ENVIRONMENT)]
@@ -31,7 +32,7 @@ def set_up(extras: str) -> None:
             print(done.stdout + done.stderr, file=sys.stderr)
             print(f"Set-up failed. Check the network, delete {ENVIRONMENT} and try again.", file=sys.stderr)
             sys.exit(2)
-    stamp.write_text(wanted)
+    stamps[0].write_text(wanted)
 
 
 def main(arguments: list[str]) -> int:
