@@ -318,8 +318,11 @@ rules:
   - id: overspeed-trip
     article: 8.6.4.3
     title: Trip speed of the overspeed switch
+    note: >-
+      The running speed is taken as no more than the motor's full-load speed, so that an overstated one cannot pass. A
+      drive that is meant to run faster may need a waiver.
     when: span_motor and overspeed_switch
-    check: n_trip <= 1.2 * n_running
+    check: n_trip <= 1.2 * Min(n_running, motor.n)
     unit: rpm
     examples:
       - source: 1.2 x 870
@@ -331,6 +334,9 @@ rules:
       - source: a drive set below the motor's rated speed; 1.2 x 750
         given: {<<: *overspeed-trip, n_running: 750 rpm}
         expect: {status: fail, capacity: 900 rpm}
+      - source: a running speed above the motor's does not raise the limit; 1.2 x 870
+        given: {<<: *overspeed-trip, n_running: 1750 rpm, n_trip: 1050 rpm}
+        expect: {status: fail, capacity: 1044 rpm}
       - given: {<<: *overspeed-trip, overspeed_switch: false}
         expect: {status: not_applicable}
 
