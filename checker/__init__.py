@@ -3,16 +3,17 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from checker.version import __version__
+import schemas  # noqa: F401  (it keeps the earlier names of modules importable)
+from checker.base.version import __version__
 
 if TYPE_CHECKING:
     from checker.analysis.governing import governing
     from checker.analysis.impact import diff
     from checker.analysis.questions import profile, quantities, quantity, size, sweep
     from checker.api import check, load
-    from checker.errors import InputError, Problem
+    from checker.api.portfolio import Portfolio, check_many
+    from checker.base.errors import InputError, Problem
     from checker.packs.library import Library
-    from checker.portfolio import Portfolio, check_many
     from checker.project.loader import Project
     from checker.result import Report, Result, Status, TraceStep, Value
 
@@ -22,9 +23,9 @@ _HOMES = {
     "analysis.impact": ("diff",),
     "analysis.questions": ("profile", "quantities", "quantity", "size", "sweep"),
     "api": ("check", "load"),
-    "errors": ("InputError", "Problem"),
+    "base.errors": ("InputError", "Problem"),
     "packs.library": ("Library",),
-    "portfolio": ("Portfolio", "check_many"),
+    "api.portfolio": ("Portfolio", "check_many"),
     "project.loader": ("Project",),
     "result": ("Report", "Result", "Status", "TraceStep", "Value"),
 }

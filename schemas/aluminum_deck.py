@@ -5,9 +5,9 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Record, Text
-from schemas.fields import Measure, choice, count, flag, items, measure, number, reference
-from schemas.messages import BadValue
+from schemas.core.component import Component, Record, Text
+from schemas.core.fields import Measure, choice, count, flag, items, measure, number, reference
+from schemas.core.messages import BadValue
 
 REGIONS = ("span", "support", "overhang", "top plate", "weld zone")
 

@@ -4,9 +4,9 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, count, flag, measure, number
-from schemas.messages import BadValue
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure, number
+from schemas.core.messages import BadValue
 
 LAYER_SIZES = ("1/4 in", "5/16 in", "3/8 in", "7/16 in", "1/2 in", "5/8 in", "3/4 in")
 

@@ -5,9 +5,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Record, Text
-from schemas.fields import Measure, choice, count, flag, items, measure, number
-from schemas.messages import BadValue
+from schemas.core.component import Component, Record, Text
+from schemas.core.fields import Measure, choice, count, flag, items, measure, number
+from schemas.core.messages import BadValue
+from schemas.core.tolerance import exceeds, falls_short
 
 BOLT_SIZES = ("5/8 in", "3/4 in", "7/8 in", "1 in", "1 1/8 in", "1 1/4 in", "1 3/8 in", "1 1/2 in")
 HOLES = ("standard", "oversize", "long slot across", "long slot along")
@@ -43,13 +44,13 @@ class BoltGroup(Component):
                 "remove it, or write 'grade: other'",
                 "F_ub_specified",
             )
-        if self.d_stock is not None and self.d is not None and self.d_stock < self.d * (1 - 1e-9):
+        if self.d_stock is not None and self.d is not None and falls_short(self.d_stock, self.d):
             raise BadValue("the stock is smaller than the bolt turned from it", "correct d_stock or d", "d_stock")
         return self
 
     def _check_nut_ply(self, outside: list[Measure]) -> None:
         known = [t for t in outside if t is not None]
-        if self.t_nut is not None and known and len(known) == len(outside) and self.t_nut > max(known) * (1 + 1e-9):
+        if self.t_nut is not None and known and len(known) == len(outside) and exceeds(self.t_nut, max(known)):
             raise BadValue("no outside ply is this thick", "give the thickness of the plate under the nuts", "t_nut")
 
 
@@ -144,7 +145,7 @@ class HubConnection(BoltGroup):
             raise BadValue("the backing ring is no larger than its bore, D_i", "correct one of the two", "D_ring")
         if self.N_s is not None and self.N_s > (1 if self.backing_ring is False else 2):
             raise BadValue("a hub has two planes with a backing ring, and one without", "correct N_s", "N_s")
-        is_loose = self.D_opening is not None and self.D_i is not None and self.D_opening > self.D_i * (1 + 1e-9)
+        is_loose = self.D_opening is not None and self.D_i is not None and exceeds(self.D_opening, self.D_i)
         if is_loose and self.girder_fit in ("FN1", "FN2", "FN3"):
             message = f"an opening larger than the hub, D_i, is not an {self.girder_fit} fit"
             raise BadValue(message, "correct D_opening, or write 'girder_fit: clearance'", "girder_fit")

@@ -1,8 +1,8 @@
 """Brakes."""
 
-from schemas.component import Text
+from schemas.core.component import Text
+from schemas.core.fields import Measure, choice, flag, measure, number
 from schemas.drive_train import DriveElement
-from schemas.fields import Measure, choice, flag, measure, number
 from schemas.machinery_materials import MATERIALS
 
 RELEASES = ("thrustor", "hydraulic power unit", "solenoid", "motor operator", "hand lever", "foot pedal", "other")

@@ -4,10 +4,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, SerializeAsAny, field_validator
 
-from schemas.catalog import kinds
-from schemas.component import Boolean, CaseTable, Component, Names, Strict, Text
-from schemas.fields import choice
-from schemas.messages import BadValue, nearest
+from schemas.core.catalog import kinds
+from schemas.core.component import Boolean, CaseTable, Component, Names, Strict, Text
+from schemas.core.fields import choice
+from schemas.core.messages import BadValue, nearest
 
 FORMAT = 1
 

@@ -4,9 +4,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, flag, measure, number
-from schemas.messages import BadValue
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, flag, measure, number
+from schemas.core.messages import BadValue
+from schemas.core.tolerance import falls_short
 
 
 class ConcreteSection(Component):
@@ -113,7 +114,7 @@ class ConcreteSection(Component):
         for name, switch in (("k_lightweight", "lightweight"), ("f_s_analysis", "strain_compatibility")):
             if getattr(self, name) is not None and getattr(self, switch) is False:
                 raise BadValue("this value would be ignored", f"remove it, or write '{switch}: true'", name)
-        if self.flanged is False and self.b is not None and self.b_w is not None and self.b_w < self.b * (1 - 1e-9):
+        if self.flanged is False and self.b is not None and self.b_w is not None and falls_short(self.b_w, self.b):
             raise BadValue("the web is narrower than the compression face", "write 'flanged: true'", "flanged")
         return self
 
@@ -140,7 +141,7 @@ class ConcreteFace(Component):
     def _check_main_face(self) -> Self:
         if self.face != "main" or self.face_width is None or self.b is None:
             return self
-        if self.face_width < self.b * (1 - 1e-9):
+        if falls_short(self.face_width, self.b):
             fix = "give the size of the face, not the thickness behind it; or write 'face: edge'"
             raise BadValue("a main face is at least as wide as b", fix, "face_width")
         return self

@@ -1,7 +1,7 @@
 """Whole concrete members: a column in an earthquake, and precast girders."""
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, count, flag, measure, number
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure, number
 
 
 class ConcreteColumn(Component):

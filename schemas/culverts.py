@@ -1,7 +1,7 @@
 """Buried pipe, as installed."""
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, count, flag, measure
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure
 
 TYPES = (
     *("round metal pipe", "metal pipe arch", "thermoplastic pipe"),

@@ -1,7 +1,7 @@
 """What the elements of a drive train share. Each names the one before it, back to the prime mover."""
 
-from schemas.component import Component
-from schemas.fields import Measure, measure, number, reference
+from schemas.core.component import Component
+from schemas.core.fields import Measure, measure, number, reference
 
 PRIME_MOVERS = ("motor", "engine", "manual_drive", "hydraulic_motor")
 DRIVE_ELEMENTS = ("shaft", "coupling", "gear_pair", "reducer", "brake")

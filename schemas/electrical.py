@@ -1,7 +1,7 @@
 """The electrical supply of a movable bridge: its service, distribution equipment and generators."""
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, count, flag, measure
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure
 
 LOCATIONS = ("clean conditioned room", "conditioned room", "indoors", "semiexposed", "exposed")
 ABOUT_LOCATION = "'exposed' to sun or rain, or outdoors; 'semiexposed' if damp, or if blown rain or oil can reach it"

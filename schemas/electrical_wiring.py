@@ -4,10 +4,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Text
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure
+from schemas.core.messages import BadValue
 from schemas.electrical import METALS, WIRE_SIZES
-from schemas.fields import Measure, choice, count, flag, measure
-from schemas.messages import BadValue
 
 
 class Cable(Component):

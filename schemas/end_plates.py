@@ -5,9 +5,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Record, Text
-from schemas.fields import Measure, choice, count, flag, items, measure, number
-from schemas.messages import BadValue
+from schemas.core.component import Component, Record, Text
+from schemas.core.fields import Measure, choice, count, flag, items, measure, number
+from schemas.core.messages import BadValue
+from schemas.core.tolerance import TOLERANCE
 
 METRIC_SIZES = ("12 mm", "16 mm", "20 mm", "24 mm", "27 mm", "30 mm", "36 mm")
 HOLES = ("normal", "oversize", "short slot across", "long slot across", "short slot along", "long slot along")
@@ -70,7 +71,7 @@ class EndPlate(Component):
         heights = [row.h for row in self.rows or () if row.h is not None]
         if self.rows and len(self.rows) < 2:
             raise BadValue("an end plate needs at least two rows", "list every row", "rows")
-        if any(abs(one - other) <= 1e-9 * one for one, other in combinations(heights, 2)):
+        if any(abs(one - other) <= TOLERANCE * one for one, other in combinations(heights, 2)):
             raise BadValue("two rows are at the same height", "list each row once, with n_row bolts", "rows")
         if self.h_p is not None and any(height >= self.h_p for height in heights):
             raise BadValue("a row lies beyond the depth of the plate", "correct its h, or h_p", "rows")

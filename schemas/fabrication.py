@@ -1,7 +1,7 @@
 """Steel fabrication: details that suit the shop, and the people and records that inspect the work."""
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, count, flag, measure, number
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure, number
 
 DETAILS = (
     *("plate girder", "box girder", "shop splice", "field splice", "stiffener"),

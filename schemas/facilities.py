@@ -1,7 +1,7 @@
 """What serves a movable bridge's operation: traffic control, houses and access."""
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, flag, measure
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, flag, measure
 
 
 class TrafficControl(Component):

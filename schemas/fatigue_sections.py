@@ -4,10 +4,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Record, Text
-from schemas.fields import Measure, choice, flag, measure, number
+from schemas.core.component import Record, Text
+from schemas.core.fields import Measure, choice, flag, measure, number
+from schemas.core.messages import BadValue
 from schemas.machinery_materials import MadeOfMetal
-from schemas.messages import BadValue
 
 SURFACES = ("ground", "cold finished", "machined", "hot rolled", "as heat treated", "as cast or forged")
 NOTCHES = ("none", "fillet", "profile keyway", "sled-runner keyway", "spline", "rolled thread", "cut thread", "other")

@@ -4,9 +4,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, measure, number
-from schemas.messages import BadValue
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, measure, number
+from schemas.core.messages import BadValue
+from schemas.core.tolerance import exceeds, falls_short
 
 
 class SpreadFooting(Component):
@@ -39,11 +40,11 @@ class SpreadFooting(Component):
     def _check_stress_history(self) -> Self:
         if self.sigma_o is None or self.sigma_p is None:
             return self
-        if self.consolidation in ("normal", "under") and self.sigma_p > self.sigma_o * (1 + 1e-9):
+        if self.consolidation in ("normal", "under") and exceeds(self.sigma_p, self.sigma_o):
             raise BadValue(
                 "sigma_p is above the initial stress", "correct it, or write 'consolidation: over'", "sigma_p"
             )
-        if self.consolidation == "over" and self.sigma_p < self.sigma_o * (1 - 1e-9):
+        if self.consolidation == "over" and falls_short(self.sigma_p, self.sigma_o):
             raise BadValue(
                 "sigma_p is below the initial stress", "correct it, or write 'consolidation: under'", "sigma_p"
             )

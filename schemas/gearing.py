@@ -1,8 +1,8 @@
 """Open gearing, enclosed reducers and screw actuators."""
 
-from schemas.component import Component, Text
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure, number
 from schemas.drive_train import DriveElement
-from schemas.fields import Measure, choice, count, flag, measure, number
 
 HEAT_TREATMENTS = ("annealed", "quenched")
 

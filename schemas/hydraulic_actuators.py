@@ -4,12 +4,13 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Text
+from schemas.core.component import Text
+from schemas.core.fields import Measure, choice, count, flag, measure, number, reference
+from schemas.core.messages import BadValue
+from schemas.core.tolerance import falls_short
 from schemas.drive_train import SPANS
-from schemas.fields import Measure, choice, count, flag, measure, number, reference
 from schemas.hydraulics import PressureRated
 from schemas.machinery_materials import MadeOfMetal
-from schemas.messages import BadValue
 
 BORES = tuple(f"{size} in" for size in (2, 2.5, 3.25, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 24))
 RODS = tuple(f"{size} in" for size in (1, 1.375, 1.75, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 7, 8, 9, 10, 12))
@@ -128,6 +129,6 @@ class CylinderConnection(MadeOfMetal):
     def _check_lugs(self) -> Self:
         if self.L_pin is None or self.t_eye is None or self.t_lug is None:
             return self
-        if self.L_pin < (self.t_eye + self.t_lug) * (1 - 1e-9):
+        if falls_short(self.L_pin, self.t_eye + self.t_lug):
             raise BadValue("the eye does not fit between the lugs", "measure between the centres of the lugs", "L_pin")
         return self

@@ -1,8 +1,8 @@
 """Machinery parts that are checked from stated stresses, and the fasteners that join them."""
 
-from schemas.component import Component, Text
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, items, measure, number
 from schemas.fatigue_sections import CriticalSection, CyclicPart
-from schemas.fields import Measure, choice, count, flag, items, measure, number
 
 END_CONDITIONS = ("pinned-pinned", "pinned-fixed", "fixed-fixed", "fixed-free")
 BOLT_GRADES = ("A325", "A490", "A325 type 2", "A490 type 2", "SAE", "other")

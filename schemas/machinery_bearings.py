@@ -4,10 +4,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, count, flag, measure, number, reference
-from schemas.messages import BadValue
-from schemas.unused_inputs import refuse_unused
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure, number, reference
+from schemas.core.messages import BadValue
+from schemas.core.unused_inputs import refuse_unused
 
 TRUNNIONS = ("bascule trunnion", "sheave trunnion")
 LISTED_BUSHINGS = (

@@ -4,9 +4,9 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component
-from schemas.fields import Measure, choice, measure
-from schemas.messages import BadValue
+from schemas.core.component import Component
+from schemas.core.fields import Measure, choice, measure
+from schemas.core.messages import BadValue
 
 LISTED_MATERIALS = ("A36", "A668 D", "A668 G", "A27 70-36", "A148 90-60", "A675 75", "B22 bronze")
 MATERIALS = (*LISTED_MATERIALS, "other wrought", "other cast")

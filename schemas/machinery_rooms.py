@@ -1,7 +1,7 @@
 """What surrounds the machinery: its supports, guards, drains and elevators."""
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, count, measure
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, measure
 
 
 class MachinerySupport(Component):

@@ -1,8 +1,8 @@
 """Electric motors, engines and hand drives: where the torque of a drive train starts."""
 
-from schemas.component import Component, Text
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, measure, number, reference
 from schemas.drive_train import DRIVE_ELEMENTS, SPANS
-from schemas.fields import Measure, choice, count, measure, number, reference
 
 MOTOR_SIZES = tuple(
     f"{size} hp" for size in (1, 1.5, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300)

@@ -1,7 +1,7 @@
 """Railings."""
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, flag, measure
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, flag, measure
 
 
 class Railing(Component):

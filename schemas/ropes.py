@@ -4,10 +4,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Text
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure, number, reference
+from schemas.core.unused_inputs import refuse_unused
 from schemas.drive_train import DRIVE_ELEMENTS
-from schemas.fields import Measure, choice, count, flag, measure, number, reference
-from schemas.unused_inputs import refuse_unused
 
 ROPE_SIZES = tuple(f"{eighths / 8} in" for eighths in range(6, 21))
 

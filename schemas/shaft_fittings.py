@@ -1,7 +1,7 @@
 """Hubs and keys. Each names the shaft that it is on."""
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, count, flag, measure, reference
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, flag, measure, reference
 from schemas.machinery_materials import MadeOfMetal
 from schemas.shafting import FIXINGS, FORCE_FITS
 

@@ -4,11 +4,11 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Record, Text
+from schemas.core.component import Record, Text
+from schemas.core.fields import Measure, choice, count, flag, items, measure, number, reference
+from schemas.core.messages import BadValue
 from schemas.drive_train import DriveElement
 from schemas.fatigue_sections import CriticalSection, CyclicPart
-from schemas.fields import Measure, choice, count, flag, items, measure, number, reference
-from schemas.messages import BadValue
 
 FORCE_FITS = ("clearance", "FN1", "FN2", "FN3", "other")
 FIXINGS = ("key", "spline", "shrink fit assembly", "fit alone")

@@ -4,11 +4,11 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Text
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, measure, reference
+from schemas.core.messages import BadValue
+from schemas.core.unused_inputs import refuse_unused
 from schemas.drive_train import SPANS
-from schemas.fields import Measure, choice, count, measure, reference
-from schemas.messages import BadValue
-from schemas.unused_inputs import refuse_unused
 
 
 class PoweredDevice(Component):

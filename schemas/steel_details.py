@@ -4,9 +4,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Record, Text
-from schemas.fields import Measure, choice, count, flag, items, measure, number, reference
-from schemas.messages import BadValue
+from schemas.core.component import Component, Record, Text
+from schemas.core.fields import Measure, choice, count, flag, items, measure, number, reference
+from schemas.core.messages import BadValue
+from schemas.core.tolerance import exceeds
 
 STEELS = ("Grade 36", "Grade 50", "Grade 50W", "HPS 70W", "other")
 WELD_SIZES = ("1/4 in", "5/16 in", "3/8 in", "7/16 in", "1/2 in", "5/8 in", "3/4 in")
@@ -74,7 +75,7 @@ class FlangeSplice(HoledSteel):
         if self.n_holes == 0:
             raise BadValue("a bolted splice has holes", "count the holes across the flange", "n_holes")
         widths = [width for width in (self.b_f, self.b_outer) if width is not None]
-        if self.b_inner is not None and widths and 2 * self.b_inner > max(widths) * (1 + 1e-9):
+        if self.b_inner is not None and widths and exceeds(2 * self.b_inner, max(widths)):
             raise BadValue("two such plates do not fit under the flange", "give the width of one plate", "b_inner")
         for name in ("F_y_plate_specified", "F_u_plate_specified"):
             if getattr(self, name) is not None and self.plate_steel not in (None, "other"):

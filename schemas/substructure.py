@@ -4,9 +4,9 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Record, Text
-from schemas.fields import Measure, choice, count, flag, items, measure
-from schemas.messages import BadValue
+from schemas.core.component import Component, Record, Text
+from schemas.core.fields import Measure, choice, count, flag, items, measure
+from schemas.core.messages import BadValue
 
 TYPES = ("cap", "straddle or integral cap", "column", "footing", "wall", "cheek wall", "pedestal", "other")
 

@@ -4,10 +4,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, count, measure, number, reference
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, count, measure, number, reference
+from schemas.core.unused_inputs import refuse_unused
 from schemas.span_devices import PoweredDevice
-from schemas.unused_inputs import refuse_unused
 
 
 class PivotBearing(Component):

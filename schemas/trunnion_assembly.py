@@ -6,9 +6,9 @@ from typing import Self
 from pydantic import model_validator
 
 from schemas.bolting import BOLT_SIZES
-from schemas.component import Component, Record, Text
-from schemas.fields import Measure, choice, count, flag, items, measure, number, reference
-from schemas.messages import BadValue
+from schemas.core.component import Component, Record, Text
+from schemas.core.fields import Measure, choice, count, flag, items, measure, number, reference
+from schemas.core.messages import BadValue
 
 FITS = ("FN2", "FN3", "other")
 STEELS = ("Grade 36", "Grade 50", "Grade 50W", "Grade 70W", "Grade 100", "Grade 100W", "other")

@@ -1,7 +1,7 @@
 """Anchored walls and their ground anchors."""
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, flag, measure, number
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, flag, measure, number
 
 
 class AnchoredWall(Component):

@@ -5,9 +5,9 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.component import Component, Text
-from schemas.fields import Measure, choice, flag, measure, number
-from schemas.messages import BadValue
+from schemas.core.component import Component, Text
+from schemas.core.fields import Measure, choice, flag, measure, number
+from schemas.core.messages import BadValue
 
 PRODUCTS = ("dimension lumber", "beam or stringer", "post or timber", "MSR", "MEL", "glulam", "round pile")
 SPECIES = ("Southern Pine", "Pacific Coast Douglas-fir", "red oak", "red pine", "other")

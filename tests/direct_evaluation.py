@@ -13,8 +13,8 @@ from checker.evaluation.unknown import Unknown
 from checker.expressions import nodes
 from checker.expressions.parser import parse
 from checker.project.parts import Item, Part
-from schemas.component import inputs_of
-from schemas.units import factors
+from schemas.core.component import inputs_of
+from schemas.core.units import factors
 
 UNITS = pint.UnitRegistry()
 for line in (

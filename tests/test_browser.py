@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 from conftest import SPLICE, service
 
-from checker.render.html.report import report_html
+from checker.render.html.report_page import report_html
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking

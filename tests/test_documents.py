@@ -13,7 +13,7 @@ from conftest import ROOT, SPLICE, SPLICE_INPUTS, SPLICE_RULES, service
 from openpyxl import load_workbook
 
 import checker
-from checker.render.html.report import report_html
+from checker.render.html.report_page import report_html
 
 MARKUP = '=1+1 <script>x</script> #panic("a") $x$ *b* \\ {{ 7 }} &amp;'
 BARELY_FAILS = SPLICE | {"cases": [service(468.01)]}
@@ -175,7 +175,7 @@ def test_the_bascule_report_is_small_and_every_link_leads_somewhere(library):
 
 def test_a_plain_check_loads_no_document_library_and_draws_nothing():
     script = """
-import sys, checker.cli, checker.evaluation.figures as figures
+import sys, checker.cli, checker.evaluation.plotting as figures
 figures._drawings = None
 try:
     checker.cli.main(["check", sys.argv[1]])

@@ -3,7 +3,7 @@
 import pytest
 from pydantic import ValidationError
 
-from schemas.catalog import kinds
+from schemas.core.catalog import kinds
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.errors import InputError
+from checker.base.errors import InputError
 
 
 def project(*components):

@@ -3,7 +3,7 @@
 import pytest
 from pydantic import ValidationError
 
-from schemas.catalog import kinds
+from schemas.core.catalog import kinds
 
 STANDARD_ROPE = {"construction": "6x25 filler wire", "core": "fiber", "galvanized": False, "grade": "IPS"}
 

@@ -3,7 +3,7 @@
 import pytest
 from pydantic import ValidationError
 
-from schemas.catalog import kinds
+from schemas.core.catalog import kinds
 
 COUNTERWEIGHT = {"kind": "counterweight", "W": "1150 kip", "W_balanced": "380 kip", "leverage": 2.8}
 TREAD = {"kind": "tread", "type": "solid plate", "t": "4 in", "depth": "4 in"}

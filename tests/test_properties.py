@@ -10,15 +10,15 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import checker
-from checker.errors import Problems
-from checker.packs.examples import judge_example, load_example
+from checker.authoring.rule_examples import judge_example, load_example
+from checker.base.errors import Problems
 from checker.project.loader import read_document
 from checker.project.parts import Item
 from checker.starters.outline import example_paths
 from checker.starters.reference import all_models
-from schemas.component import inputs_of
-from schemas.display import in_system
-from schemas.units import unit
+from schemas.core.component import inputs_of
+from schemas.core.display import in_system
+from schemas.core.units import unit
 
 every_example = pytest.mark.parametrize("name", example_paths())
 

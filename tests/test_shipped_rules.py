@@ -6,12 +6,12 @@ import pytest
 from direct_evaluation import Direct, Undecided, one, plain, with_unit
 
 import checker
+from checker.authoring.lint import lint
+from checker.authoring.mutation import LEAST_CAUGHT, mutants_of
+from checker.authoring.rule_examples import load_example, mismatch
 from checker.evaluation.engine import ComponentRun
 from checker.evaluation.scope import Session
 from checker.evaluation.unknown import Unknown
-from checker.packs.examples import load_example, mismatch
-from checker.packs.lint import lint
-from checker.packs.mutation import LEAST_CAUGHT, mutants_of
 
 every_pack = pytest.mark.parametrize("address", checker.Library().addresses)
 

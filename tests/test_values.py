@@ -8,10 +8,10 @@ from pydantic import ValidationError
 
 from schemas import Bridge
 from schemas.bolting import BoltedConnection, HubConnection
-from schemas.display import in_system
-from schemas.inputs import Input, match_choice
-from schemas.messages import BadValue
-from schemas.units import unit
+from schemas.core.display import in_system
+from schemas.core.inputs import Input, match_choice
+from schemas.core.messages import BadValue
+from schemas.core.units import unit
 
 
 def read(text, wanted, mark="point"):

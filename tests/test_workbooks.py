@@ -11,7 +11,7 @@ import yaml
 from conftest import ROOT, SPLICE, service
 
 import checker
-from checker import limits
+from checker.base import limits
 from checker.render.json_report import report_data
 from checker.starters import json_schema
 from checker.starters.outline import example_paths

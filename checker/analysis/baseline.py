@@ -7,7 +7,7 @@ from typing import Literal
 
 from pydantic import BaseModel, FiniteFloat, ValidationError
 
-from checker.errors import Place, refusal
+from checker.base.errors import Place, refusal
 from checker.reading.document import fingerprint
 from checker.reading.text import decode, read_bytes
 from checker.result import Change, InputFile, Progress, Report, Resubmittal, Result, Status
@@ -82,7 +82,7 @@ def _notes(earlier: _Earlier, report: Report) -> list[str]:
 def compare_with_baseline(report: Report, path: Path) -> Resubmittal:
     """Under `strict` an advisory counts as a failure, as it does in the verdict."""
     earlier, sha256 = _read(path)
-    failing = {Status.FAIL, Status.ADVISORY} if report.strict else {Status.FAIL}
+    failing = {status for status in Status if status.fails(report.strict)}
     old = {(row.component, row.rule): row for row in earlier.results}
     new = {(result.component, result.rule): result for result in report.results}
     changes = []

@@ -19,10 +19,10 @@ from checker.expressions import nodes
 from checker.expressions.parser import parse
 from checker.packs.compiled import Definition, Pack
 from checker.packs.models import Models
-from schemas.component import inputs_of
-from schemas.display import usual_unit
-from schemas.inputs import Input
-from schemas.units import unit
+from schemas.core.component import inputs_of
+from schemas.core.display import usual_unit
+from schemas.core.inputs import Input
+from schemas.core.units import unit
 
 POINTS = 5
 _ANALYTIC = {name: getattr(cmath, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "sqrt")}

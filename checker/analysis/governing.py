@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from checker.errors import refusal
-from checker.result import DECIDED, CaseResult, Report, Result, Status
-from schemas.messages import nearest
+from checker.base.errors import refusal
+from checker.result import CaseResult, Report, Result, Status
+from schemas.core.messages import nearest
 
 
 @dataclass(frozen=True)
@@ -30,12 +30,12 @@ class Governing:
 
 def _governing(component: str, results: list[Result]) -> Governing:
     by_rule = {result.rule: result for result in results}
-    first, second, *_ = *sorted((r for r in results if r.status in DECIDED), key=lambda r: r.badness), None, None
+    first, second, *_ = *sorted((r for r in results if r.status.is_decided), key=lambda r: r.badness), None, None
     chains = [[result] for result in results if result.status == Status.SUPERSEDED]
     for chain in chains:
         while chain[-1].superseded_by:
             chain.append(by_rule[chain[-1].superseded_by])
-    unchecked = [result for result in results if result.status in (Status.MISSING, Status.ERROR)]
+    unchecked = [result for result in results if result.status.is_unchecked]
     return Governing(component, first, second, chains, unchecked, [r for r in results if r.status == Status.WAIVED])
 
 

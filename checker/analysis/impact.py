@@ -7,13 +7,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.api import Rules, library_of
-from checker.errors import InputError, Problem, Problems, refusal
+from checker.api.loading import project_of
+from checker.base.errors import InputError, Problem, Problems, refusal
 from checker.evaluation.reporting import evaluate
 from checker.packs.compiled import Pack, PackInfo
 from checker.packs.library import Folder, Library, spec_of
-from checker.project.loader import Project, project_of, read_document
+from checker.project.finding import project_files
+from checker.project.loader import Project, read_document
 from checker.project.selection import EditionMismatch, addresses_named, specs_used
-from checker.project_files import project_files
 from checker.result import Result
 
 if TYPE_CHECKING:

@@ -8,18 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from checker import limits
-from checker.errors import refusal
+from checker.base import limits
+from checker.base.errors import refusal
 from checker.evaluation.scope import Scope, Session
 from checker.evaluation.trace import shown, trace_of
 from checker.evaluation.unknown import Unknown
 from checker.packs.compiled import Definition, Pack
-from checker.project.cases import Case
+from checker.project.cases import CaseRow
 from checker.project.loader import Project
 from checker.project.parts import Item, Part
 from checker.result import TraceStep, Value
-from schemas.inputs import Input
-from schemas.messages import BadValue, nearest
+from schemas.core.inputs import Input
+from schemas.core.messages import BadValue, nearest
 
 _CALL = re.compile(r"\s*([^()\s]+)\s*(?:\((.*)\))?\s*", re.DOTALL)
 
@@ -50,10 +50,10 @@ def definitions_of(part: Part) -> dict[str, tuple[Pack, Definition]]:
     return {entry[1].name: entry for entry in found.values() if names.count(entry[1].name) == 1} | found
 
 
-def _case_for(part: Part, definition: Definition, wanted: str | None) -> Case | None:
+def _case_for(part: Part, definition: Definition, wanted: str | None) -> CaseRow | None:
     if wanted is None and definition.program.depends.isdisjoint(part.case_inputs):
         return None
-    cases = [Case(group, row) for group in part.groups for row in range(len(group))]
+    cases = [CaseRow(group, row) for group in part.groups for row in range(len(group))]
     named = [case for case in cases if wanted in (None, case.name)]
     if len(named) != 1:
         message = (
@@ -83,11 +83,10 @@ def _argument_values(project: Project, part: Part, given: Any, sort: str, unit: 
 def _calculate(scope: Scope, definition: Definition, arguments: Sequence[Any]) -> Calculation:
     with np.errstate(all="ignore"):
         value, reads = scope.session.attempt(scope.get, definition.name, *arguments)
-    unknown = value if isinstance(value, Unknown) else Unknown()
-    missing = tuple(name if owner == scope.part.id else f"{owner}.{name}" for owner, name in unknown.missing)
-    reason = "; ".join(f"{where}: {what}" for where, what in unknown.errors) or (
-        missing and f"needs {', '.join(missing)}"
-    )
+    missing: tuple[str, ...] = ()
+    reason = None
+    if isinstance(value, Unknown):
+        missing, reason = value.missing_names(scope.part.id), value.reason(scope.part.id)
     parameters = zip(definition.parameters.items(), arguments, strict=True)
     return Calculation(
         definition.name,

@@ -5,7 +5,7 @@ from typing import Any
 from checker.analysis import sizing
 from checker.analysis.quantities import Calculation, all_quantities, calculations
 from checker.api import load
-from checker.errors import refusal
+from checker.base.errors import refusal
 from checker.project.loader import Project, ProjectSource
 
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from checker.analysis.equivalence import POINTS, Sampler, rounded
-from checker.ordering import article_order
-from checker.packs.compiled import Combination, Definition, Pack, Rule
+from checker.analysis.table_text import table_rows
+from checker.base.ordering import article_order
+from checker.packs.compiled import CompiledCombination, CompiledRule, Definition, Pack
 from checker.packs.library import Library
-from checker.render.rule_pages import table_rows
 
 _CHANGES = ("changed", "withdrawn", "renumbered", "added", "not_encoded")
 
@@ -82,7 +82,7 @@ class Comparison:
             for shallow in (True, False)
         )
 
-    def definitions_under(self, rules: tuple[Rule, Rule], kind: str) -> list[Difference]:
+    def definitions_under(self, rules: tuple[CompiledRule, CompiledRule], kind: str) -> list[Difference]:
         old, new = (
             {(owner, found.name): found for owner, found in pack.beneath(rule.kinds[kind].programs)}
             for pack, rule in zip(self.packs, rules, strict=True)
@@ -94,7 +94,7 @@ class Comparison:
                 differences.append(Difference(name, _text(first, second), _text(second, first), is_definition=True))
         return differences
 
-    def differences(self, old: Rule, new: Rule) -> list[Difference]:
+    def differences(self, old: CompiledRule, new: CompiledRule) -> list[Difference]:
         found = [
             Difference(name, _listed(getattr(old, key)), _listed(getattr(new, key)))
             for name, key in (
@@ -160,7 +160,7 @@ class Comparison:
         return [Difference(name, old.get(name), new.get(name)) for name in old | new if old.get(name) != new.get(name)]
 
 
-def _is_known_to_be_new(rule: Rule, before: Pack, after: Pack) -> bool:
+def _is_known_to_be_new(rule: CompiledRule, before: Pack, after: Pack) -> bool:
     left_out = any(omission.article == rule.citation.article for omission in before.not_encoded)
     return before.info.edition in after.extends and not left_out
 
@@ -173,7 +173,7 @@ def _joined(conditions: tuple[str, ...]) -> str | None:
     return " and ".join(f"({text})" for text in conditions) or None
 
 
-def _factors(pack: Pack, combination: Combination) -> str:
+def _factors(pack: Pack, combination: CompiledCombination) -> str:
     def term(name: str) -> str:
         kind = pack.load_types[name]
         remarks = [

@@ -10,17 +10,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from checker import limits
 from checker.analysis.trials import Target, Trials, find_target
-from checker.errors import refusal
+from checker.base import limits
+from checker.base.errors import refusal
 from checker.evaluation.engine import ComponentRun
 from checker.evaluation.reporting import results_for
 from checker.evaluation.scope import Session
 from checker.project.loader import Project
 from checker.result import Result, Status, Value
-from schemas.inputs import Input
-from schemas.messages import BadValue
-from schemas.units import unit
+from schemas.core.inputs import Input
+from schemas.core.messages import BadValue
+from schemas.core.tolerance import TOLERANCE
+from schemas.core.units import unit
 
 _DIGITS = 6
 Key = tuple[str, str]
@@ -88,7 +89,7 @@ def _grid(spec: Input, present: float | None) -> list[float]:
 class _Search:
     def __init__(self, trials: Trials, advisories: bool, standard: list[float]) -> None:
         self.trials, self.spec, self.standard = trials, trials.target.spec, standard
-        self.unmet = {Status.FAIL, Status.ERROR, Status.MISSING, *([Status.ADVISORY] if advisories else ())}
+        self.unmet = {status for status in Status if status.fails(advisories) or status.is_unchecked}
         self.tried: dict[float, list[Result] | None] = {}
         self.never_checked: set[Key] = set()
 
@@ -109,7 +110,7 @@ class _Search:
 
     def scan(self, grid: list[float]) -> None:
         rows = [result for value in grid for result in self.results(value) or ()]
-        judged = {(r.component, r.rule) for r in rows if r.status in (Status.PASS, Status.FAIL, Status.ADVISORY)}
+        judged = {(r.component, r.rule) for r in rows if r.status.is_decided}
         self.never_checked = {(r.component, r.rule) for r in rows if r.status == Status.MISSING} - judged
         for low, high in () if self.standard else pairwise(grid):
             self.bisect(low, high, 60)
@@ -215,5 +216,5 @@ def sweep(
         stride = usual if step is None else _own_value(rise, step)
         if (high - low) / stride > limits.SWEEP_STEPS:
             raise refusal(f"that is more than {limits.SWEEP_STEPS:,} steps", "use a larger step")
-        values = [float(f"{low + index * stride:.12g}") for index in range(int((high - low) / stride + 1e-9) + 1)]
+        values = [float(f"{low + index * stride:.12g}") for index in range(int((high - low) / stride + TOLERANCE) + 1)]
     return [SweepRow(Value(value, spec.unit), trials.run(value)) for value in values]

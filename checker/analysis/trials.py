@@ -6,19 +6,19 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
-from checker.errors import refusal
+from checker.base.errors import refusal
 from checker.evaluation.engine import ComponentRun
 from checker.evaluation.reporting import result_of
 from checker.evaluation.scope import Session
-from checker.packs.compiled import Pack, Rule
+from checker.packs.compiled import CompiledRule, Pack
 from checker.project.answers import Answers
 from checker.project.loader import Project
 from checker.project.parts import Item, Part
 from checker.result import Result
-from schemas.component import inputs_of
-from schemas.inputs import Input
-from schemas.messages import nearest
-from schemas.units import registry, unit
+from schemas.core.component import inputs_of
+from schemas.core.inputs import Input
+from schemas.core.messages import nearest
+from schemas.core.units import registry, unit
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ def find_target(part: Part, name: str) -> Target:
     raise refusal(f"'{name}' is not a numeric input of {part.id}", nearest(name, targets))
 
 
-def _reads(pack: Pack, rule: Rule, kind: str, wanted: tuple[str, str]) -> bool:
+def _reads(pack: Pack, rule: CompiledRule, kind: str, wanted: tuple[str, str]) -> bool:
     programs = rule.kinds[kind].programs
     return any(wanted in program.reads for program in (*programs, *(d.program for _, d in pack.beneath(programs))))
 

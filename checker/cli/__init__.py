@@ -10,8 +10,8 @@ from typing import Annotated
 
 import typer
 
-from checker.errors import InputError, Problem
-from checker.version import __version__
+from checker.base.errors import InputError, Problem
+from checker.base.version import __version__
 
 _MODULES = {
     "check": "check", "explain": "explain", "governs": "governs", "size": "size", "diff": "diff", "init": "init",

@@ -7,15 +7,15 @@ from typing import Annotated, Any
 import typer
 
 from checker import api
+from checker.api.portfolio import check_many
+from checker.base.errors import Problem, refusal
 from checker.cli import options
 from checker.cli.formats import PORTFOLIO_FORMATS, portfolio_content, report_content
 from checker.cli.options import ReportFormat, format_of, split_commas
 from checker.cli.output import emit, print_problems, progress_bar
-from checker.errors import Problem, refusal
-from checker.filters import Filter
-from checker.portfolio import check_many
-from checker.project_files import workbooks_passed_over
+from checker.project.finding import workbooks_passed_over
 from checker.render.wording import summary_line
+from checker.result.filters import RowFilter
 
 _FILTERS = "Filters (they never change the verdict)"
 
@@ -55,7 +55,7 @@ def check(
     Exits 0 if it passes, 1 if a check fails, 2 if the input cannot be used, and 3 if the check is incomplete.
     """
     statuses = [word.lower().replace("n/a", "not_applicable") for word in split_commas(status)]
-    chosen = Filter(statuses, component or (), split_commas(article), split_commas(rule))
+    chosen = RowFilter(statuses, component or (), split_commas(article), split_commas(rule))
     settings: dict[str, Any] = {"rules": rules or (), "specs": spec or (), "allow_folders": allow_folder or ()}
     settings |= {"units": options.system_of(units), "strict": strict}
     if len(projects) == 1 and not projects[0].is_dir() and "*" not in str(projects[0]):

@@ -9,14 +9,14 @@ from checker.analysis import impact
 from checker.cli import options
 from checker.cli.options import DiffFormat, ReportFormat, format_of
 from checker.cli.output import emit, print_problems, width_for
-from checker.render.diff_pages import diff_data, diff_page
 from checker.render.json_report import json_text
-from checker.render.terminal import Page
+from checker.render.terminal.diff_pages import diff_data, diff_page
+from checker.render.terminal.page import Page
 
 
 def _content(found: impact.Diff, form: ReportFormat, output: Path | None) -> Page | str:
     if form == ReportFormat.HTML:
-        from checker.render.html.diff import diff_html
+        from checker.render.html.diff_page import diff_html
 
         return diff_html(found)
     return json_text(diff_data(found)) if form == ReportFormat.JSON else diff_page(found, width_for(output))

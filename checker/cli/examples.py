@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from checker import bundled_files
-from checker.errors import refusal
-from checker.files import write_atomically
+from checker.base import bundled_files
+from checker.base.errors import refusal
+from checker.base.files import write_atomically
 
 
 def examples(

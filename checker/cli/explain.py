@@ -7,16 +7,16 @@ import typer
 from checker import api
 from checker.analysis import questions
 from checker.analysis.quantities import definitions_of, names_quantity, with_arguments
+from checker.base.errors import refusal
 from checker.cli import options
 from checker.cli.options import Format
 from checker.cli.output import emit, width_for
-from checker.errors import refusal
-from checker.filters import is_within, names_rule
-from checker.render import quantity_pages
-from checker.render.explanation import explanation
 from checker.render.json_report import json_text, report_data
+from checker.render.terminal import quantity_pages
+from checker.render.terminal.explanation import explanation
 from checker.result import Result
-from schemas.messages import nearest
+from checker.result.filters import is_within, names_rule
+from schemas.core.messages import nearest
 
 
 def _named(results: list[Result], wanted: str) -> list[Result]:

@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
+from checker.api.portfolio import Portfolio
 from checker.cli.options import ReportFormat
 from checker.cli.output import width_for
-from checker.filters import Filter
-from checker.portfolio import Portfolio
 from checker.render.json_report import json_text, portfolio_data, report_data
-from checker.render.matrix import matrix, portfolio_summary
-from checker.render.terminal import Page
+from checker.render.terminal.matrix import matrix, portfolio_summary
+from checker.render.terminal.page import Page
 from checker.result import Report
+from checker.result.filters import RowFilter
 
 PORTFOLIO_FORMATS = (ReportFormat.TABLE, ReportFormat.JSON, ReportFormat.CSV, ReportFormat.HTML)
 
@@ -20,7 +20,7 @@ def _for_excel(text: str, output: Path | None) -> bytes:
 
 
 def report_content(
-    report: Report, form: ReportFormat, chosen: Filter, output: Path | None, show_all: bool
+    report: Report, form: ReportFormat, chosen: RowFilter, output: Path | None, show_all: bool
 ) -> Page | str | bytes:
     rows = chosen.rows(report)
     match form:
@@ -31,11 +31,11 @@ def report_content(
 
             return _for_excel(report_csv(report, rows), output)
         case ReportFormat.HTML:
-            from checker.render.html.report import report_html
+            from checker.render.html.report_page import report_html
 
             return report_html(report, rows)
         case ReportFormat.XLSX:
-            from checker.render.sheets.workbook import report_xlsx
+            from checker.render.sheets.xlsx_report import report_xlsx
 
             return report_xlsx(report, rows)
         case ReportFormat.PDF:
@@ -46,7 +46,7 @@ def report_content(
 
 
 def portfolio_content(
-    portfolio: Portfolio, form: ReportFormat, chosen: Filter, output: Path | None
+    portfolio: Portfolio, form: ReportFormat, chosen: RowFilter, output: Path | None
 ) -> Page | str | bytes:
     match form:
         case ReportFormat.JSON:
@@ -56,7 +56,7 @@ def portfolio_content(
 
             return _for_excel(portfolio_csv(portfolio, chosen), output)
         case ReportFormat.HTML:
-            from checker.render.html.portfolio import portfolio_html
+            from checker.render.html.portfolio_page import portfolio_html
 
             return portfolio_html(portfolio, chosen)
     return portfolio_summary(portfolio, width_for(output), chosen)

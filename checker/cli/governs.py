@@ -9,8 +9,8 @@ from checker.analysis.governing import governing
 from checker.cli import options
 from checker.cli.options import Format
 from checker.cli.output import emit, width_for
-from checker.render.governing_pages import governing_data, governing_page
 from checker.render.json_report import json_text
+from checker.render.terminal.governing_pages import governing_data, governing_page
 
 
 def governs(

@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
+from checker.base.errors import Problems, refusal
 from checker.cli import options
 from checker.cli.options import split_commas
 from checker.cli.output import emit, save
-from checker.errors import Problems, refusal
 from checker.packs.library import Library
 from checker.project.loader import read_document
 from checker.render.json_report import json_text

@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from checker.errors import refusal
-from schemas.display import System
+from checker.base.errors import refusal
+from schemas.core.display import System
 
 
 class Format(StrEnum):

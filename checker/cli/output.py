@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from checker import project_files
-from checker.errors import InputError, Problem, Problems, refusal
-from checker.files import write_atomically
+from checker.base.errors import InputError, Problem, Problems, refusal
+from checker.base.files import write_atomically
+from checker.project import finding
 from checker.project.loader import read_document
-from checker.render.terminal import Page, printable
+from checker.render.safe_text import printable
+from checker.render.terminal.page import Page
 
 _FILE_WIDTH = 120
 
@@ -24,7 +25,7 @@ def _is_like_a_project(target: Path) -> bool:
     if target.suffix.lower() in (".yaml", ".yml"):
         return True
     with suppress(InputError):
-        return project_files.is_project(target) and "components" in read_document(target, Problems()).data
+        return finding.is_project(target) and "components" in read_document(target, Problems()).data
     return False
 
 

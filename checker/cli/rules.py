@@ -5,22 +5,22 @@ from typing import Annotated
 
 import typer
 
+from checker.authoring.lint import lint as lint_pack
+from checker.authoring.new_edition import REVISIONS_FILE, start_edition
+from checker.authoring.rule_examples import run_examples
+from checker.base.errors import InputError, Problem, Problems, refusal
+from checker.base.ordering import article_order
 from checker.cli import options
 from checker.cli.options import Format
 from checker.cli.output import emit, print_problems, width_for
-from checker.errors import InputError, Problem, Problems, refusal
-from checker.filters import is_within, names_rule
-from checker.ordering import article_order
-from checker.packs.compiled import Pack, Rule
+from checker.packs.compiled import CompiledRule, Pack
 from checker.packs.coverage import coverage_of
-from checker.packs.examples import run_examples
 from checker.packs.library import Library, packs_in, spec_of
-from checker.packs.lint import lint as lint_pack
-from checker.packs.new_edition import REVISIONS_FILE, start_edition
-from checker.render import coverage_pages, rule_pages
 from checker.render.json_report import json_text, problem_data
-from checker.render.terminal import Page
-from schemas.messages import nearest
+from checker.render.terminal import coverage_pages, rule_pages
+from checker.render.terminal.page import Page
+from checker.result.filters import is_within, names_rule
+from schemas.core.messages import nearest
 
 app = typer.Typer(help="What is encoded, and whether a pack is sound.", no_args_is_help=True)
 
@@ -43,7 +43,7 @@ def chosen_packs(named: list[str], folders: list[Path] | None, own_first: bool =
     return library, sorted(set(addresses or (own_first and library.own) or library.addresses))
 
 
-def _rules_of(library: Library, addresses: list[str]) -> list[tuple[Pack, Rule]]:
+def _rules_of(library: Library, addresses: list[str]) -> list[tuple[Pack, CompiledRule]]:
     problems, found = Problems(), []
     for address in addresses:
         with problems.collecting():
@@ -54,7 +54,7 @@ def _rules_of(library: Library, addresses: list[str]) -> list[tuple[Pack, Rule]]
     return found
 
 
-def _named(found: list[tuple[Pack, Rule]], wanted: str) -> list[tuple[Pack, Rule]]:
+def _named(found: list[tuple[Pack, CompiledRule]], wanted: str) -> list[tuple[Pack, CompiledRule]]:
     name, _, edition = wanted.partition("@")
     found = [(pack, rule) for pack, rule in found if edition in ("", pack.info.edition)]
     named = [(pack, rule) for pack, rule in found if names_rule(name, rule.id)]
@@ -233,7 +233,7 @@ def test(
 
 
 def _report_mutants(library: Library, addresses: list[str], only: str | None, form: Format) -> int:
-    from checker.packs.mutation import LEAST_CAUGHT, mutants_of  # imports SymPy
+    from checker.authoring.mutation import LEAST_CAUGHT, mutants_of  # imports SymPy
 
     found = {address: mutants_of(library, address, only) for address in addresses}
     escaped = {address: [mutant for mutant in mutants if not mutant.caught] for address, mutants in found.items()}

@@ -7,12 +7,12 @@ import typer
 
 from checker import api
 from checker.analysis import questions
+from checker.base.errors import refusal
 from checker.cli import options
 from checker.cli.options import Format
 from checker.cli.output import emit, width_for
-from checker.errors import refusal
 from checker.render.json_report import json_text
-from checker.render.sizing_pages import add_sweep, sizing_data, sizing_page, sweep_data
+from checker.render.terminal.sizing_pages import add_sweep, sizing_data, sizing_page, sweep_data
 
 
 def size(

@@ -10,11 +10,11 @@ import numpy as np
 from checker.evaluation.outcomes import CASES_KEPT, Outcome, outcome_of, rows_to_run, run
 from checker.evaluation.scope import Scope, Session
 from checker.evaluation.unknown import Unknown, unknown_among
-from checker.packs.compiled import Pack, Rule
-from checker.project.cases import Case, CaseGroup
+from checker.packs.compiled import CompiledRule, Pack
+from checker.project.cases import CaseGroup, CaseRow
 from checker.project.parts import Part
 from checker.result import Status
-from schemas.limit_states import selects
+from schemas.core.limit_states import selects
 
 _COLUMNS_PAY_FROM = 2 * CASES_KEPT
 
@@ -25,25 +25,25 @@ class ComponentRun:
     def __init__(self, session: Session, part: Part) -> None:
         self.session, self.part = session, part
         self.rules = part.rules
-        self._amenders: dict[str, list[Rule]] = {}
+        self._amenders: dict[str, list[CompiledRule]] = {}
         for _, rule in self.rules.values():
             for target in rule.supersedes:
                 self._amenders.setdefault(target, []).append(rule)
         self._outcomes: dict[str, list[Outcome]] = {}
-        self._scopes: dict[tuple[Pack, Case], Scope] = {}
+        self._scopes: dict[tuple[Pack, CaseRow], Scope] = {}
 
     def set_no_rule_aside(self) -> None:
         """For the examples of a rule, which test it alone."""
         self._amenders.clear()
 
-    def scope(self, rule: Rule, case: Case | None) -> Scope:
+    def scope(self, rule: CompiledRule, case: CaseRow | None) -> Scope:
         pack = self.rules[rule.id][0]
         base = self.session.scope(self.part, pack)
         if case and (pack, case) not in self._scopes:
             self._scopes[pack, case] = base.for_case(case)
         return self._scopes[pack, case] if case else base
 
-    def groups_for(self, rule: Rule) -> list[CaseGroup]:
+    def groups_for(self, rule: CompiledRule) -> list[CaseGroup]:
         """A rule with no limit state runs on every case, if cases change anything that it reads."""
         part = self.part
         if rule.limit_states:
@@ -51,13 +51,13 @@ class ComponentRun:
         depends = rule.kinds[part.kind].depends
         return [] if depends.isdisjoint(part.case_inputs | {"limit_state"}) else part.groups
 
-    def outcomes(self, rule: Rule) -> list[Outcome]:
+    def outcomes(self, rule: CompiledRule) -> list[Outcome]:
         if rule.id not in self._outcomes:
             with np.errstate(all="ignore"):
                 self._outcomes[rule.id] = sorted(self._all_outcomes(rule), key=lambda outcome: outcome.badness)
         return self._outcomes[rule.id]
 
-    def _all_outcomes(self, rule: Rule) -> list[Outcome]:
+    def _all_outcomes(self, rule: CompiledRule) -> list[Outcome]:
         groups = self.groups_for(rule)
         found = [outcome for group in groups for outcome in self._group_outcomes(rule, group)]
         lacking = [name for name in rule.limit_states if not any(_is_of(name, group) for group in groups)]
@@ -65,16 +65,18 @@ class ComponentRun:
             found.append(self._outcome(rule, None, lacking))
         return found
 
-    def _group_outcomes(self, rule: Rule, group: CaseGroup) -> list[Outcome]:
-        whole = Case(group, None)
+    def _group_outcomes(self, rule: CompiledRule, group: CaseGroup) -> list[Outcome]:
+        whole = CaseRow(group, None)
         if len(group) >= _COLUMNS_PAY_FROM and (
             rows := rows_to_run(rule, self.scope(rule, whole), partial(self._set_aside, rule, whole))
         ):
-            decided, undecided = ([self._outcome(rule, Case(group, row)) for row in some] for some in rows)
+            decided, undecided = ([self._outcome(rule, CaseRow(group, row)) for row in some] for some in rows)
             if all(outcome.unknown is not None for outcome in undecided):
                 return decided + undecided
         base = self.scope(rule, None)
-        every = (self._superseded(rule, outcome_of(rule, base.for_case(Case(group, row)))) for row in range(len(group)))
+        every = (
+            self._superseded(rule, outcome_of(rule, base.for_case(CaseRow(group, row)))) for row in range(len(group))
+        )
         kept: list[Outcome] = []
         for outcome in every:
             kept.append(outcome)
@@ -82,7 +84,7 @@ class ComponentRun:
                 kept = _worst_of_each_status(kept)
         return kept
 
-    def _outcome(self, rule: Rule, case: Case | None, lacking: list[str] | None = None) -> Outcome:
+    def _outcome(self, rule: CompiledRule, case: CaseRow | None, lacking: list[str] | None = None) -> Outcome:
         outcome = outcome_of(rule, self.scope(rule, case))
         if lacking and outcome.status != Status.NOT_APPLICABLE:
             needed = Unknown(tuple((self.part.id, f"a {name} case") for name in lacking))
@@ -94,17 +96,17 @@ class ComponentRun:
     def _cases_give(self, missing: tuple[str, str]) -> bool:
         return missing[0] == self.part.id and missing[1] in self.part.case_inputs
 
-    def _superseded(self, rule: Rule, outcome: Outcome, lacking: Sequence[str] = ()) -> Outcome:
+    def _superseded(self, rule: CompiledRule, outcome: Outcome, lacking: Sequence[str] = ()) -> Outcome:
         if outcome.status != Status.NOT_APPLICABLE:
             for amender in self._amenders.get(rule.id, ()):
                 if self._applies(amender, outcome.case, lacking):
                     return replace(outcome, status=Status.SUPERSEDED, unknown=None, superseded_by=amender.id)
         return outcome
 
-    def _set_aside(self, rule: Rule, case: Case) -> Any:
+    def _set_aside(self, rule: CompiledRule, case: CaseRow) -> Any:
         return reduce(np.logical_or, (self._applies(a, case) for a in self._amenders.get(rule.id, ())), False)
 
-    def _applies(self, amender: Rule, case: Case | None, lacking: Sequence[str] = ()) -> Any:
+    def _applies(self, amender: CompiledRule, case: CaseRow | None, lacking: Sequence[str] = ()) -> Any:
         """Whether an amendment is known to apply in a case, or with no case in all of them.
 
         `lacking` holds limit states in which the amended rule wanted a case and found none.
@@ -115,7 +117,7 @@ class ComponentRun:
             return False
         when = amender.kinds[self.part.kind].when
         if case is None and when and not when.depends.isdisjoint(self.part.case_inputs | {"limit_state"}):
-            cases = [Case(group, row) for group in self.groups_for(amender) for row in range(len(group))]
+            cases = [CaseRow(group, row) for group in self.groups_for(amender) for row in range(len(group))]
             base = self.scope(amender, None)
             return bool(cases) and all(run(when, base.for_case(each))[0] is True for each in cases)
         holds = run(when, self.scope(amender, case))[0]

@@ -2,21 +2,19 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from checker import limits
+from checker.base import limits
 from checker.evaluation.operators import add, any_column, apply, both, either, equal, finite
+from checker.evaluation.recording import Recorded
 from checker.evaluation.steps import Step, unlisted
 from checker.evaluation.unknown import NotForColumns, Unknown, no_answer, unknown_among
-
-if TYPE_CHECKING:
-    from checker.evaluation.scope import Scope
 
 _ENTRIES_TRACED = 8
 
 
 @dataclass(frozen=True)
-class Entry:
+class LoopEntry:
     """What a loop gave for one item, and what it read to get it."""
 
     items: tuple[Any, ...]
@@ -24,13 +22,15 @@ class Entry:
     reads: list[Step]
 
 
-class _Entries(list[Entry]):
+class _Entries(list[LoopEntry]):
     """Tells the result of an inner loop from a value."""
 
 
-def each(scope: "Scope", source: Any, body: Callable[[Any], Any], keep: Callable[[Any], Any] | None) -> list[Entry]:
+def each(
+    scope: Recorded, source: Any, body: Callable[[Any], Any], keep: Callable[[Any], Any] | None
+) -> list[LoopEntry]:
     if isinstance(source, Unknown):
-        return _Entries([Entry((), source.also_needing(body(source)), [])])
+        return _Entries([LoopEntry((), source.also_needing(body(source)), [])])
     entries = _Entries()
     for item in source:
         scope.session.spend()
@@ -41,44 +41,44 @@ def each(scope: "Scope", source: Any, body: Callable[[Any], Any], keep: Callable
             scope.session.reads.append(unlisted(tested))
             continue
         value, reads = scope.session.recording(body, item)
-        inner = value if isinstance(value, _Entries) else [Entry((), value, [])]
+        inner = value if isinstance(value, _Entries) else [LoopEntry((), value, [])]
         if isinstance(kept, Unknown):
-            inner = [Entry((), kept.also_needing(*(entry.value for entry in inner)), [])]
-        entries += [Entry((item, *entry.items), entry.value, tested + reads + entry.reads) for entry in inner]
+            inner = [LoopEntry((), kept.also_needing(*(entry.value for entry in inner)), [])]
+        entries += [LoopEntry((item, *entry.items), entry.value, tested + reads + entry.reads) for entry in inner]
     return entries
 
 
-def show_only(scope: "Scope", entries: list[Entry], shown: Entry | None) -> None:
+def show_only(scope: Recorded, entries: list[LoopEntry], shown: LoopEntry | None) -> None:
     """Put one entry in the trace, or all of them if none is named."""
     for entry in entries:
         scope.session.reads += entry.reads if shown is None or entry is shown else [unlisted(entry.reads)]
 
 
-def _values(scope: "Scope", entries: list[Entry]) -> list[Any]:
+def _values(scope: Recorded, entries: list[LoopEntry]) -> list[Any]:
     show_only(scope, entries, None)
     return [entry.value for entry in entries]
 
 
-def total(scope: "Scope", entries: list[Entry]) -> Any:
+def total(scope: Recorded, entries: list[LoopEntry]) -> Any:
     return add(*_values(scope, entries)) if entries else no_answer("no item was selected")
 
 
-def count(scope: "Scope", entries: list[Entry]) -> Any:
+def count(scope: Recorded, entries: list[LoopEntry]) -> Any:
     unknown = unknown_among(*_values(scope, entries))
     return float(len(entries)) if unknown is None else unknown
 
 
-def every(scope: "Scope", entries: list[Entry]) -> Any:
+def every(scope: Recorded, entries: list[LoopEntry]) -> Any:
     if not entries:
         return no_answer("no item was selected")
     return both(*(lambda value=value: value for value in _values(scope, entries)))
 
 
-def some(scope: "Scope", entries: list[Entry]) -> Any:
+def some(scope: Recorded, entries: list[LoopEntry]) -> Any:
     return either(*(lambda value=value: value for value in _values(scope, entries)))
 
 
-def extreme(scope: "Scope", function: str, entries: list[Entry]) -> Any:
+def extreme(scope: Recorded, function: str, entries: list[LoopEntry]) -> Any:
     """Min, Max, ArgMin or ArgMax."""
     if not entries:
         return no_answer("no item was selected")

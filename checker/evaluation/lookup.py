@@ -8,7 +8,7 @@ import numpy as np
 from checker.evaluation.operators import any_column, as_column_operand, equal, finite
 from checker.evaluation.unknown import Unknown, no_answer, unknown_among
 from checker.packs.compiled import Axis, Grid
-from schemas.units import unit
+from schemas.core.units import unit
 
 
 def _shown(axis: Axis, key: Any) -> str:

@@ -8,16 +8,14 @@ import math
 import operator
 from collections.abc import Callable
 from functools import reduce
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from checker.evaluation.recording import Recorded
 from checker.evaluation.unknown import NotForColumns, Unknown, no_answer, unknown_among
+from schemas.core.tolerance import TOLERANCE
 
-if TYPE_CHECKING:
-    from checker.evaluation.scope import Scope
-
-TOLERANCE = 1e-9
 _NOISE = 4e-15
 _ORDER = {
     "<": operator.lt,
@@ -197,7 +195,7 @@ def choose(condition: Any, value: Any, otherwise: Any) -> Any:
     return np.where(condition == 1, chosen[0], np.where(condition == 0, chosen[1], np.nan))
 
 
-def piecewise(scope: "Scope", conditions: str, *branches: tuple[Lazy, Lazy, str]) -> Any:
+def piecewise(scope: Recorded, conditions: str, *branches: tuple[Lazy, Lazy, str]) -> Any:
     if not branches:
         return no_answer(f"no branch applies: none of these holds: {conditions}")
     (value, condition, label), *rest = branches

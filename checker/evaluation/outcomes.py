@@ -13,8 +13,8 @@ from checker.evaluation.scope import Scope
 from checker.evaluation.steps import Step
 from checker.evaluation.unknown import NotForColumns, Unknown
 from checker.evaluation.verdicts import Verdict
-from checker.packs.compiled import Program, Rule
-from checker.project.cases import Case
+from checker.packs.compiled import CompiledRule, Program
+from checker.project.cases import CaseRow
 from checker.result import Status
 
 CASES_KEPT = 5
@@ -23,7 +23,7 @@ CASES_KEPT = 5
 @dataclass
 class Outcome:
     status: Status
-    case: Case | None
+    case: CaseRow | None
     reads: list[Step]
     verdict: Verdict | None = None
     unknown: Unknown | None = None
@@ -46,7 +46,7 @@ def run(program: Program | None, scope: Scope) -> tuple[Any, list[Step]]:
     return scope.session.run(program.code, scope) if program else (True, [])
 
 
-def outcome_of(rule: Rule, scope: Scope) -> Outcome:
+def outcome_of(rule: CompiledRule, scope: Scope) -> Outcome:
     code = rule.kinds[scope.part.kind]
     applies, reads = run(code.when, scope)
     if applies is False:
@@ -70,7 +70,7 @@ def _worst_rows(rows: Any, severity: Any, names: Any) -> list[int]:
     return [row for _, _, row in heapq.nsmallest(CASES_KEPT, ranked)]
 
 
-def rows_to_run(rule: Rule, columns: Scope, set_aside: Callable[[], Any]) -> tuple[list[int], list[int]] | None:
+def rows_to_run(rule: CompiledRule, columns: Scope, set_aside: Callable[[], Any]) -> tuple[list[int], list[int]] | None:
     """The rows that could be reported: the worst decided ones, and a sample of the undecided.
 
     Every reported row is then run on its own. None means that all the rows must be.

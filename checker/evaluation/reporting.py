@@ -4,21 +4,20 @@ from collections import Counter
 from dataclasses import replace
 from functools import partial
 
+from checker.base.ordering import article_order, natural_order
 from checker.evaluation.engine import ComponentRun, everything_unknown
-from checker.evaluation.figures import drawings_of
 from checker.evaluation.outcomes import CASES_KEPT, Outcome
+from checker.evaluation.plotting import drawings_of
 from checker.evaluation.scope import Session
 from checker.evaluation.steps import marks_of
 from checker.evaluation.trace import shown, trace_of
 from checker.expressions.tokens import NAME
-from checker.ordering import article_order, natural_order
-from checker.packs.compiled import BASES, Pack, Rule
+from checker.packs.compiled import BASES, CompiledRule, Pack
 from checker.packs.coverage import Coverage, coverage_of
 from checker.project.answers import Answers
 from checker.project.loader import Project
 from checker.project.parts import Part
 from checker.result import (
-    DECIDED,
     Assumption,
     CaseResult,
     InputFile,
@@ -28,20 +27,34 @@ from checker.result import (
     Status,
 )
 
-_UNMET = (Status.FAIL, Status.ADVISORY)
-
 
 def _relative(part: Part, owner: str, name: str) -> str:
     return name if owner == part.id else f"{owner}.{name}"
 
 
-def _blank_result(part: Part, pack: Pack, rule: Rule, status: Status) -> Result:
+def _blank_result(part: Part, pack: Pack, rule: CompiledRule, status: Status) -> Result:
     citation = rule.citation
     return Result(
-        part.id, part.kind, status, rule.id, rule.title, pack.info.edition, pack.info.short, citation.article or "",
-        citation.equation, rule.type, rule.level, citation.basis, citation.source, citation.note, citation.place,
-        rule.when, rule.check, rule.review, " and ".join(rule.limit_states) or None,
-    )  # fmt: skip
+        component=part.id,
+        kind=part.kind,
+        status=status,
+        rule=rule.id,
+        title=rule.title,
+        edition=pack.info.edition,
+        publication=pack.info.short,
+        article=citation.article or "",
+        equation=citation.equation,
+        type=rule.type,
+        level=rule.level,
+        basis=citation.basis,
+        source=citation.source,
+        note=citation.note,
+        place=citation.place,
+        when=rule.when,
+        check=rule.check,
+        review=rule.review,
+        limit_state=" and ".join(rule.limit_states) or None,
+    )
 
 
 def _add_numbers(result: Result, outcome: Outcome, part: Part) -> None:
@@ -67,17 +80,15 @@ def _choices_in(text: str, outcome: Outcome, part: Part) -> str:
 
 
 def _add_reason(result: Result, outcomes: list[Outcome], part: Part) -> None:
-    if result.status in (Status.MISSING, Status.ERROR) and (unknown := everything_unknown(outcomes)) is not None:
-        result.missing = tuple(dict.fromkeys(_relative(part, owner, name) for owner, name in unknown.missing))
-        errors = [f"{where}: {what}" if where else what for where, what in unknown.errors[:3]]
-        result.reason = "; ".join(errors) or f"needs {', '.join(result.missing)}"
+    if result.status.is_unchecked and (unknown := everything_unknown(outcomes)) is not None:
+        result.missing, result.reason = unknown.missing_names(part.id), unknown.reason(part.id)
     elif result.status == Status.NOT_APPLICABLE:
         result.reason = f"applies only when {result.when}"
     elif result.status == Status.SUPERSEDED:
         result.reason = f"set aside by {result.superseded_by}"
     elif result.status == Status.REVIEW:
         result.reason = result.review
-    elif result.status in _UNMET and result.demand is None:
+    elif result.status.is_unmet and result.demand is None:
         text = result.when if result.check == "False" else result.comparison
         result.reason = f"{'not allowed' if result.check == 'False' else 'not met'}: {text}"
         if choices := _choices_in(text or "", outcomes[0], part):
@@ -90,7 +101,7 @@ def _add_answers(result: Result, answers: Answers) -> None:
         unmet = Status.FAIL if result.level == "shall" else Status.ADVISORY
         result.status, result.attested = Status.PASS if review.ok else unmet, review
         result.reason = f"attested by {review.by}" + (f": {review.note}" if review.note else "")
-    if result.status in _UNMET and (waiver := answers.waivers.get(key)):
+    if result.status.is_unmet and (waiver := answers.waivers.get(key)):
         result.status, result.waiver = Status.WAIVED, waiver
         result.reason = f"waived by {waiver.by} ({waiver.reference}): {waiver.reason}"
 
@@ -109,7 +120,7 @@ def result_of(run: ComponentRun, rule_id: str, answers: Answers) -> Result:
         result.cases = tuple(
             CaseResult(outcome.case.name, outcome.status, outcome.verdict.ratio if outcome.verdict else None)
             for outcome in outcomes[:CASES_KEPT]
-            if outcome.case and outcome.status not in (Status.NOT_APPLICABLE, Status.SUPERSEDED)
+            if outcome.case and outcome.status.is_in_force
         )
     _add_numbers(result, worst, part)
     if not rule.has_ratio:
@@ -148,7 +159,7 @@ def results_for(run: ComponentRun, answers: Answers) -> list[Result]:
         packs = ", ".join(pack.info.address for pack in part.packs) or "the packs in force"
         reason = f"no rule of {packs} covers a {part.kind}"
         return [Result(part.id, part.kind, Status.MISSING, title="Not covered", reason=reason)]
-    if decided := [result for result in results if result.status in DECIDED]:
+    if decided := [result for result in results if result.status.is_decided]:
         min(decided, key=lambda result: result.badness).governs = True
     return sorted(
         results,

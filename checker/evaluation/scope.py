@@ -1,27 +1,23 @@
 """The values of names for one component, one pack and one load case. Each is computed once, when first read."""
 
-from collections.abc import Callable
 from typing import Any
 
-from checker import limits
 from checker.evaluation.operators import any_column, finite
+from checker.evaluation.recording import Recorder
 from checker.evaluation.runtime import function_of
 from checker.evaluation.steps import Mark, Step, marks_of
-from checker.evaluation.unknown import NotForColumns, TooMuchWork, Unknown, no_answer, unknown_among
+from checker.evaluation.unknown import NotForColumns, Unknown, no_answer, unknown_among
 from checker.packs.compiled import Definition, Pack
-from checker.project.cases import Case
+from checker.project.cases import CaseRow
 from checker.project.parts import Item, Part
 
 
-class Session:
+class Session(Recorder):
     """What the scopes of one run share."""
 
     def __init__(self, bridge: Part) -> None:
+        super().__init__()
         self.bridge = bridge
-        self.reads: list[Step] = []
-        self.branches_taken: set[str] = set()
-        self.computed: set[str] = set()
-        self._work = 0
         self._scopes: dict[tuple[Part, Pack], Scope] = {}
 
     def scope(self, part: Part, pack: Pack) -> "Scope":
@@ -30,30 +26,9 @@ class Session:
             self._scopes[part, pack] = Scope(self, part, pack)
         return self._scopes[part, pack]
 
-    def recording(self, function: Callable[..., Any], *arguments: Any) -> tuple[Any, list[Step]]:
-        outer, self.reads = self.reads, []
-        try:
-            return function(*arguments), self.reads
-        finally:
-            self.reads = outer
-
-    def spend(self) -> None:
-        self._work += 1
-        if self._work > limits.EVALUATION_STEPS:
-            raise TooMuchWork
-
     def run(self, code: str, scope: "Scope") -> tuple[Any, list[Step]]:
         """The value of a whole program, and what it read."""
         return self.attempt(function_of(code, scope.pack.bytecode.get(code)), scope)
-
-    def attempt(self, function: Callable[..., Any], *arguments: Any) -> tuple[Any, list[Step]]:
-        self._work = 0
-        try:
-            return self.recording(function, *arguments)
-        except TooMuchWork:
-            return no_answer(f"it needs more than {limits.EVALUATION_STEPS:,} steps"), []
-        except RecursionError:
-            return no_answer("its chain of references is too long"), []
 
 
 class Scope:
@@ -62,7 +37,7 @@ class Scope:
         session: Session,
         part: Part,
         pack: Pack,
-        case: Case | None = None,
+        case: CaseRow | None = None,
         peers: dict[Part, "Scope"] | None = None,
     ) -> None:
         self.session, self.part, self.pack, self.case = session, part, pack, case
@@ -73,7 +48,7 @@ class Scope:
         """The other components' scopes for the same case."""
         self._varying = case.group.keys | part.reference_inputs | {"limit_state"} if case else frozenset()
 
-    def for_case(self, case: Case) -> "Scope":
+    def for_case(self, case: CaseRow) -> "Scope":
         scope = Scope(self.session, self.part, self.pack, case)
         scope._peers[self.part] = scope
         return scope
@@ -113,7 +88,7 @@ class Scope:
         """The component whose case this is."""
         return next(iter(self._peers), self.part)
 
-    def _peer(self, part: Part, case: Case) -> "Scope":
+    def _peer(self, part: Part, case: CaseRow) -> "Scope":
         if case.row is None:
             raise NotForColumns
         if part not in self._peers:
@@ -150,7 +125,7 @@ class Scope:
             return self._given(name, case.value(name), self.part, case=case)
         return self._given(name, self.part.values.get(name), self.part)
 
-    def _given(self, name: str, value: Any, part: Part, case: Case | None = None, item: Item | None = None) -> Step:
+    def _given(self, name: str, value: Any, part: Part, case: CaseRow | None = None, item: Item | None = None) -> Step:
         if value is None:
             label = case.describe_absent(name) if case else name
             return Step(name, Unknown(((part.id, label),)), part, case=case, item=item)

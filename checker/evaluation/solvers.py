@@ -1,15 +1,13 @@
 """A bracketed root and a small linear system, for compiled code."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from checker.evaluation.operators import any_column, finite
+from checker.evaluation.recording import Recorded
 from checker.evaluation.unknown import NotForColumns, Unknown, no_answer, unknown_among
-
-if TYPE_CHECKING:
-    from checker.evaluation.scope import Scope
 
 _HALVINGS = 60
 
@@ -28,7 +26,7 @@ def _known(*values: Any) -> list[float]:
     return checked
 
 
-def root(scope: "Scope", residual: Callable[[Any], Any], low: Any, high: Any) -> Any:
+def root(scope: Recorded, residual: Callable[[Any], Any], low: Any, high: Any) -> Any:
     """Bisection, which cannot leave the bracket. Only the last trial goes in the trace."""
 
     def trial(x: float) -> float:
@@ -53,7 +51,7 @@ def root(scope: "Scope", residual: Callable[[Any], Any], low: Any, high: Any) ->
     return high
 
 
-def solve(scope: "Scope", sides: Callable[..., Any], scales: tuple[float, ...], wanted: int) -> Any:
+def solve(scope: Recorded, sides: Callable[..., Any], scales: tuple[float, ...], wanted: int) -> Any:
     """One unknown of a linear system. `scales` holds a usual size of each unknown."""
 
     def evaluate(point: Any) -> Any:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from checker.packs.compiled import Definition
 
 if TYPE_CHECKING:
-    from checker.project.cases import Case
+    from checker.project.cases import CaseRow
     from checker.project.parts import Item, Part
 
 Mark = tuple[Literal["assumed", "overridden", "basis"], str, str]
@@ -23,7 +23,7 @@ class Step:
     definition: Definition | None = None
     arguments: tuple[Any, ...] = ()
     reads: Sequence["Step"] = ()
-    case: "Case | None" = None
+    case: "CaseRow | None" = None
     item: "Item | None" = None
     overridden: bool = False
 

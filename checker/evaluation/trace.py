@@ -7,11 +7,11 @@ from typing import Any
 from checker.evaluation.steps import Step
 from checker.evaluation.unknown import Unknown
 from checker.packs.compiled import Citation
-from checker.project.cases import Case
+from checker.project.cases import CaseRow
 from checker.project.parts import Item, Part
 from checker.result import Trace, TraceStep, Value
-from schemas.component import inputs_of
-from schemas.inputs import Input
+from schemas.core.component import inputs_of
+from schemas.core.inputs import Input
 
 
 def shown(value: Any, unit_text: str = "") -> Value:
@@ -129,7 +129,7 @@ class _Tracer:
             assumed=part.assumption(step.name),
         )
 
-    def combined(self, step: Step, part: Part, case: Case) -> Iterator[TraceStep]:
+    def combined(self, step: Step, part: Part, case: CaseRow) -> Iterator[TraceStep]:
         spec, terms, combination = _input_of(step), case.group.terms[case.row or 0], case.group.combination
         assert combination
         uses: dict[str, Value] = {}

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, NoReturn
 
+_ERRORS_TOLD = 3
+
 
 @dataclass(frozen=True)
 class Unknown:
@@ -34,6 +36,16 @@ class Unknown:
         """Add the absent inputs of branches that may be taken. Their errors are left out, as they may not be."""
         others = [Unknown(value.missing) for value in values if isinstance(value, Unknown)]
         return sum(others, self)
+
+    def missing_names(self, component: str = "") -> tuple[str, ...]:
+        """The absent inputs as a reader of that component names them: its own are bare."""
+        names = (name if owner == component else f"{owner}.{name}" for owner, name in self.missing)
+        return tuple(dict.fromkeys(names))
+
+    def reason(self, component: str = "") -> str:
+        """Why there is no value: the first few errors, or else what is absent."""
+        errors = [f"{where}: {what}" if where else what for where, what in self.errors[:_ERRORS_TOLD]]
+        return "; ".join(errors) or f"needs {', '.join(self.missing_names(component))}"
 
     def arising_in(self, name: str) -> "Unknown":
         return Unknown(self.missing, tuple((where or name, what) for where, what in self.errors))

@@ -6,17 +6,15 @@ For a column of cases a verdict is a column of severities: above 1 where the che
 import math
 from dataclasses import dataclass, replace
 from functools import reduce
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from checker.evaluation.lists import Entry, show_only
+from checker.evaluation.lists import LoopEntry, show_only
 from checker.evaluation.operators import any_column, as_column_operand, compare, finite, is_column
+from checker.evaluation.recording import Recorded
 from checker.evaluation.unknown import Unknown, no_answer, unknown_among
-from schemas.units import unit
-
-if TYPE_CHECKING:
-    from checker.evaluation.scope import Scope
+from schemas.core.units import unit
 
 _JUST_OVER = math.nextafter(1.0, 2.0)
 
@@ -108,7 +106,7 @@ def _is_same(one: Any, other: Any) -> bool:
     return one is other
 
 
-def worst_over(scope: "Scope", entries: list[Entry]) -> Any:
+def worst_over(scope: Recorded, entries: list[LoopEntry]) -> Any:
     if not entries:
         return no_answer("no item was selected")
     worst = worst_of(*(entry.value for entry in entries))

@@ -11,7 +11,7 @@ from checker.expressions.nodes import as_text
 from checker.expressions.tokens import ExpressionError
 from checker.expressions.translator import Code, Translator
 from checker.expressions.types import CONDITION, Type, measured_in, tidy
-from schemas.display import usual_unit
+from schemas.core.display import usual_unit
 
 
 def _display_unit(translator: Translator, sides: Type, declared: str | None) -> str:

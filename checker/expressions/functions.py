@@ -12,7 +12,7 @@ from checker.expressions.nodes import as_text
 from checker.expressions.tokens import ExpressionError
 from checker.expressions.translator import Builder, Code, Translator
 from checker.expressions.types import CONDITION, NUMBER, Type, measured_in
-from schemas.units import unit
+from schemas.core.units import unit
 
 
 def _operands(call: nodes.Call, usage: str, *counts: int) -> tuple[Any, ...]:

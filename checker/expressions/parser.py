@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy
 
-from checker import limits
+from checker.base import limits
 from checker.expressions.nodes import (
     Brackets,
     Call,

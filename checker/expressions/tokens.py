@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from checker import limits
+from checker.base import limits
 
 KEYWORDS = frozenset({"and", "or", "not", "in", "for", "if", "True", "False", "true", "false"})
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")

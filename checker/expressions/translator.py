@@ -11,7 +11,7 @@ from typing import Any
 
 import sympy
 
-from checker import limits
+from checker.base import limits
 from checker.expressions import nodes
 from checker.expressions.nodes import as_text
 from checker.expressions.tokens import ExpressionError
@@ -26,9 +26,9 @@ from checker.expressions.types import (
     tidy,
     type_of_input,
 )
-from schemas.limit_states import EXAMPLES, usual_spelling
-from schemas.messages import nearest
-from schemas.units import unit
+from schemas.core.limit_states import EXAMPLES, usual_spelling
+from schemas.core.messages import nearest
+from schemas.core.units import unit
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from typing import Literal, Protocol, cast
 from pint.util import UnitsContainer
 
 from checker.expressions.tokens import ExpressionError
-from schemas.component import inputs_of
-from schemas.inputs import Input
-from schemas.messages import BadValue
-from schemas.units import describe, describe_dimension, unit
+from schemas.core.component import inputs_of
+from schemas.core.inputs import Input
+from schemas.core.messages import BadValue
+from schemas.core.units import describe, describe_dimension, unit
 
 
 @dataclass(frozen=True)

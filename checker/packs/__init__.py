@@ -1,1 +1,1 @@
-"""Rule packs: their file format, finding them, compiling them and testing them."""
+"""Rule packs: their file format, finding them and compiling them."""

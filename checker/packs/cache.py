@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 
 import schemas
-from checker.files import write_atomically
+from checker.base.files import write_atomically
 from checker.packs.compiled import Pack
 from checker.packs.source import PackSource
 
@@ -32,11 +32,10 @@ def folder() -> Path:
 def _program_hash() -> str:
     digest = hashlib.sha256(sys.version.encode())
     checker = Path(__file__).parent.parent
-    for package in (Path(schemas.__file__).parent, checker / "expressions", checker / "packs", checker / "reading"):
+    kinds = Path(schemas.__file__).parent
+    for package in (kinds, kinds / "core", *(checker / name for name in ("base", "expressions", "packs", "reading"))):
         for path in sorted(package.glob("*.*")):
             digest.update(path.read_bytes())
-    for name in ("errors.py", "limits.py", "version.py"):
-        digest.update((checker / name).read_bytes())
     return digest.hexdigest()
 
 

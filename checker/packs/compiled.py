@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from checker.errors import Place
+from checker.base.errors import Place
 
 BASES = ("primary", "secondary", "reconstructed")
 
@@ -74,7 +74,7 @@ class Definition:
 
 
 @dataclass(frozen=True)
-class Example:
+class RuleExample:
     given: dict[str, Any]
     expect: dict[str, str]
     source: str | None
@@ -96,7 +96,7 @@ class RuleCode:
 
 
 @dataclass
-class Rule:
+class CompiledRule:
     id: str
     title: str
     citation: Citation
@@ -113,7 +113,7 @@ class Rule:
     kinds: dict[str, RuleCode]
 
     @cached_property
-    def examples(self) -> tuple[Example, ...]:
+    def examples(self) -> tuple[RuleExample, ...]:
         return tuple(pickle.loads(self.packed_examples))
 
     @property
@@ -158,7 +158,7 @@ class CirclesCode:
 
 
 @dataclass(frozen=True)
-class Figure:
+class CompiledFigure:
     name: str
     title: str
     citation: Citation
@@ -169,7 +169,7 @@ class Figure:
 
 
 @dataclass(frozen=True)
-class LoadType:
+class CompiledLoadType:
     name: str
     about: str
     permanent: bool
@@ -181,7 +181,7 @@ class LoadType:
 
 
 @dataclass(frozen=True)
-class Combination:
+class CompiledCombination:
     name: str
     limit_state: str
     factors: dict[str, tuple[float, ...]]
@@ -192,7 +192,7 @@ class Combination:
 
 
 @dataclass(frozen=True)
-class Omission:
+class OmittedProvision:
     article: str
     title: str
     reason: str
@@ -220,24 +220,24 @@ class Pack:
 
     info: PackInfo
     used: tuple[PackInfo, ...]
-    rules: dict[str, Rule] = field(default_factory=dict)
+    rules: dict[str, CompiledRule] = field(default_factory=dict)
     definitions: dict[str, dict[str, Definition]] = field(default_factory=dict)
     inputs: dict[str, dict[str, str]] = field(default_factory=dict)
     """By kind, the inputs that the code reads and the shape that it expects of each."""
-    load_types: dict[str, LoadType] = field(default_factory=dict)
-    combinations: dict[str, Combination] = field(default_factory=dict)
+    load_types: dict[str, CompiledLoadType] = field(default_factory=dict)
+    combinations: dict[str, CompiledCombination] = field(default_factory=dict)
     extends: tuple[str, ...] = ()
     """The earlier editions that it inherits from."""
     bytecode: dict[str, bytes] = field(default_factory=dict, repr=False)
     """By the code of a program."""
     withdrawn: tuple[str, ...] = ()
-    not_encoded: tuple[Omission, ...] = ()
-    figures: dict[str, list[Figure]] = field(default_factory=dict)
+    not_encoded: tuple[OmittedProvision, ...] = ()
+    figures: dict[str, list[CompiledFigure]] = field(default_factory=dict)
     """By kind."""
 
     @cached_property
-    def rules_by_kind(self) -> dict[str, list[Rule]]:
-        found: dict[str, list[Rule]] = {}
+    def rules_by_kind(self) -> dict[str, list[CompiledRule]]:
+        found: dict[str, list[CompiledRule]] = {}
         for rule in self.rules.values():
             for kind in rule.kinds:
                 found.setdefault(kind, []).append(rule)

@@ -4,19 +4,19 @@ import marshal
 import pickle
 from collections.abc import Mapping
 
-from checker.errors import Problems
+from checker.base.errors import Problems
 from checker.expressions.checks import require_input, translate_check
 from checker.expressions.parser import parse
 from checker.packs import format as fmt
-from checker.packs.compiled import Combination, Example, LoadType, Pack, Rule, RuleCode
-from checker.packs.figures import compile_figure
+from checker.packs.compiled import CompiledCombination, CompiledLoadType, CompiledRule, Pack, RuleCode, RuleExample
+from checker.packs.figure_compiler import compile_figure
 from checker.packs.gathering import Gathered, Located, gather
 from checker.packs.models import models_for
 from checker.packs.namespace import Namespace, guarded, program_of, reported_at
 from checker.packs.precedence import check_precedence
 from checker.packs.source import PackSource
-from schemas.limit_states import usual_spelling
-from schemas.messages import nearest
+from schemas.core.limit_states import usual_spelling
+from schemas.core.messages import nearest
 
 
 def rule_code(names: Namespace, located: Located[fmt.Rule], kind: str) -> RuleCode:
@@ -38,14 +38,14 @@ def rule_code(names: Namespace, located: Located[fmt.Rule], kind: str) -> RuleCo
     return code
 
 
-def _rule(names: Namespace, located: Located[fmt.Rule]) -> Rule:
+def _rule(names: Namespace, located: Located[fmt.Rule]) -> CompiledRule:
     rule, spec = located.entry, located.source.header.spec
     raw = located.document.data["rules"][located.path[1]].get("examples") or []
     examples = [
-        Example(written["given"], example.expect, example.source, located.place("examples", position))
+        RuleExample(written["given"], example.expect, example.source, located.place("examples", position))
         for position, (written, example) in enumerate(zip(raw, rule.examples, strict=True))
     ]
-    return Rule(
+    return CompiledRule(
         f"{spec}/{rule.id}",
         rule.title or rule.id,
         located.citation,
@@ -62,17 +62,21 @@ def _rule(names: Namespace, located: Located[fmt.Rule]) -> Rule:
     )
 
 
-def _load_type(name: str, located: Located[fmt.LoadType], known: Mapping[str, object], problems: Problems) -> LoadType:
+def _load_type(
+    name: str, located: Located[fmt.LoadType], known: Mapping[str, object], problems: Problems
+) -> CompiledLoadType:
     load = located.entry
     for key in ("acts_with", "share_of"):
         if (other := getattr(load, key)) and (other not in known or other == name):
             problems.add(f"'{other}' is not another load type", nearest(other, known), located.place(key))
-    return LoadType(
+    return CompiledLoadType(
         name, load.about, load.permanent, load.reversible, load.acts_with, load.share_of, load.share, located.citation
     )
 
 
-def _combination(name: str, located: Located[fmt.Combination], found: Gathered, names: Namespace) -> Combination:
+def _combination(
+    name: str, located: Located[fmt.Combination], found: Gathered, names: Namespace
+) -> CompiledCombination:
     entry, when_code = located.entry, None
     for load_type in [load_type for load_type in entry.factors if load_type not in found.load_types]:
         fix = nearest(load_type, found.load_types, "declare it under 'load_types'")
@@ -83,7 +87,7 @@ def _combination(name: str, located: Located[fmt.Combination], found: Gathered, 
             when_code = program_of(translator, translator.condition(parse(entry.when))).code
     factors = {load_type: tuple(values) for load_type, values in entry.factors.items()}
     limit_state = entry.limit_state or name
-    return Combination(
+    return CompiledCombination(
         name,
         usual_spelling(limit_state) or limit_state,
         factors,

@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from checker.ordering import article_order
-from checker.packs.compiled import BASES, Omission, Pack, PackInfo
+from checker.base.ordering import article_order
+from checker.packs.compiled import BASES, OmittedProvision, Pack, PackInfo
 
 
 @dataclass
@@ -16,7 +16,7 @@ class Article:
     defines: list[str] = field(default_factory=list)
     """Quantities, tables and load combinations."""
     bases: set[str] = field(default_factory=set)
-    not_encoded: list[Omission] = field(default_factory=list)
+    not_encoded: list[OmittedProvision] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Coverage:
     review: int
     bases: dict[str, int]
     """How many rules have each basis."""
-    not_encoded: tuple[Omission, ...]
+    not_encoded: tuple[OmittedProvision, ...]
     articles: tuple[Article, ...]
     kinds_not_checked: tuple[str, ...] = ()
     """In a report: kinds that the pack has rules for, and that the project does not check against it."""

@@ -6,10 +6,10 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from checker.expressions.tokens import KEYWORDS, NAME
 from schemas.bridge import Format
-from schemas.component import Boolean, Names, Strict, Text
-from schemas.messages import BadValue
-from schemas.units import unit
-from schemas.values import split_measure
+from schemas.core.component import Boolean, Names, Strict, Text
+from schemas.core.messages import BadValue
+from schemas.core.units import unit
+from schemas.core.values import split_measure
 
 Basis = Literal["primary", "secondary", "reconstructed"]
 Match = Literal["exact", "up_to", "below", "from", "interpolate"]

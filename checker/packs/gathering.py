@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
-from checker.errors import Place, Problems
+from checker.base.errors import Place, Problems
 from checker.packs import format as fmt
-from checker.packs.compiled import Citation, Omission
+from checker.packs.compiled import Citation, OmittedProvision
 from checker.packs.source import HEADER_FILE, PackSource
 from checker.reading.document import Document, Key, KeyPath
 from checker.reading.validation import validate
 from checker.reading.yaml_file import parse_yaml
-from schemas.messages import nearest
+from schemas.core.messages import nearest
 
 Written = TypeVar("Written", bound=fmt.Cited, covariant=True)
 
@@ -49,7 +49,7 @@ class Gathered:
     figures: dict[str, Located[fmt.Figure]] = field(default_factory=dict)
     load_types: dict[str, Located[fmt.LoadType]] = field(default_factory=dict)
     combinations: dict[str, Located[fmt.Combination]] = field(default_factory=dict)
-    not_encoded: dict[str, Omission] = field(default_factory=dict)
+    not_encoded: dict[str, OmittedProvision] = field(default_factory=dict)
     withdrawn: list[str] = field(default_factory=list)
 
 
@@ -110,9 +110,9 @@ class _Gatherer:
                 if self.is_complete(drawn := Located(figure, file, document, ("figures", key), source)):
                     self.put(found.figures, key, key, drawn)
             for left_out in file.not_encoded:
-                found.not_encoded[f"{left_out.article} {left_out.title}"] = Omission(**dict(left_out))
+                found.not_encoded[f"{left_out.article} {left_out.title}"] = OmittedProvision(**dict(left_out))
 
-    def drop_omissions_made_good(self, source: PackSource, inherited: list[tuple[str, Omission]]) -> None:
+    def drop_omissions_made_good(self, source: PackSource, inherited: list[tuple[str, OmittedProvision]]) -> None:
         """An edition that encodes an article does not inherit the note that it was left out, unless it repeats it."""
         entries = (*self.found.rules.values(), *self.found.definitions.values(), *self.found.combinations.values())
         articles = {located.entry.article for located in entries if located.source is source}

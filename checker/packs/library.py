@@ -4,13 +4,13 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 
-from checker import bundled_files
-from checker.errors import Place, refusal
+from checker.base import bundled_files
+from checker.base.errors import Place, refusal
 from checker.packs import cache
 from checker.packs.compiled import Pack
 from checker.packs.models import Models, models_for
 from checker.packs.source import HEADER_FILE, PackSource, read_header
-from schemas.messages import nearest
+from schemas.core.messages import nearest
 
 Folder = str | PathLike[str]
 

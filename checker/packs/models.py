@@ -8,15 +8,15 @@ from typing import Any
 from pydantic import create_model
 
 import schemas
-from checker.errors import Problems
+from checker.base.errors import Problems
 from checker.packs.format import FieldDeclaration
 from checker.packs.source import PackSource
 from checker.reading.document import KeyPath
-from schemas.component import Component, Record, Text, inputs_of
-from schemas.fields import field_of
-from schemas.inputs import Input, InputType
-from schemas.messages import nearest
-from schemas.units import unit
+from schemas.core.component import Component, Record, Text, inputs_of
+from schemas.core.fields import field_of
+from schemas.core.inputs import Input, InputType
+from schemas.core.messages import nearest
+from schemas.core.units import unit
 
 Models = Mapping[str, type[Component]]
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from typing import Any, cast
 
-from checker.errors import InputError, Place, Problems, refusal
+from checker.base.errors import InputError, Place, Problems, refusal
 from checker.expressions import nodes
 from checker.expressions.functions import FUNCTIONS, declare
 from checker.expressions.parser import parse
@@ -16,12 +16,12 @@ from checker.expressions.types import CONDITION, NUMBER, TEXT, Signature, Type, 
 from checker.packs import format as fmt
 from checker.packs.compiled import Definition, Grid, Program
 from checker.packs.gathering import Located
+from checker.packs.grids import read_grid, value_unit
 from checker.packs.models import Models, shape
-from checker.packs.tables import read_grid, value_unit
-from schemas.component import inputs_of
-from schemas.display import usual_unit
-from schemas.messages import nearest
-from schemas.units import unit
+from schemas.core.component import inputs_of
+from schemas.core.display import usual_unit
+from schemas.core.messages import nearest
+from schemas.core.units import unit
 
 _PLAIN_TYPES = {"number": NUMBER, "text": TEXT, "boolean": CONDITION}
 _OTHER_SPELLINGS = {"ln": "log", "ceil": "ceiling", "len": "Count", "arctan": "atan", "log10": "log(x, 10)"}

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from checker.errors import Problems
-from checker.packs.compiled import Rule
+from checker.base.errors import Problems
+from checker.packs.compiled import CompiledRule
 
 
-def check_precedence(rules: Mapping[str, Rule], problems: Problems) -> None:
+def check_precedence(rules: Mapping[str, CompiledRule], problems: Problems) -> None:
     """Rules that set each other aside would leave nothing in force."""
     try:
         TopologicalSorter({rule.id: rule.supersedes for rule in rules.values() if rule.supersedes}).prepare()

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from checker import limits
-from checker.errors import Problems, refusal
+from checker.base import limits
+from checker.base.errors import Problems, refusal
 from checker.packs.compiled import PackInfo
 from checker.packs.format import Header
 from checker.reading.document import Document

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.errors import Place, Problems
+from checker.base.errors import Place, Problems
 from checker.project.parts import Part
 from checker.reading.document import Document
 from schemas import Bridge, Review, Waiver
-from schemas.messages import nearest
+from schemas.core.messages import nearest
 
 
 @dataclass

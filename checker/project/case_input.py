@@ -6,15 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from checker.errors import Place, Problems, refusal
+from checker.base.errors import Place, Problems, refusal
 from checker.project.cases import CaseGroup
 from checker.project.parts import Part
 from checker.reading.document import KeyPath
 from checker.reading.validation import unknown_key_fix, validate
-from schemas import Case, Load, limit_states
-from schemas.component import orderings, out_of_order
-from schemas.inputs import Input
-from schemas.messages import BadValue, nearest
+from schemas import Case, Load
+from schemas.core import limit_states
+from schemas.core.component import orderings, out_of_order
+from schemas.core.inputs import Input
+from schemas.core.messages import BadValue, nearest
 
 
 @dataclass

@@ -1,6 +1,5 @@
 """Factored load cases from the columns of a table."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -8,15 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from checker.errors import Problems, refusal
+from checker.base.errors import Problems, refusal
 from checker.project.case_input import Rows, case_inputs, grouped
 from checker.project.parts import Part
-from checker.reading.table_file import Column, Table, split_heading
-from schemas.component import CaseTable
-from schemas.inputs import Input
-from schemas.messages import BadValue, nearest
-from schemas.units import conversion, unit, unit_for
-from schemas.values import DecimalMark, split_measure
+from checker.reading.table_file import Column, TextTable, split_heading
+from schemas.core.component import CaseTable
+from schemas.core.inputs import Input
+from schemas.core.messages import BadValue, nearest
+from schemas.core.spelling import as_key, squeezed
+from schemas.core.units import conversion, unit, unit_for
+from schemas.core.values import DecimalMark, split_measure
 
 _OWN_HEADINGS = {
     "name": "name",
@@ -31,7 +31,7 @@ _ERRORS_PER_COLUMN = 5
 
 def match_key(heading: str, keys: Iterable[str]) -> str | None:
     """The key that a heading names. Letter case matters only where it tells two keys apart."""
-    alike = [key for key in keys if key.lower() == re.sub(r"[\s-]+", "_", heading.lower())]
+    alike = [key for key in keys if key.lower() == as_key(heading)]
     return heading if heading in alike else alike[0] if len(alike) == 1 else None
 
 
@@ -40,7 +40,7 @@ def key_of(heading: str, layout: CaseTable, inputs: Iterable[str]) -> str | None
         headings = {split_heading(text)[0]: key for key, text in layout.columns.items()}
         alike = [text for text in headings if text.lower() == heading.lower()]
         return headings.get(heading) or (headings[alike[0]] if len(alike) == 1 else None)
-    return match_key(heading, inputs) or _OWN_HEADINGS.get(re.sub(r"[\s_-]", "", heading.lower()))
+    return match_key(heading, inputs) or _OWN_HEADINGS.get(squeezed(heading))
 
 
 def with_unit(cell: str, unit_text: str, mark: DecimalMark = "point") -> str:
@@ -62,7 +62,7 @@ def _plain_numbers(column: Column, spec: Input) -> Any | None:
     return None
 
 
-def _cells(table: Table, column: Column, spec: Input, mark: DecimalMark, problems: Problems) -> list[Any]:
+def _cells(table: TextTable, column: Column, spec: Input, mark: DecimalMark, problems: Problems) -> list[Any]:
     known: dict[str, Any] = {"": None}
     errors = 0
     for line, cell in zip(table.lines, column.cells, strict=True):
@@ -82,7 +82,7 @@ def _cells(table: Table, column: Column, spec: Input, mark: DecimalMark, problem
     return [known.get(cell) for cell in column.cells]
 
 
-def columns_by_key(table: Table, layout: CaseTable, inputs: Sequence[str]) -> dict[str, Column]:
+def columns_by_key(table: TextTable, layout: CaseTable, inputs: Sequence[str]) -> dict[str, Column]:
     columns: dict[str, Column] = {}
     header, problems = table.place(table.header_line), Problems()
     for column in table.columns:
@@ -112,7 +112,7 @@ def columns_by_key(table: Table, layout: CaseTable, inputs: Sequence[str]) -> di
 
 
 def rows_by_component(
-    table: Table, column: Column, layout: CaseTable, known: Mapping[str, Any]
+    table: TextTable, column: Column, layout: CaseTable, known: Mapping[str, Any]
 ) -> dict[str, list[int]]:
     """The rows of each component. Those of a name that is no component come under that name."""
     by_name: dict[str, list[int]] = {}
@@ -129,7 +129,7 @@ def rows_by_component(
 
 
 def add_rows(
-    part: Part, table: Table, columns: dict[str, Column], layout: CaseTable, mark: DecimalMark, problems: Problems
+    part: Part, table: TextTable, columns: dict[str, Column], layout: CaseTable, mark: DecimalMark, problems: Problems
 ) -> None:
     """Give a part the cases of a table that holds only its rows."""
     inputs, lines, header = case_inputs(part), table.lines, table.place(table.header_line)

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from checker.errors import Place
-from checker.packs.compiled import Combination
+from checker.base.errors import Place
+from checker.packs.compiled import CompiledCombination
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class CaseGroup:
     """Where an input of a row was written."""
     constants: dict[str, Any] = field(default_factory=dict)
     columns: dict[str, Any] = field(default_factory=dict)
-    combination: Combination | None = None
+    combination: CompiledCombination | None = None
     terms: Sequence[Sequence[Term]] = ()
     lacking: dict[str, str] = field(default_factory=dict)
     """For a combined effect that cannot be formed, what it needs."""
@@ -46,7 +46,7 @@ class CaseGroup:
 
 
 @dataclass(frozen=True)
-class Case:
+class CaseRow:
     """One row of a group, or with no row the whole group at once."""
 
     group: CaseGroup

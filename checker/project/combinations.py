@@ -13,17 +13,17 @@ from typing import Any
 
 import numpy as np
 
-from checker import limits
-from checker.errors import Problems, refusal
-from checker.packs.compiled import Combination, LoadType, Pack
+from checker.base import limits
+from checker.base.errors import Problems, refusal
+from checker.packs.compiled import CompiledCombination, CompiledLoadType, Pack
 from checker.project.case_input import read_effects
 from checker.project.cases import CaseGroup, Term
 from checker.project.parts import Part
-from schemas.inputs import Input
-from schemas.messages import nearest
-from schemas.units import unit
+from schemas.core.inputs import Input
+from schemas.core.messages import nearest
+from schemas.core.units import unit
 
-Applies = Callable[[Pack, Combination], bool | str]
+Applies = Callable[[Pack, CompiledCombination], bool | str]
 """Whether a combination suits the bridge; or, as text, what is needed to tell."""
 
 
@@ -39,7 +39,7 @@ def _is_effect(spec: Input) -> bool:
     return spec.is_numeric and spec.above is None and spec.minimum is None and not unit(spec.unit).offset
 
 
-def _read_loads(part: Part, types: dict[str, LoadType], problems: Problems) -> list[_Load]:
+def _read_loads(part: Part, types: dict[str, CompiledLoadType], problems: Problems) -> list[_Load]:
     effects = {name: spec for name, spec in part.inputs.items() if _is_effect(spec)}
     for name in part.model.loads_not_acting:
         if name not in types:
@@ -66,7 +66,7 @@ def _read_loads(part: Part, types: dict[str, LoadType], problems: Problems) -> l
     return loads
 
 
-def _with_shares(part: Part, loads: list[_Load], types: dict[str, LoadType]) -> list[_Load]:
+def _with_shares(part: Part, loads: list[_Load], types: dict[str, CompiledLoadType]) -> list[_Load]:
     """Add the loads that are a share of another, such as a dynamic allowance, unless the project states them."""
     stated = {load.term.load_type for load in loads} | set(part.model.loads_not_acting)
     return loads + [
@@ -78,7 +78,7 @@ def _with_shares(part: Part, loads: list[_Load], types: dict[str, LoadType]) -> 
     ]
 
 
-def _alternatives(leader: LoadType, loads: list[_Load]) -> list[list[Term]]:
+def _alternatives(leader: CompiledLoadType, loads: list[_Load]) -> list[list[Term]]:
     """The ways in which the loads of one type, with their companions, can act."""
     labels = dict.fromkeys(load.alternative for load in loads)
     own = [load for load in loads if load.term.load_type == leader.name]
@@ -95,7 +95,7 @@ def _alternatives(leader: LoadType, loads: list[_Load]) -> list[list[Term]]:
     return [[load.term for load in loads if load.alternative == label] for label in labels]
 
 
-def _options(combination: Combination, leader: LoadType, loads: list[_Load]) -> Iterator[list[Term]]:
+def _options(combination: CompiledCombination, leader: CompiledLoadType, loads: list[_Load]) -> Iterator[list[Term]]:
     present = list(dict.fromkeys(load.term.load_type for load in loads))
     for terms in _alternatives(leader, loads):
         for chosen in product(*(combination.factors[name] for name in present)):
@@ -106,7 +106,7 @@ def _options(combination: Combination, leader: LoadType, loads: list[_Load]) -> 
         yield []
 
 
-def _formula(terms: list[Term], types: dict[str, LoadType]) -> str:
+def _formula(terms: list[Term], types: dict[str, CompiledLoadType]) -> str:
     def written(term: Term) -> str:
         factor = term.factor if term.load_type == term.given_as else term.factor / (types[term.load_type].share or 1)
         size = f"{abs(factor):.4f}".removesuffix("0").removesuffix("0")
@@ -116,21 +116,21 @@ def _formula(terms: list[Term], types: dict[str, LoadType]) -> str:
     return " ".join(dict.fromkeys(map(written, terms))).removeprefix("+ ") or "no load"
 
 
-def _types_in(combination: Combination) -> list[str]:
+def _types_in(combination: CompiledCombination) -> list[str]:
     return [name for name, factors in combination.factors.items() if any(factors)]
 
 
 class _Combiner:
-    def __init__(self, part: Part, types: dict[str, LoadType], loads: list[_Load]) -> None:
+    def __init__(self, part: Part, types: dict[str, CompiledLoadType], loads: list[_Load]) -> None:
         self.part, self.types = part, types
         self.effects = list(dict.fromkeys(name for load in loads for name in load.term.effects))
         self.loads = _with_shares(part, loads, types)
 
-    def loads_of(self, combination: Combination, position: str | None) -> list[_Load]:
+    def loads_of(self, combination: CompiledCombination, position: str | None) -> list[_Load]:
         wanted = _types_in(combination)
         return [load for load in self.loads if load.position in (None, position) and load.term.load_type in wanted]
 
-    def positions_of(self, combination: Combination) -> list[str | None]:
+    def positions_of(self, combination: CompiledCombination) -> list[str | None]:
         """Where to form a combination. One with no loads is still formed, as missing, unless it is optional."""
         wanted = _types_in(combination)
         loads = [load for load in self.loads if load.term.load_type in wanted]
@@ -139,17 +139,17 @@ class _Combiner:
             return [position for position in positions if self.loads_of(combination, position)]
         return [None] if loads or (self.absent(combination, []) and not combination.optional) else []
 
-    def absent(self, combination: Combination, loads: list[_Load]) -> list[str]:
+    def absent(self, combination: CompiledCombination, loads: list[_Load]) -> list[str]:
         known = {load.term.load_type for load in loads} | set(self.part.model.loads_not_acting)
         return [name for name in _types_in(combination) if name not in known and not self.is_derived(name, combination)]
 
-    def is_derived(self, name: str, combination: Combination) -> bool:
+    def is_derived(self, name: str, combination: CompiledCombination) -> bool:
         """Whether a load follows from another one of the combination. Stated anywhere, it must be stated everywhere."""
         whole = self.types[name].share_of
         is_known = whole in _types_in(combination) or whole in self.part.model.loads_not_acting
         return is_known and all(load.term.given_as != name for load in self.loads)
 
-    def group(self, combination: Combination, position: str | None, undecided: str) -> CaseGroup:
+    def group(self, combination: CompiledCombination, position: str | None, undecided: str) -> CaseGroup:
         loads = self.loads_of(combination, position)
         title = f"{combination.name}, {position}" if position else combination.name
         absent = self.absent(combination, loads)
@@ -168,7 +168,7 @@ class _Combiner:
                 group.columns[name] = np.array(sums)
         return group
 
-    def rows(self, combination: Combination, loads: list[_Load], title: str) -> list[list[Term]]:
+    def rows(self, combination: CompiledCombination, loads: list[_Load], title: str) -> list[list[Term]]:
         by_leader: dict[str, list[_Load]] = {}
         for name in combination.factors:
             if same_type := [load for load in loads if load.term.load_type == name]:
@@ -180,9 +180,11 @@ class _Combiner:
         return [[term for terms in chosen for term in terms] for chosen in product(*options)]
 
 
-def _in_force(part: Part, problems: Problems) -> tuple[dict[str, LoadType], list[tuple[Pack, Combination]]]:
-    types: dict[str, LoadType] = {}
-    combinations: dict[Any, tuple[Pack, Combination]] = {}
+def _in_force(
+    part: Part, problems: Problems
+) -> tuple[dict[str, CompiledLoadType], list[tuple[Pack, CompiledCombination]]]:
+    types: dict[str, CompiledLoadType] = {}
+    combinations: dict[Any, tuple[Pack, CompiledCombination]] = {}
     for pack in part.packs:
         for name, kind in pack.load_types.items():
             first = types.setdefault(name, kind)

@@ -6,14 +6,14 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from checker.errors import Problems
+from checker.base.errors import Problems
 from checker.packs.compiled import Definition
 from checker.packs.models import shape
 from checker.project.parts import Item, Part, StatedValue
 from checker.reading.document import KeyPath
-from schemas.component import inputs_of
-from schemas.inputs import Input
-from schemas.messages import BadValue, nearest
+from schemas.core.component import inputs_of
+from schemas.core.inputs import Input
+from schemas.core.messages import BadValue, nearest
 
 
 def link_values(part: Part, parts: Mapping[str, Part | None], problems: Problems) -> None:

@@ -1,35 +1,31 @@
 """Reads a project: validates it against its packs' models and links its components."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from pydantic import BaseModel
 
-from checker import limits
-from checker.errors import Place, Problems, refusal
-from checker.evaluation.scope import Session
-from checker.evaluation.unknown import Unknown
-from checker.packs.compiled import Combination, Pack
+from checker.base import limits
+from checker.base.errors import Place, Problems, refusal
 from checker.packs.library import Library
 from checker.project.answers import Answers, listed_answers, read_answers
 from checker.project.case_input import listed_cases
-from checker.project.combinations import combined_cases
+from checker.project.combinations import Applies, combined_cases
 from checker.project.linking import check_assumptions, check_inputs_suit_packs, link_overrides, link_values
+from checker.project.named_tables import Tables
 from checker.project.parts import Part
 from checker.project.selection import Selection, Selector
-from checker.project.tables import Tables
-from checker.project.workbook import conform, read_workbook_project
+from checker.project.workbook_project import conform, read_workbook_project
 from checker.reading.document import Document, KeyPath
 from checker.reading.text import read_bytes
 from checker.reading.validation import validate
 from checker.reading.workbook_file import is_workbook
 from checker.reading.yaml_file import parse_yaml
 from schemas import Bridge, Component
-from schemas.messages import nearest
+from schemas.core.messages import nearest
 
 ProjectSource = str | PathLike[str] | Bridge | Mapping[str, Any]
 
@@ -132,37 +128,21 @@ class _Loader:
             tables.add_cases(cases, (*part.path, "cases"), {part.id: part}, owner=part)
 
 
-def _combination_applies(bridge: Part | None, pack: Pack, combination: Combination) -> bool | str:
-    if combination.when_code is None or bridge is None:
-        return True
-    session = Session(bridge)
-    holds, _ = session.run(combination.when_code, session.scope(bridge, pack))
-    if isinstance(holds, Unknown):
-        return ", ".join(f"{owner}.{name}" for owner, name in holds.missing) or f"an answer to {combination.when}"
-    return bool(holds)
-
-
 def _export(document: Document, position: int) -> tuple[Any, KeyPath]:
     written = document.data["load_cases"]
     return (written[position], ("load_cases", position)) if isinstance(written, list) else (written, ("load_cases",))
 
 
-def load_project(
-    source: ProjectSource, library: Library, specs: Sequence[str] = (), allowed_folders: Sequence[Path] = ()
-) -> Project:
-    """Raises InputError with every problem that was found."""
-    problems = Problems()
-    return project_of(read_document(source, problems), library, specs, allowed_folders, problems)
-
-
-def project_of(
+def assemble(
     document: Document,
     library: Library,
     specs: Sequence[str],
     allowed_folders: Sequence[Path],
     problems: Problems,
-    kept: Sequence[str] = (),
+    kept: Sequence[str],
+    applies_to: Callable[[Part | None], Applies],
 ) -> Project:
+    """`applies_to` tells which load combinations suit a bridge, which takes the evaluator."""
     components, header, bridge = document.data.get("components"), None, None
     tables = Tables(document, allowed_folders, problems)
     with problems.collecting():
@@ -172,7 +152,8 @@ def project_of(
     loader = _Loader(document, Selector(document, library, specs, kept), problems)
     with problems.collecting():
         bridge = loader.whole_bridge()
-    for position, data in enumerate(components if isinstance(components, list) else ()):
+    listed = components if isinstance(components, list) else []
+    for position, data in enumerate(listed):
         with problems.collecting():
             loader.add_component(data, ("components", position))
     parts = {part.id: part for part in (bridge, *loader.parts.values()) if part}
@@ -184,7 +165,7 @@ def project_of(
         with problems.collecting():
             loader.add_cases(part, tables)
             if part.model.loads:
-                part.groups += combined_cases(part, partial(_combination_applies, bridge), problems, notes)
+                part.groups += combined_cases(part, applies_to(bridge), problems, notes)
     for position in range(len(header.load_cases) if header else 0):
         with problems.collecting():
             tables.add_cases(*_export(document, position), loader.parts)

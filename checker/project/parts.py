@@ -7,12 +7,12 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from checker.errors import Place
-from checker.packs.compiled import Pack, Rule
-from checker.project.cases import Case, CaseGroup
+from checker.base.errors import Place
+from checker.packs.compiled import CompiledRule, Pack
+from checker.project.cases import CaseGroup, CaseRow
 from checker.reading.document import Document, Key, KeyPath
-from schemas.component import Component, inputs_of
-from schemas.inputs import Input
+from schemas.core.component import Component, inputs_of
+from schemas.core.inputs import Input
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Part:
         return inputs_of(type(self.model))
 
     @cached_property
-    def rules(self) -> dict[str, tuple[Pack, Rule]]:
+    def rules(self) -> dict[str, tuple[Pack, CompiledRule]]:
         """The rules in force for its kind, by id."""
         return {rule.id: (pack, rule) for pack in self.packs for rule in pack.rules_by_kind.get(self.kind, ())}
 
@@ -76,18 +76,18 @@ class Part:
         return frozenset().union(*(group.keys for group in self.groups))
 
     @cached_property
-    def _cases_by_name(self) -> dict[tuple[str | None, str], list[Case]]:
-        found: dict[tuple[str | None, str], list[Case]] = {}
+    def _cases_by_name(self) -> dict[tuple[str | None, str], list[CaseRow]]:
+        found: dict[tuple[str | None, str], list[CaseRow]] = {}
         for group in self.groups:
             for row, name in enumerate(group.names):
-                found.setdefault((group.limit_state, name), []).append(Case(group, row))
+                found.setdefault((group.limit_state, name), []).append(CaseRow(group, row))
         return found
 
     @cached_property
     def _covered(self) -> dict[tuple["Part", str | None], bool]:
         return {}
 
-    def has_cases_of(self, other: "Part", case: Case) -> bool:
+    def has_cases_of(self, other: "Part", case: CaseRow) -> bool:
         """Whether each case of the other part, in the limit state of this case, has a namesake here."""
         limit_state = case.group.limit_state
         if (other, limit_state) not in self._covered:
@@ -98,11 +98,11 @@ class Part:
     def uses_other_edition_than(self, pack: Pack) -> bool:
         return any(own.info.spec == pack.info.spec and own.info.edition != pack.info.edition for own in self.packs)
 
-    def case_like(self, other: Case) -> Case:
+    def case_like(self, other: CaseRow) -> CaseRow:
         """This part's one case of the same name and limit state, or else a case that overrides nothing."""
         limit_state = other.group.limit_state
         same = self._cases_by_name.get((limit_state, other.name), [])
-        return same[0] if len(same) == 1 else Case(CaseGroup(limit_state, [other.name], lambda *_: self.place()), 0)
+        return same[0] if len(same) == 1 else CaseRow(CaseGroup(limit_state, [other.name], lambda *_: self.place()), 0)
 
 
 def _refers(spec: Input) -> bool:

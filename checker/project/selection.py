@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from checker.errors import InputError, Place, Problem, Problems, refusal
+from checker.base.errors import InputError, Place, Problem, Problems, refusal
 from checker.packs.compiled import Pack
 from checker.packs.library import Library, spec_of
 from checker.packs.models import Models, models_for

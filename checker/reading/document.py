@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.errors import Place
+from checker.base.errors import Place
 
 Key = str | int
 KeyPath = tuple[Key, ...]

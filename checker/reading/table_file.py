@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from checker import limits
-from checker.errors import Place, refusal
+from checker.base import limits
+from checker.base.errors import Place, refusal
 from checker.reading.document import Document, fingerprint
 from checker.reading.text import decode, read_bytes
 from checker.reading.workbook_file import Sheet, Unreadable, is_workbook, read_workbook, sheet_place
-from schemas.messages import BadValue, nearest
-from schemas.units import unit
-from schemas.values import DecimalMark, decimal_mark_shown, split_measure
+from schemas.core.messages import BadValue, nearest
+from schemas.core.units import unit
+from schemas.core.values import DecimalMark, decimal_mark_shown, split_measure
 
 _HEADING = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
 _ROWS_SEARCHED = 40
@@ -33,7 +33,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class TextTable:
     """Columns of text. `lines` gives the line of each row."""
 
     place: PlaceOf
@@ -112,7 +112,7 @@ def _refuse_second_header(
             raise refusal("a second header starts here", "put each table in a file or a sheet of its own", place(line))
 
 
-def table_of(rows: list[list[str]], lines: list[int], header: int, separator: str, place: PlaceOf) -> Table:
+def table_of(rows: list[list[str]], lines: list[int], header: int, separator: str, place: PlaceOf) -> TextTable:
     """`rows` holds no empty ones, and `header` is a position in it."""
     headings, header_line, width = rows[header], lines[header], len(rows[header])
     for row, line in zip(rows[:header], lines, strict=False):
@@ -139,10 +139,10 @@ def table_of(rows: list[list[str]], lines: list[int], header: int, separator: st
         elif any(cells):
             line = next(line for line, value in zip(lines, cells, strict=True) if value)
             raise refusal(f"column {position + 1} has a value but no heading", f"give it one{quoting}", place(line))
-    return Table(place, header_line, columns, lines, separator)
+    return TextTable(place, header_line, columns, lines, separator)
 
 
-def sheet_table(sheet: Sheet, file: str, path: str, is_heading: IsHeading) -> Table | None:
+def sheet_table(sheet: Sheet, file: str, path: str, is_heading: IsHeading) -> TextTable | None:
     """None if no row of the sheet has a known heading."""
     score, header = _best_header(sheet.rows, is_heading)
     by_line = dict(zip(sheet.lines, sheet.rows, strict=True))
@@ -167,7 +167,7 @@ def _text_rows(source: Document, text: str, separator: str) -> tuple[list[list[s
     return rows, lines
 
 
-def _text_table(path: Path, file: str, named_at: Place, is_heading: IsHeading) -> tuple[Table | None, Document]:
+def _text_table(path: Path, file: str, named_at: Place, is_heading: IsHeading) -> tuple[TextTable | None, Document]:
     text, notes = decode(read_bytes(path, limits.TABLE_BYTES, named_at), Place(file, path=str(path)))
     source = Document(None, file, str(path), text.split("\n"), sha256=fingerprint(text), notes=notes)
 
@@ -198,7 +198,7 @@ def _chosen_sheet(sheets: list[Sheet], wanted: str | None, is_heading: IsHeading
 
 def read_table(
     path: Path, file: str, named_at: Place, is_heading: IsHeading, example: str, sheet: str | None = None
-) -> tuple[Table, Document]:
+) -> tuple[TextTable, Document]:
     """The table, and the file for its fingerprint. `example` is a header to suggest."""
     if is_workbook(path):
         workbook = read_workbook(path, named_at)

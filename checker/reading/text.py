@@ -3,7 +3,7 @@
 import codecs
 from pathlib import Path
 
-from checker.errors import Place, refusal
+from checker.base.errors import Place, refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

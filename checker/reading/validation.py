@@ -5,9 +5,9 @@ from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from checker.errors import InputError, Problem
+from checker.base.errors import InputError, Problem
 from checker.reading.document import Document, KeyPath
-from schemas.messages import BadValue, nearest
+from schemas.core.messages import BadValue, nearest
 
 Model = TypeVar("Model", bound=BaseModel)
 

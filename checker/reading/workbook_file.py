@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from checker import limits
-from checker.errors import InputError, Place, refusal
+from checker.base import limits
+from checker.base.errors import InputError, Place, refusal
 from checker.reading.text import read_bytes
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")

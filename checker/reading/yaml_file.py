@@ -7,8 +7,8 @@ from typing import Any
 
 import yaml
 
-from checker import limits
-from checker.errors import InputError, Place, Problems, refusal
+from checker.base import limits
+from checker.base.errors import InputError, Place, Problems, refusal
 from checker.reading.document import Document, LinedDict, LinedList, fingerprint
 from checker.reading.text import decode
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from checker.ordering import natural_order
+from checker.base.ordering import natural_order
 from checker.render.wording import step_citation
 from checker.result import Result, TraceStep
 

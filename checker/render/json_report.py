@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from checker.errors import Place, Problem
-from checker.filters import Filter
+from checker.api.portfolio import Portfolio
+from checker.base.errors import Place, Problem
 from checker.packs.coverage import Coverage
-from checker.portfolio import Portfolio
 from checker.render.substitution import substituted
 from checker.result import Change, Progress, Report, Resubmittal, Result, Status, TraceStep, Value
-from schemas.display import System
+from checker.result.filters import RowFilter
+from schemas.core.display import System
+from schemas.core.tolerance import TOLERANCE
 
 FORMAT = 1
 
@@ -29,7 +30,7 @@ def ratio_data(ratio: float | None) -> float | None:
     """Ten digits, which drop the noise of converting units; a miss stays above 1."""
     if ratio is None:
         return None
-    return max(float(f"{ratio:.10g}"), 1 + 1e-9) if ratio > 1 else float(f"{ratio:.10g}") + 0.0
+    return max(float(f"{ratio:.10g}"), 1 + TOLERANCE) if ratio > 1 else float(f"{ratio:.10g}") + 0.0
 
 
 def _place_data(place: Place | None) -> dict[str, Any]:
@@ -124,7 +125,7 @@ def problem_data(problem: Problem) -> dict[str, Any]:
     return {**_place_data(problem.place), "message": problem.message, "fix": problem.fix}
 
 
-def portfolio_data(portfolio: Portfolio, chosen: Filter) -> dict[str, Any]:
+def portfolio_data(portfolio: Portfolio, chosen: RowFilter) -> dict[str, Any]:
     projects = [
         {"file": entry.file, "verdict": entry.verdict, "errors": list(map(problem_data, entry.problems))}
         | (report_data(entry.report, chosen.rows(entry.report)) if entry.report else {})

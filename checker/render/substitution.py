@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from itertools import pairwise
 
 from checker.expressions.tokens import Token, tokenize
-from checker.render.figures import value_text
 from checker.result import Value
-from schemas.display import System
+from checker.result.value import value_text
+from schemas.core.display import System
 
 _PATH = re.compile(r"(?:[\w.]|\[[^\]]*\])+$")
 

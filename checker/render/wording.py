@@ -2,9 +2,9 @@
 
 from collections import Counter
 
+from checker.api.portfolio import Portfolio, PortfolioEntry
 from checker.packs.coverage import Coverage
-from checker.portfolio import Entry, Portfolio
-from checker.render.figures import ratio_text, value_text
+from checker.render.numbers import ratio_text
 from checker.result import (
     Assumption,
     Change,
@@ -16,6 +16,7 @@ from checker.result import (
     Status,
     TraceStep,
 )
+from checker.result.value import value_text
 
 STATUS_WORDS = {status: status.upper() for status in Status} | {
     Status.PASS: "pass",
@@ -144,11 +145,11 @@ def baseline_line(baseline: Resubmittal) -> str:
     return f"Since {baseline.file.file}: {text}.{meaning}"
 
 
-def worst_first(portfolio: Portfolio) -> list[Entry]:
+def worst_first(portfolio: Portfolio) -> list[PortfolioEntry]:
     return sorted(portfolio.entries, key=lambda entry: _VERDICTS.index(entry.verdict))
 
 
-def worst_result(entry: Entry) -> Result | None:
+def worst_result(entry: PortfolioEntry) -> Result | None:
     governing = [result for result in entry.report.results if result.governs] if entry.report else []
     return min(governing, key=lambda result: result.badness, default=None)
 

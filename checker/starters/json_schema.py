@@ -8,7 +8,7 @@ from pydantic.json_schema import models_json_schema
 from checker.packs.format import Header, RuleFile
 from checker.packs.models import Models
 from schemas import Bridge, Case
-from schemas.component import CaseTable
+from schemas.core.component import CaseTable
 
 _DIALECT: dict[str, Any] = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 _SCALARS = ["string", "number", "boolean", "null"]

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from checker import bundled_files
-from checker.errors import Problems, refusal
+from checker.base import bundled_files
+from checker.base.errors import Problems, refusal
 from checker.packs.library import Library, spec_of
 from checker.packs.models import Models, models_for
 from checker.project.loader import read_document
-from schemas.component import inputs_of
-from schemas.inputs import Input, match_choice
-from schemas.messages import BadValue, nearest
+from schemas.core.component import inputs_of
+from schemas.core.inputs import Input, match_choice
+from schemas.core.messages import BadValue, nearest
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ def example_path(name: str) -> Path:
 
 def describe(spec: Input) -> str:
     """What an input is, and how to give it."""
-    form = {"boolean": "true or false", "integer": "whole number", "text": "text"}.get(spec.type, spec.unit or "number")
+    form = spec.type_words or spec.unit or "number"
     form = " | ".join(spec.choices) or (f"id of a {' or '.join(spec.kinds)}" if spec.kinds else form)
     return spec.about if spec.record else f"{spec.about} [{'list: ' if spec.many else ''}{form}]".strip()
 

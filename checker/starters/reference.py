@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from checker.packs.library import Library
 from checker.packs.models import Models, models_for
-from schemas.component import inputs_of
-from schemas.inputs import Input
+from schemas.core.component import inputs_of
+from schemas.core.inputs import Input
 
 _PREFACE = """\
 # Kinds and inputs
@@ -22,8 +22,7 @@ def all_models(library: Library) -> Models:
 def _form(spec: Input) -> str:
     if spec.record:
         return "list"
-    words = {"boolean": "true or false", "integer": "whole number", "text": "text"}
-    form = ", ".join(spec.choices) or (spec.kinds and f"id of {' or '.join(spec.kinds)}") or words.get(spec.type)
+    form = ", ".join(spec.choices) or (spec.kinds and f"id of {' or '.join(spec.kinds)}") or spec.type_words
     bounds = {">": spec.above, "≥": spec.minimum, "≤": spec.maximum}
     limits = [f"{sign} {bound:g}" for sign, bound in bounds.items() if bound is not None]
     limits += [f"{sign} `{other}`" for sign, other in (("<", spec.below), ("≤", spec.at_most)) if other]

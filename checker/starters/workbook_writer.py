@@ -1,4 +1,4 @@
-"""Writes a project, or a starter, as a workbook in the layout that checker.project.workbook reads."""
+"""Writes a project, or a starter, as a workbook in the layout that checker.project.workbook_project reads."""
 
 import io
 from collections.abc import Mapping
@@ -11,11 +11,11 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from checker.packs.models import Models
-from checker.project.workbook import PROJECT_SHEET
+from checker.project.workbook_project import PROJECT_SHEET
 from checker.starters.outline import Outline, describe
-from schemas.component import inputs_of
-from schemas.inputs import Input
-from schemas.values import split_measure
+from schemas.core.component import inputs_of
+from schemas.core.inputs import Input
+from schemas.core.values import split_measure
 
 Row = dict[str, Any]
 _PREPARED_ROWS = 60

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from checker.starters.outline import Outline, Section, describe
-from schemas.component import inputs_of
-from schemas.inputs import Input
+from schemas.core.component import inputs_of
+from schemas.core.inputs import Input
 
 _COMMENT_COLUMN = 34
 

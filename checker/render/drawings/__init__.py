@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from checker.drawings import Drawing, Plot
 from checker.render.drawings.bolt_circles import layout_svg
 from checker.render.drawings.plot import plot_svg
 from checker.result import Report
+from checker.result.drawings import Chart, Drawing
 
 
 @dataclass(frozen=True)
@@ -24,10 +24,10 @@ def _picture(drawing: Drawing, report: Report) -> Picture:
     caption = " ".join(filter(None, [f"{title}.", drawing.case and f"Case {drawing.case}.", drawing.note]))
     svg = (
         plot_svg(content, title, report.units)
-        if isinstance(content, Plot)
+        if isinstance(content, Chart)
         else layout_svg(content, title, report.units)
     )
-    for label, reason in content.omitted if isinstance(content, Plot) else ():
+    for label, reason in content.omitted if isinstance(content, Chart) else ():
         caption += f" The limit '{label}' is not drawn: {reason}."
     return Picture(drawing.component, caption, svg)
 

@@ -4,11 +4,11 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 
-from checker.drawings import Layout
 from checker.render.drawings.canvas import GREY, INK, RED, Canvas
-from checker.render.figures import printed_value
+from checker.render.numbers import printed_value
 from checker.result import Value
-from schemas.display import System
+from checker.result.drawings import Layout
+from schemas.core.display import System
 
 _CENTRE, _RADIUS = 190, 178
 _KEY_LEFT, _KEY_LINE = 400, 18

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from xml.etree import ElementTree
 
-from checker.render.terminal import printable
+from checker.render.safe_text import printable
 
 WIDTH = 680
 INK, GREY, FAINT, RED = "#1c2530", "#5b6672", "#dde2e7", "#b3261e"

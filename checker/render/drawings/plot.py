@@ -6,11 +6,12 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from checker.drawings import Plot, Scale, Series
 from checker.render.drawings.canvas import FAINT, GREY, RED, Canvas
-from checker.render.figures import number_text, typeset_units
+from checker.render.numbers import typeset_units
 from checker.result import Value
-from schemas.display import System, in_system
+from checker.result.drawings import Chart, ChartAxis, Series
+from checker.result.value import number_text
+from schemas.core.display import System, in_system
 
 _LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 66, 462, 24, 300, 346
 _COLOURS = ("#14508c", "#b45309", "#1a7048", "#6b3fa0", "#444444")
@@ -48,11 +49,11 @@ class _Axis:
         return self.start + (self.end - self.start) * (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
 
 
-def _in_system(plot: Plot, system: System | None) -> Plot:
+def _in_system(plot: Chart, system: System | None) -> Chart:
     def converted(lines: Sequence[Series]) -> tuple[Series, ...]:
         return tuple(replace(line, values=Value(line.values, plot.y.unit).in_system(system).value) for line in lines)
 
-    x, y = (Scale(scale.label, in_system(scale.unit, system)) for scale in (plot.x, plot.y))
+    x, y = (ChartAxis(scale.label, in_system(scale.unit, system)) for scale in (plot.x, plot.y))
     positions = Value(plot.positions, plot.x.unit).in_system(system).value
     return replace(plot, x=x, y=y, positions=positions, series=converted(plot.series), limits=converted(plot.limits))
 
@@ -61,12 +62,12 @@ def _number(value: float) -> str:
     return typeset_units(number_text(value))
 
 
-def _title(scale: Scale) -> str:
+def _title(scale: ChartAxis) -> str:
     return f"{scale.label} ({typeset_units(scale.unit)})" if scale.unit else scale.label
 
 
 class _Chart:
-    def __init__(self, plot: Plot, title: str) -> None:
+    def __init__(self, plot: Chart, title: str) -> None:
         self.plot, self.canvas = plot, Canvas(_HEIGHT, title)
         places = sorted(set(plot.positions))
         self.pitch = min((b - a for a, b in pairwise(places)), default=abs(places[0]) or 1.0)
@@ -143,7 +144,7 @@ class _Chart:
             self.canvas.text(_RIGHT + 24, level + 4, label.words, fill=label.colour)
 
 
-def plot_svg(plot: Plot, title: str, system: System | None) -> str:
+def plot_svg(plot: Chart, title: str, system: System | None) -> str:
     chart = _Chart(plot := _in_system(plot, system), title)
     chart.frame()
     for order, line in enumerate(plot.series):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import Protocol
 
-from checker.render.terminal import printable
+from checker.render.safe_text import printable
 
 
 class Notation(Protocol):

@@ -10,9 +10,10 @@ from checker.expressions.nodes import as_text, inverted, negated
 from checker.expressions.parser import parse
 from checker.render.equations.notation import Notation
 from checker.render.equations.symbols import symbol
-from checker.render.figures import typeset_units, value_text
+from checker.render.numbers import typeset_units
 from checker.result import Value
-from schemas.display import System
+from checker.result.value import value_text
+from schemas.core.display import System
 
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not in": "∉"}
 _FENCES = {"Abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉"}

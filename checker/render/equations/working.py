@@ -7,10 +7,10 @@ from checker.render.calculations import SharedStep
 from checker.render.equations.notation import Notation
 from checker.render.equations.symbols import step_symbol
 from checker.render.equations.typesetter import Typesetter
-from checker.render.figures import printed_value
+from checker.render.numbers import printed_value
 from checker.render.substitution import certain_uses
 from checker.result import Result, Status, Value
-from schemas.display import System
+from schemas.core.display import System
 
 Line = list[str]
 """Pieces, between which a line may break."""

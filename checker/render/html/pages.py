@@ -9,8 +9,8 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from checker.render.document import LEGEND, PROGRAM
-from checker.render.terminal import printable
+from checker.render.contents import LEGEND, PROGRAM
+from checker.render.safe_text import printable
 from checker.render.wording import GENERAL_LIMITS
 
 _TEMPLATES = Path(__file__).parent / "templates"

@@ -6,13 +6,13 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from checker.errors import refusal
-from checker.render import document
+from checker.base.errors import refusal
+from checker.render import contents
 from checker.render.calculations import Calculations, SharedStep
 from checker.render.drawings import pictures
 from checker.render.equations.notation import Typst
 from checker.render.equations.working import Working
-from checker.render.terminal import printable
+from checker.render.safe_text import printable
 from checker.render.wording import GENERAL_LIMITS, baseline_line, counts_text
 from checker.result import Report, Result, Status
 
@@ -47,7 +47,7 @@ def _step(shared: SharedStep, working: Working) -> dict[str, Any]:
 
 
 def _is_worked(result: Result) -> bool:
-    return result.check is not None and result.status not in (Status.NOT_APPLICABLE, Status.SUPERSEDED)
+    return result.check is not None and result.status.is_in_force
 
 
 def _components(report: Report, results: Sequence[Result], rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
@@ -70,20 +70,20 @@ def _components(report: Report, results: Sequence[Result], rows: list[dict[str, 
     return found
 
 
-def _listings(report: Report, results: Sequence[Result]) -> dict[str, list[document.Listing]]:
+def _listings(report: Report, results: Sequence[Result]) -> dict[str, list[contents.Tabulation]]:
     return {
-        "changes": [document.changes(report)] if report.baseline else [],
-        "reviews": document.review_items(results),
-        "inapplicable": [document.inapplicable(results)],
-        "qualifications": document.qualifications(report),
-        "limits": document.limits(report.coverage),
-        "sources": document.sources(report),
+        "changes": [contents.changes(report)] if report.baseline else [],
+        "reviews": contents.review_items(results),
+        "inapplicable": [contents.inapplicable(results)],
+        "qualifications": contents.qualifications(report),
+        "limits": contents.limits(report.coverage),
+        "sources": contents.sources(report),
     }
 
 
 def _package(report: Report, results: Sequence[Result]) -> dict[str, Any]:
     rows = [
-        asdict(document.row_of(result, report, position)) | {"worked": _is_worked(result), "type": result.type}
+        asdict(contents.row_of(result, report, position)) | {"worked": _is_worked(result), "type": result.type}
         for position, result in enumerate(results)
     ]
     by_rule = {(result.component, result.rule): row for result, row in zip(results, rows, strict=True)}
@@ -93,15 +93,15 @@ def _package(report: Report, results: Sequence[Result]) -> dict[str, Any]:
         "verdict": report.verdict,
         "strict": report.strict,
         "counts": counts_text(report),
-        "notice": document.notice(report, results),
+        "notice": contents.notice(report, results),
         "since": report.baseline and " ".join([baseline_line(report.baseline), *report.baseline.notes]),
         "packs": [(pack.address, pack.title) for pack in report.packs],
         "fingerprint": ", ".join(f"{file.file} {file.sha256[:8]}" for file in report.files[:1]),
         "paper": "a4" if report.units == "si" else "us-letter",
-        "program": document.PROGRAM,
-        "legend": document.LEGEND,
+        "program": contents.PROGRAM,
+        "legend": contents.LEGEND,
         "general_limits": GENERAL_LIMITS,
-        "findings": [by_rule[result.component, result.rule] for result in document.findings(results)],
+        "findings": [by_rule[result.component, result.rule] for result in contents.findings(results)],
         "rows": [row for row in rows if row["type"] == "check" and row["status"] != Status.NOT_APPLICABLE],
         "components": _components(report, results, rows),
     } | {key: list(map(asdict, some)) for key, some in _listings(report, results).items()}

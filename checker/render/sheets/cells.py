@@ -11,7 +11,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
-from checker.render.terminal import printable
+from checker.render.safe_text import printable
 
 _LONGEST_TEXT = 32_767
 _LINE_HEIGHT, _TALLEST_ROW = 15, 400
@@ -57,7 +57,7 @@ def _lines(value: Any, width: int) -> int:
     return len(textwrap.wrap(value[:_LONGEST_TEXT], width)) if isinstance(value, str) and len(value) > width else 1
 
 
-class Sheet:
+class SheetWriter:
     def __init__(self, book: Workbook, title: str, widths: Iterable[int]) -> None:
         self.sheet: Worksheet = book.create_sheet(title)
         self.widths, self.rows = list(widths), 0
@@ -110,9 +110,9 @@ class Sheet:
             self.sheet.add_data_validation(validation)
 
 
-def add_table(book: Workbook, title: str, columns: Mapping[str, int], rows: Iterable[Sequence[Any]]) -> Sheet:
+def add_table(book: Workbook, title: str, columns: Mapping[str, int], rows: Iterable[Sequence[Any]]) -> SheetWriter:
     """A sheet of one table, with its header frozen and filters on. `columns` gives each heading its width."""
-    table = Sheet(book, title, columns.values())
+    table = SheetWriter(book, title, columns.values())
     table.add([Styled(heading, HEADING) for heading in columns])
     for cells in rows:
         table.add(cells)

@@ -5,13 +5,13 @@ import io
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from checker.filters import Filter
-from checker.portfolio import Portfolio
-from checker.render.document import notice
+from checker.api.portfolio import Portfolio
+from checker.render.contents import notice
 from checker.render.json_report import ratio_data
-from checker.render.terminal import printable
+from checker.render.safe_text import printable
 from checker.render.wording import GENERAL_LIMITS, coverage_text
 from checker.result import Report, Result
+from checker.result.filters import RowFilter
 
 _OF_THE_RESULT = ("component", "kind", "rule", "edition", "article", "title", "status")
 _DETAILS = (
@@ -80,7 +80,7 @@ def report_csv(report: Report, results: Sequence[Result] | None = None) -> str:
     return _text(_COLUMNS, _records(report, report.results if results is None else results))
 
 
-def portfolio_csv(portfolio: Portfolio, chosen: Filter) -> str:
+def portfolio_csv(portfolio: Portfolio, chosen: RowFilter) -> str:
     """A project that cannot be used has one row, which says why."""
     records: list[dict[str, Any]] = []
     for entry in portfolio.entries:

@@ -1,0 +1,1 @@
+"""For the author of a pack: running its examples, lint, mutation and new editions."""

@@ -1,0 +1,122 @@
+"""Starts an edition that extends another, with copies of the entries that are to be revised."""
+
+import re
+import shutil
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from checker.base.errors import refusal
+from checker.base.files import write_atomically
+from checker.packs.compiled import Pack
+from checker.packs.gathering import Gathered, Located, gather
+from checker.packs.library import Library
+from checker.packs.source import HEADER_FILE
+from checker.result.filters import is_within
+from schemas.core.messages import nearest
+
+REVISIONS_FILE = "revisions.yaml"
+_UNBROKEN = 100_000  # a number must not be parted from its unit
+_GUIDE = """\
+# An entry here replaces the inherited one of the same id or name; a new id or name adds to the edition.
+# Give each revised entry its true article, basis and source. Work its examples out again by hand.
+# To drop a rule, list its id under 'withdraws'.
+"""
+
+
+class _AsTyped(yaml.SafeDumper):
+    """Values are text, so 0.33 needs no quotes."""
+
+    yaml_implicit_resolvers = {"n": [("tag:yaml.org,2002:null", re.compile("^null$"))]}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    return [_plain(item) for item in value] if isinstance(value, list) else value
+
+
+def _written(located: Located[Any]) -> dict[str, Any]:
+    """An entry as it stands in its file, with the defaults of that file."""
+    section, key = located.path
+    entry, citation = _plain(located.document.data[section][key]), located.citation
+    defaults = {
+        "component": section != "combinations" and list(located.kinds),
+        "basis": citation.basis,
+        "source": citation.source,
+    }
+    examples = {"examples": entry.pop("examples")} if "examples" in entry else {}
+    return dict(entry | {name: value for name, value in defaults.items() if value and not entry.get(name)} | examples)
+
+
+def _chosen(found: Gathered, pack: Pack, wanted: str) -> list[Located[Any]]:
+    """The named entries, and the rules that rest on them, whose examples a revision will outdate."""
+    name = wanted.removeprefix(f"{pack.info.spec}/")
+    named: list[tuple[str, Located[Any]]] = [(key, located) for (_, key), located in found.definitions.items()]
+    named += [*found.combinations.items(), *found.rules.items()]
+    chosen = [located for key, located in named if key == name]
+    chosen = chosen or [located for _, located in named if is_within(located.entry.article or "", name)]
+    if not chosen:
+        raise refusal(
+            f"{pack.info.address} has no '{wanted}'",
+            nearest(name, (key for key, _ in named), "'rules list' gives the ids"),
+        )
+    keys = {key for key, located in found.definitions.items() if any(located is other for other in chosen)}
+    for rule in pack.rules.values():
+        programs = [program for code in rule.kinds.values() for program in code.programs]
+        if any((kind, definition.name) in keys for kind, definition in pack.beneath(programs)):
+            chosen.append(found.rules[rule.id.partition("/")[2]])
+    return chosen
+
+
+def _revision_files(library: Library, pack: Pack, names: list[str]) -> dict[str, str]:
+    used = [library.source(info.address) for info in pack.used]
+    found = gather(library.source(pack.info.address), used, list(library.models(pack)))
+    files: list[dict[str, Any]] = [{}]
+    for located in {id(located): located for name in names for located in _chosen(found, pack, name)}.values():
+        (section, key), entry = located.path, _written(located)
+        if section == "rules":
+            files[0].setdefault("rules", []).append(entry)
+            continue
+        if located.source.header.spec != pack.info.spec and section != "combinations":
+            entry["replaces"] = "true"
+        if key in files[-1].get(str(section), {}):  # the same name for another kind needs a file of its own
+            files.append({})
+        free = next(file for file in files if key not in file.get(str(section), {}))
+        free.setdefault(str(section), {})[key] = entry
+    texts = {}
+    for number, file in enumerate(files, 1):
+        in_order = dict(sorted(file.items(), key=lambda item: item[0] == "rules")) or {"rules": []}
+        text = yaml.dump(
+            in_order, Dumper=_AsTyped, sort_keys=False, default_flow_style=None, allow_unicode=True, width=_UNBROKEN
+        )
+        texts[REVISIONS_FILE if number == 1 else REVISIONS_FILE.replace(".", f"-{number}.")] = _GUIDE + text
+    return texts
+
+
+def start_edition(library: Library, address: str, edition: str, home: Path, copied: list[str]) -> tuple[Path, str]:
+    """The new folder, and the new address."""
+    pack = library.load(address)
+    info, edition = pack.info, edition.removeprefix(f"{pack.info.spec}@")
+    folder, new_address = home / info.spec / edition, f"{info.spec}@{edition}"
+    if not re.fullmatch(r"\w([\w.-]*\w)?", edition):
+        raise refusal(f"'{edition}' cannot name an edition", "use letters, digits and hyphens, as in 2027-interims")
+    if new_address in library.folders or folder.exists():
+        raise refusal(f"{new_address} exists already", "choose another name")
+    header = {"format": 1, "spec": info.spec, "edition": edition, "extends": info.edition, "short": info.short}
+    header |= {
+        "title": f"{info.title}, revised as {edition}",
+        "about": f"Revised from {info.edition}. {info.about or ''}".strip(),
+    }
+    files = _revision_files(library, pack, copied) | {
+        HEADER_FILE: yaml.safe_dump(header, sort_keys=False, allow_unicode=True, width=116)
+    }
+    try:
+        folder.mkdir(parents=True)
+        for name, text in files.items():  # the header goes last: without it the folder is not a pack
+            write_atomically(folder / name, text.encode())
+    except OSError as error:
+        shutil.rmtree(folder, ignore_errors=True)
+        raise refusal(f"cannot write in '{folder}': {error.strerror}", "name a folder that you can write") from None
+    return folder, new_address

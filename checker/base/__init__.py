@@ -1,0 +1,1 @@
+"""What every layer uses: errors, limits, ordering, files and the release number."""

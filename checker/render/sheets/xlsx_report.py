@@ -1,0 +1,173 @@
+"""A report as an Excel workbook: the matrix, the calculations, a comment log and a review checklist."""
+
+import io
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from openpyxl import Workbook
+
+from checker.project.named_tables import CHECKLIST_SHEET
+from checker.render import contents
+from checker.render.calculations import Calculations
+from checker.render.json_report import ratio_data
+from checker.render.numbers import sides_text
+from checker.render.sheets.cells import HEADING, TO_FILL_IN, SheetWriter, Styled, add_table, look, new_workbook
+from checker.render.substitution import substituted
+from checker.render.wording import GENERAL_LIMITS, STATUS_WORDS, baseline_line, citation, marks, summary_line
+from checker.result import Report, Result, Status
+from checker.result.value import value_text
+
+_RED, _AMBER, _GREEN = look("9C1C14", "FBE3E0"), look("7A4A00", "FDF0D0"), look("1A6040", None, bold=False)
+_STATUS_LOOKS = {
+    Status.FAIL: _RED, Status.ERROR: _RED, Status.MISSING: _AMBER, Status.ADVISORY: _AMBER, Status.PASS: _GREEN,
+}  # fmt: skip
+_TITLE, _SUBTITLE = look("1C3550", None, size=16), look("1C3550", None, size=13)
+
+
+def _status(result: Result) -> Styled:
+    return Styled(STATUS_WORDS[result.status], _STATUS_LOOKS.get(result.status))
+
+
+def _ratio(result: Result) -> Styled:
+    """With as many decimals as a miss needs to show above 1."""
+    ratio, decimals = ratio_data(result.ratio), 2
+    while ratio and ratio > 1 and round(ratio, decimals) == 1:
+        decimals += 1
+    return Styled(ratio, number_format="0." + "0" * decimals)
+
+
+def _number(value: float, printed: str) -> Styled:
+    """The whole number, shown to the digits of its printed form."""
+    digits = printed.partition(" ")[0]
+    decimals = "0" * len(digits.partition("e")[0].partition(".")[2])
+    return Styled(value, number_format=f"0.{decimals or 0}E+00" if "e" in digits else f"#,##0.{decimals}".rstrip("."))
+
+
+def _sides(result: Result, report: Report) -> list[Any]:
+    if not (result.demand and result.capacity):
+        return [None] * 3
+    sides = [side.in_system(report.units) for side in (result.demand, result.capacity)]
+    return [*map(_number, (side.value for side in sides), sides_text(result, report.units)), sides[0].unit]
+
+
+def _add_summary(book: Workbook, report: Report, results: Sequence[Result]) -> None:
+    sheet = SheetWriter(book, "Summary", (28, 40, 40, 30, 24, 10))
+    sheet.sheet.sheet_view.showGridLines = False
+    sheet.add_across(report.project, _TITLE)
+    sheet.add_across(summary_line(report), {"fail": _RED, "incomplete": _AMBER, "pass": _GREEN}[report.verdict])
+    since = [baseline_line(report.baseline), *report.baseline.notes] if report.baseline else []
+    lines = [contents.notice(report, results), *since, report.description, GENERAL_LIMITS, contents.LEGEND]
+    for text in filter(None, [*lines, f"Made by {contents.PROGRAM}."]):
+        sheet.add_across(text)
+    for listing in (*contents.sources(report), *contents.qualifications(report)):
+        sheet.add([])
+        sheet.add_across(listing.title, _SUBTITLE)
+        if not listing.rows or len(listing.head) == 1:
+            for (text,) in listing.rows or [[listing.if_empty]]:
+                sheet.add_across(text)
+            continue
+        for cells in ([Styled(heading, HEADING) for heading in listing.head], *listing.rows):
+            sheet.add(cells)
+
+
+def _add_matrix(book: Workbook, report: Report, results: Sequence[Result]) -> None:
+    columns = {"Status": 12, "Component": 18, "Article": 20, "Check": 42, "Demand": 15, "Capacity": 15, "Unit": 9}
+    columns |= {"Ratio": 14, "Marks": 9, "Case": 36, "Item": 14, "Reason": 56, "Basis": 14, "Rule": 38, "Edition": 12}
+    rows = (
+        [
+            _status(r), r.component, citation(r), r.title, *_sides(r, report), _ratio(r), marks(r), r.case, r.item,
+            r.reason, r.basis, r.rule, r.edition,
+        ]
+        for r in sorted(results, key=lambda result: result.badness)
+    )  # fmt: skip
+    add_table(book, "Matrix", columns, rows)
+
+
+def _calculation_rows(report: Report, results: Sequence[Result]) -> Iterator[list[Any]]:
+    calculations, units = Calculations(results), report.units
+    for component in dict.fromkeys([*(result.component for result in results), *calculations.by_component]):
+        for shared in calculations.by_component.get(component, ()):
+            step, value = shared.step, shared.step.value.in_system(units)
+            text = value_text(step.value, units, 6 if shared.is_given else 5)
+            number = [_number(value.value, text), value.unit] if isinstance(value.value, float) else [text, None]
+            numbers = step.expr and substituted(step.expr, step.uses, units)
+            reads = " ".join(read.reference(component) for read in shared.reads)
+            yield [
+                component, shared.number, shared.name, step.about, step.expr, numbers, *number, reads,
+                shared.case, shared.source, shared.caution or step.note,
+            ]  # fmt: skip
+        for r in results:
+            if r.component == component and r.check and r.status != Status.NOT_APPLICABLE:
+                reads = " ".join(read.reference(component) for read in calculations.read_by(r))
+                unit = None if r.ratio is None else "ratio"
+                yield [
+                    component, "check", _status(r), r.title, r.check, substituted(r.check, r.calculation.uses, units),
+                    _ratio(r), unit, reads, r.case, f"{citation(r)}, {r.basis}", r.reason,
+                ]  # fmt: skip
+
+
+def _add_calculations(book: Workbook, report: Report, results: Sequence[Result]) -> None:
+    columns = {"Component": 16, "Step": 7, "Name": 22, "Description": 36, "Equation": 46, "Substitution": 46}
+    columns |= {"Value": 18, "Unit": 10, "From steps": 18, "Case": 16, "Source": 36, "Note": 50}
+    add_table(book, "Calculations", columns, _calculation_rows(report, results))
+
+
+def _add_comment_log(book: Workbook, report: Report, results: Sequence[Result]) -> None:
+    columns = {"Number": 10, "Component": 18, "Article": 22, "Finding": 80, "Response": 56, "Status": 11}
+    rows = (
+        [
+            number, r.component, citation(r), f"{STATUS_WORDS[r.status]}. {contents.finding_text(r, report)}",
+            Styled(None, TO_FILL_IN), Styled("open", TO_FILL_IN),
+        ]
+        for number, r in enumerate(contents.findings(results), 1)
+    )  # fmt: skip
+    add_table(book, "Comment log", columns, rows).offer("F", ("open", "answered", "closed"))
+
+
+def _add_checklist(book: Workbook, results: Sequence[Result]) -> None:
+    """Answers already given are written in, so that this checklist can replace the last."""
+
+    def answer(result: Result) -> list[Styled]:
+        given = result.attested
+        cells = ("yes" if given.ok else "no", given.by, given.note) if given else (None, None, None)
+        return [Styled(cell, TO_FILL_IN, "@") for cell in cells]
+
+    columns = {
+        "component": 18,
+        "article": 20,
+        "title": 30,
+        "requirement": 76,
+        "ok": 7,
+        "by": 10,
+        "note": 36,
+        "rule": 38,
+    }
+    rows = (
+        [r.component, citation(r), r.title, r.review, *answer(r), r.rule]
+        for r in results
+        if r.status == Status.REVIEW or r.attested
+    )
+    add_table(book, CHECKLIST_SHEET, columns, rows).offer("E", ("yes", "no"))
+
+
+def report_xlsx(report: Report, results: Sequence[Result] | None = None) -> bytes:
+    book, shown = new_workbook(), report.results if results is None else results
+    book.properties.creator = contents.PROGRAM
+    _add_summary(book, report, shown)
+    _add_matrix(book, report, shown)
+    if report.baseline:
+        changes = contents.changes(report)
+        add_table(
+            book,
+            changes.title,
+            {name: 9 * w for name, w in zip(changes.head, changes.widths, strict=True)},
+            changes.rows,
+        )
+    _add_calculations(book, report, shown)
+    _add_comment_log(book, report, shown)
+    _add_checklist(book, shown)
+    held, left_out = contents.limits(report.coverage)
+    rows = [*([pack, "Scope of the pack", scope] for pack, scope in held.rows), *left_out.rows]
+    add_table(book, "Not checked", {"Pack or article": 30, "Provision": 50, "Reason": 100}, rows)
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()

@@ -1,0 +1,49 @@
+"""The coverage of packs, article by article."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from checker.packs.compiled import BASES
+from checker.packs.coverage import Article, Coverage
+from checker.render.json_report import FORMAT, coverage_data
+from checker.render.terminal.page import Page
+from checker.render.wording import coverage_counts_text
+
+
+def _bases(article: Article) -> list[str]:
+    return [basis for basis in BASES if basis in article.bases]
+
+
+def articles_data(found: Sequence[Coverage]) -> dict[str, Any]:
+    def article_data(article: Article) -> dict[str, Any]:
+        return {key: value for key, value in asdict(article).items() if key != "bases"} | {"basis": _bases(article)}
+
+    packs = [coverage_data(pack) | {"articles": list(map(article_data, pack.articles))} for pack in found]
+    return {"format": FORMAT, "packs": packs}
+
+
+def coverage_page(found: Sequence[Coverage], width: int) -> Page:
+    page, head = Page(width), ["Article", "Computed", "Review", "Formulas", "Basis"]
+    for coverage in found:
+        page.line(f"{coverage.pack.address}: {coverage.pack.title}", "bold", hanging=2)
+        page.line(coverage.pack.about or "")
+        page.line()
+        rows = [
+            [
+                item.article,
+                *(str(len(names) or "") for names in (item.computed, item.review, item.defines)),
+                ", ".join(_bases(item)),
+            ]
+            for item in coverage.articles
+        ]
+        widths = page.fit([head, *rows], elastic=4)
+        page.heading(head, widths, (1, 2, 3))
+        for article, cells in zip(coverage.articles, rows, strict=True):
+            page.row(cells, widths, (), (1, 2, 3))
+            for omission in article.not_encoded:
+                page.line(f"LEFT OUT: {omission.title}. {omission.reason}", "yellow", indent=4, hanging=2)
+        page.line()
+        page.line(f"{coverage_counts_text(coverage)}. An article that is not listed is not encoded.", "bold")
+        page.line()
+    return page

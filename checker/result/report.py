@@ -1,0 +1,230 @@
+"""A report, its rows and their traces."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import Any
+
+from checker.base.errors import Place
+from checker.base.ordering import natural_order
+from checker.packs.compiled import PackInfo
+from checker.packs.coverage import Coverage
+from checker.result.drawings import Drawing
+from checker.result.status import EXIT_CODES, Status
+from checker.result.value import Value
+from schemas import Review, Waiver
+from schemas.core.display import System
+
+
+@dataclass(frozen=True)
+class TraceStep:
+    """One value behind a result. `origin` is input, load, combination, quantity, table or override."""
+
+    name: str
+    value: Value
+    origin: str
+    component: str
+    about: str = ""
+    expr: str | None = None
+    spec: str | None = None
+    edition: str | None = None
+    article: str | None = None
+    equation: str | None = None
+    basis: str | None = None
+    note: str | None = None
+    place: Place | None = None
+    assumed: str | None = None
+    """Why the input is assumed ('' if no reason is given); None if it is not."""
+    uses: dict[str, Value] = field(default_factory=dict)
+    """The value of each name in `expr`, by its spelling there."""
+    reads: tuple[str, ...] = ()
+    """The names of the steps that this one read."""
+
+
+@dataclass(frozen=True)
+class Trace:
+    """Steps in the order of calculation, and the value of each name in the rule's own expressions."""
+
+    steps: tuple[TraceStep, ...] = ()
+    uses: dict[str, Value] = field(default_factory=dict)
+    reads: tuple[str, ...] = ()
+    """The names of the steps that the rule itself read."""
+
+
+@dataclass(frozen=True)
+class CaseResult:
+    name: str
+    status: Status
+    ratio: float | None
+
+
+@dataclass(slots=True)  # a portfolio holds a million
+class Result:
+    """One rule on one component, for its worst load case. A component that no rule covers has one with no rule."""
+
+    component: str
+    kind: str
+    status: Status
+    rule: str = ""
+    title: str = ""
+    edition: str = ""
+    publication: str = ""
+    """The short name of the pack, with its edition if the report has several."""
+    article: str = ""
+    equation: str | None = None
+    type: str = "check"
+    level: str = "shall"
+    basis: str | None = None
+    """The weakest basis among the rule and what it read."""
+    source: str | None = None
+    note: str | None = None
+    place: Place | None = None
+    when: str | None = None
+    check: str | None = None
+    review: str | None = None
+    limit_state: str | None = None
+    case: str | None = None
+    case_count: int = 0
+    cases: tuple[CaseResult, ...] = ()
+    """The worst few, worst first."""
+    item: str | None = None
+    comparison: str | None = None
+    """The part of `check` that decided it."""
+    ratio: float | None = None
+    demand: Value | None = None
+    capacity: Value | None = None
+    strict: bool = False
+    governs: bool = False
+    missing: tuple[str, ...] = ()
+    superseded_by: str | None = None
+    reason: str | None = None
+    assumed: tuple[str, ...] = ()
+    overridden: tuple[str, ...] = ()
+    attested: Review | None = None
+    waiver: Waiver | None = None
+    build_trace: Callable[[], Trace] = field(default=Trace, repr=False, compare=False)
+    _calculation: Trace | None = field(default=None, init=False, repr=False, compare=False)
+
+    @property
+    def calculation(self) -> Trace:
+        if self._calculation is None:
+            self._calculation = self.build_trace()
+        return self._calculation
+
+    @property
+    def trace(self) -> tuple[TraceStep, ...]:
+        return self.calculation.steps
+
+    @property
+    def badness(self) -> tuple[Any, ...]:
+        """Sorts worst first. A miss with no ratio is the worst of its status, and a pass with none the best."""
+        unrated = float("inf") if self.status.is_unmet else -1.0
+        ratio = unrated if self.ratio is None else round(self.ratio, 9)
+        return (self.status.rank, -ratio, natural_order(self.component), natural_order(self.article), self.rule)
+
+
+@dataclass(frozen=True)
+class Assumption:
+    component: str
+    input: str
+    value: Value
+    reason: str
+
+
+@dataclass(frozen=True)
+class RecordedOverride:
+    component: str
+    quantity: str
+    value: Value
+    reason: str
+    by: str | None
+
+
+@dataclass(frozen=True)
+class InputFile:
+    file: str
+    sha256: str
+    path: str
+
+
+class Progress(StrEnum):
+    """What became of a failure since an earlier submittal. An unresolved one neither fails nor is shown to be met."""
+
+    NEW = "new"
+    STILL_FAILING = "still_failing"
+    UNRESOLVED = "unresolved"
+    FIXED = "fixed"
+
+
+@dataclass(frozen=True)
+class Change:
+    """A side is None where its report has no such row."""
+
+    progress: Progress
+    component: str
+    rule: str
+    article: str
+    title: str
+    before: Status | None
+    ratio_before: float | None
+    after: Result | None
+
+
+@dataclass(frozen=True)
+class Resubmittal:
+    file: InputFile
+    changes: list[Change]
+    notes: list[str]
+
+
+@dataclass
+class Report:
+    """With `strict`, an open review item makes the report incomplete and an advisory makes it fail."""
+
+    project: str
+    packs: list[PackInfo]
+    results: list[Result]
+    description: str | None = None
+    assumptions: list[Assumption] = field(default_factory=list)
+    overrides: list[RecordedOverride] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    files: list[InputFile] = field(default_factory=list)
+    coverage: list[Coverage] = field(default_factory=list)
+    """For each pack in force, how much of its specification it holds."""
+    units: System | None = None
+    strict: bool = False
+    baseline: Resubmittal | None = None
+    build_drawings: Callable[[], list[Drawing]] = field(default=list, repr=False, compare=False)
+
+    @cached_property
+    def drawings(self) -> list[Drawing]:
+        return self.build_drawings()
+
+    @property
+    def counts(self) -> Counter[Status]:
+        return Counter(result.status for result in self.results)
+
+    @property
+    def checked_anything(self) -> bool:
+        return any(result.status.is_decided or result.status == Status.WAIVED for result in self.results)
+
+    @property
+    def verdict(self) -> str:
+        statuses = self.counts
+        if any(status.fails(self.strict) for status in statuses):
+            return "fail"
+        is_open = any(status.leaves_incomplete(self.strict) for status in statuses)
+        return "incomplete" if is_open or not self.checked_anything else "pass"
+
+    @property
+    def exit_code(self) -> int:
+        return EXIT_CODES[self.verdict]
+
+    def result(self, component: str, rule: str) -> Result:
+        """One row, by the rule's full id."""
+        for result in self.results:
+            if (result.component, result.rule) == (component, rule):
+                return result
+        raise KeyError(f"no result for {rule} on {component}")
