@@ -1,12 +1,11 @@
 """The verdicts that the 2006 ballot changes, and loads that the wood rules must not let through."""
 
-from pathlib import Path
-
 import pytest
+from conftest import ROOT
 
 import checker
 
-PROJECT = Path(__file__).parent.parent / "projects" / "ballot-2006.yaml"
+PROJECT = ROOT / "projects" / "ballot-2006.yaml"
 BALLOT = ["aashto-lrfd@2006-ballot", "aashto-construction@2006-ballot"]
 
 # None: the edition has no such rule.
