@@ -25,10 +25,9 @@ _ANSWERS: dict[str, type[BaseModel]] = {"reviews": Review, "waivers": Waiver}
 
 def _put(into: LinedDict | LinedList, key: str | None, value: Any, line: int) -> None:
     if isinstance(into, LinedList):
-        into.lines[len(into)] = line
-        into.append(value)
+        into.add(value, line)
     elif key is not None:
-        into[key], into.lines[key] = value, line
+        into.put(key, value, line)
 
 
 def _listed(text: str, line: int, separators: str = ";,\n") -> LinedList:
@@ -40,10 +39,12 @@ def _listed(text: str, line: int, separators: str = ";,\n") -> LinedList:
 
 def _rename(data: LinedDict, keys: list[str], document: Document) -> None:
     for heading in [heading for heading in data if heading not in keys]:
-        if (key := match_key(heading, keys)) and key in data:
+        key = match_key(heading, keys)
+        if key and key in data:
             raise refusal(f"'{key}' is given twice", "remove one", document.at_line(data.lines[heading]))
         if key:
-            _put(data, key, data.pop(heading), data.lines.pop(heading))
+            line = data.lines[heading]
+            data.put(key, data.pop(heading), line)
         elif as_key(heading) in REMARKS or data[heading] is None:
             del data[heading]
 
@@ -91,7 +92,8 @@ class _Reader:
 
     def pairs(self, sheet: Sheet) -> LinedDict:
         """A key in the first cell of each row, and its value in the second. Later cells are remarks."""
-        found, left = LinedDict(), min((next(i for i, cell in enumerate(row) if cell) for row in sheet.rows), default=0)
+        found = LinedDict()
+        left = min((next(i for i, cell in enumerate(row) if cell) for row in sheet.rows), default=0)
         for row, number in zip(sheet.rows, sheet.lines, strict=True):
             heading, value, *_ = *row[left:], ""
             if as_key(heading) in ("specs", "load_cases"):  # a list may run along the row
@@ -121,14 +123,16 @@ class _Reader:
             _put(self.components, None, record, line)
 
     def add_to_components(self, sheet: Sheet, table: TextTable) -> None:
-        name, owners = as_key(sheet.name.rpartition(".")[2]), {record.get("id"): record for record in self.components}
-        owners["bridge"], rows = self.data.setdefault("bridge", LinedDict()), {}  # type: ignore[var-annotated]
+        name = as_key(sheet.name.rpartition(".")[2])
+        owners = {record.get("id"): record for record in self.components}
+        owners["bridge"] = self.data.setdefault("bridge", LinedDict())
+        rows: dict[str, list[tuple[LinedDict, int]]] = {}
         for record, line in self.records(sheet, table):
-            if (owner := record.pop("component")) is None or owner not in owners:
+            owner_place = self.places[record.lines["component"] - 1]
+            owner = record.pop("component")
+            if owner is None or owner not in owners:
                 fix = "give the id of a component from another sheet"
-                self.problems.add(
-                    f"there is no component '{owner or ''}'", fix, self.places[record.lines["component"] - 1]
-                )
+                self.problems.add(f"there is no component '{owner or ''}'", fix, owner_place)
             else:
                 rows.setdefault(owner, []).append((record, line))
         for owner, own in rows.items():
@@ -153,7 +157,8 @@ class _Reader:
     def add_sheet(self, sheet: Sheet, table: TextTable) -> None:
         name = as_key(sheet.name)
         if name not in _ANSWERS:
-            return self.add_to_components(sheet, table)
+            self.add_to_components(sheet, table)
+            return
         if name == "reviews" and "ok" not in map(_own_key, table.columns):
             self.problems.add("there is no column 'ok'", "head the answers 'ok'", table.place(table.header_line))
         answers = _as_list([row for row in self.records(sheet, table) if name == "waivers" or row[0].get("ok")])
@@ -161,7 +166,8 @@ class _Reader:
             conform(record, _ANSWERS[name], self.document)
         if answers and name in self.data:
             self.problems.add(f"'{name}' is given twice", "keep one", table.place(table.header_line))
-        return _put(self.data, name, answers, answers.lines[0]) if answers else None
+        if answers:
+            self.data.put(name, answers, answers.lines[0])
 
 
 def _own_key(column: Column) -> str:
@@ -177,7 +183,8 @@ def _as_list(rows: list[tuple[LinedDict, int]], kept: Collection[str] = ()) -> L
 
     Those in `kept` stay, as missing values: without them the component's own value would stand in for an empty cell.
     """
-    found, used = LinedList(), {key for record, _ in rows for key, value in record.items() if value is not None}
+    found = LinedList()
+    used = {key for record, _ in rows for key, value in record.items() if value is not None}
     for record, line in rows:
         for key in [key for key in record if key not in used and key.lower() not in kept]:
             del record[key]
@@ -189,12 +196,14 @@ def read_workbook_project(path: Path, problems: Problems) -> Document:
     workbook, reader = read_workbook(path), _Reader(path, problems)
     sheets: dict[str, Sheet] = {}
     for sheet in (sheet for sheet in workbook.sheets if not re.match(r"#|(notes|read ?me)$", sheet.name.lower())):
-        if (other := sheets.setdefault(as_key(sheet.name), sheet)) is not sheet:
+        other = sheets.setdefault(as_key(sheet.name), sheet)
+        if other is not sheet:
             problems.add(f"the sheets '{other.name}' and '{sheet.name}' have one name", "merge them", reader.places[0])
     if PROJECT_SHEET not in sheets:
         fix = "'bridgecheck init NAME.xlsx' writes a workbook to start from"
         raise refusal(f"there is no sheet '{PROJECT_SHEET}'", fix, reader.places[0])
-    for key, value in (header := reader.pairs(sheets.pop(PROJECT_SHEET))).items():
+    header = reader.pairs(sheets.pop(PROJECT_SHEET))
+    for key, value in header.items():
         _put(reader.data, key, value, header.lines[key])
     conform(reader.data, Bridge, reader.document)
     if "bridge" in sheets:

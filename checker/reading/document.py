@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, SupportsIndex
 
 from checker.base.errors import Place
 
@@ -17,19 +17,61 @@ def fingerprint(text: str) -> str:
 
 
 class LinedDict(dict[str, Any]):
-    """A mapping with the line of each key."""
+    """A mapping with the line of each key. A key that is removed takes its line with it."""
 
     def __init__(self) -> None:
         super().__init__()
         self.lines: dict[Key, int] = {}
+
+    def put(self, key: str, value: Any, line: int) -> None:
+        self[key] = value
+        self.lines[key] = line
+
+    def __delitem__(self, key: str) -> None:
+        super().__delitem__(key)
+        self.lines.pop(key, None)
+
+    def pop(self, key: str, /, *default: Any) -> Any:
+        self.lines.pop(key, None)
+        return super().pop(key, *default)
+
+    def popitem(self) -> tuple[str, Any]:
+        key, value = super().popitem()
+        self.lines.pop(key, None)
+        return key, value
+
+    def clear(self) -> None:
+        super().clear()
+        self.lines.clear()
 
 
 class LinedList(list[Any]):
-    """A list with the line of each item."""
+    """A list with the line of each item. An item that is removed takes its line with it."""
 
     def __init__(self) -> None:
         super().__init__()
         self.lines: dict[Key, int] = {}
+
+    def add(self, value: Any, line: int) -> None:
+        self.lines[len(self)] = line
+        self.append(value)
+
+    def __delitem__(self, index: SupportsIndex | slice) -> None:
+        kept = list(range(len(self)))
+        del kept[index]
+        super().__delitem__(index)
+        self.lines = {new: self.lines[old] for new, old in enumerate(kept) if old in self.lines}
+
+    def pop(self, index: SupportsIndex = -1, /) -> Any:
+        value = self[index]
+        del self[index]
+        return value
+
+    def remove(self, value: Any, /) -> None:
+        del self[self.index(value)]
+
+    def clear(self) -> None:
+        del self[:]
 
 
 @dataclass(frozen=True)

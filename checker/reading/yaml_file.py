@@ -78,12 +78,14 @@ class _Builder:
 
     def merge(self, node: LinedDict | LinedList) -> None:
         if isinstance(node, LinedDict) and "<<" in node:
-            shared, line = node.pop("<<"), node.lines.pop("<<")
+            line = node.lines["<<"]
+            shared = node.pop("<<")
             for other in shared if isinstance(shared, list) else [shared]:
                 if not isinstance(other, LinedDict):
                     raise self.refuse("<< must name a mapping", "write <<: *name", line)
-                for key in [key for key in other if key not in node]:
-                    node[key], node.lines[key] = other[key], other.lines[key]
+                for key, value in other.items():
+                    if key not in node:
+                        node.put(key, value, other.lines[key])
 
     def rejoin_number(self, node: LinedDict, key: str) -> bool:
         """YAML reads {V: 1,150 kip} as V: 1 and a key "150 kip" with no value, which nobody means."""
@@ -102,12 +104,12 @@ class _Builder:
         if not self.stack:
             if self.documents and value is not None:
                 raise self.refuse("a second document starts here", "remove the --- line above", line)
-            self.documents += [] if value is None else [value]
+            if value is not None:
+                self.documents.append(value)
             return
         parent = self.stack[-1]
         if isinstance(parent.node, LinedList):
-            parent.node.lines[len(parent.node)] = line
-            parent.node.append(value)
+            parent.node.add(value, line)
         elif parent.key is None:
             if not isinstance(value, str):
                 raise self.refuse("a key must be plain text", "put text that has brackets in quotes", line)
@@ -120,7 +122,7 @@ class _Builder:
                     f"'{parent.key}' is given twice, on lines {parent.node.lines[parent.key]} and {parent.key_line}"
                 )
                 self.problems.add(message, "remove one", self.source.at_line(parent.key_line))
-            parent.node[parent.key], parent.node.lines[parent.key] = value, parent.key_line
+            parent.node.put(parent.key, value, parent.key_line)
             parent.key = None
 
 
