@@ -102,9 +102,10 @@ def _untaken_branches(pack: Pack, runs: list[ExampleRun]) -> Iterator[Problem]:
         (item.name, item.citation, item.program) for kind in pack.definitions.values() for item in kind.values()
     ]
     for name, citation, program in programs:
-        for branch in program.branches if citation.spec == pack.info.spec else ():
-            if branch not in taken:
-                yield Problem(f"no example takes the branch {branch} of {name}", "add one", citation.place)
+        if citation.spec == pack.info.spec:
+            for branch in program.branches:
+                if branch not in taken:
+                    yield Problem(f"no example takes the branch {branch} of {name}", "add one", citation.place)
 
 
 def lint(library: Library, address: str) -> Findings:

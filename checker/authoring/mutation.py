@@ -51,7 +51,13 @@ def _is_compared_with_count(tokens: list[Token], position: int, counts: set[str]
     texts = ["", "", *(token.text for token in tokens), "", ""]
     before, after = texts[: position + 2], texts[position + 3 :]
     opening, depth = len(before) - 2, 0
-    while opening > 1 and (depth := depth + {")": 1, "(": -1}.get(before[opening], 0)):
+    while opening > 1:  # back to the bracket that opens the left side
+        if before[opening] == ")":
+            depth += 1
+        elif before[opening] == "(":
+            depth -= 1
+        if depth == 0:
+            break
         opening -= 1
     left = before[opening - 1] if before[-2] == ")" else before[-2]
     return (before[-1] in _FLIPS and left in counts and after[0] not in ("*", "/", "+", "-")) or (

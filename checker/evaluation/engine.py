@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial, reduce
-from typing import Any
+from functools import partial
 
 import numpy as np
 
+from checker.evaluation.operands import Flags
 from checker.evaluation.outcomes import CASES_KEPT, Outcome, outcome_of, rows_to_run, run
 from checker.evaluation.scope import Scope, Session
 from checker.evaluation.unknown import Unknown, unknown_among
@@ -67,9 +67,10 @@ class ComponentRun:
 
     def _group_outcomes(self, rule: CompiledRule, group: CaseGroup) -> list[Outcome]:
         whole = CaseRow(group, None)
-        if len(group) >= _COLUMNS_PAY_FROM and (
-            rows := rows_to_run(rule, self.scope(rule, whole), partial(self._set_aside, rule, whole))
-        ):
+        rows = None
+        if len(group) >= _COLUMNS_PAY_FROM:
+            rows = rows_to_run(rule, self.scope(rule, whole), partial(self._set_aside, rule, whole))
+        if rows:
             decided, undecided = ([self._outcome(rule, CaseRow(group, row)) for row in some] for some in rows)
             if all(outcome.unknown is not None for outcome in undecided):
                 return decided + undecided
@@ -103,10 +104,14 @@ class ComponentRun:
                     return replace(outcome, status=Status.SUPERSEDED, unknown=None, superseded_by=amender.id)
         return outcome
 
-    def _set_aside(self, rule: CompiledRule, case: CaseRow) -> Any:
-        return reduce(np.logical_or, (self._applies(a, case) for a in self._amenders.get(rule.id, ())), False)
+    def _set_aside(self, rule: CompiledRule, case: CaseRow) -> bool | Flags:
+        """The cases in which some amendment takes the place of the rule."""
+        aside: bool | Flags = False
+        for amender in self._amenders.get(rule.id, ()):
+            aside = np.logical_or(aside, self._applies(amender, case))
+        return aside
 
-    def _applies(self, amender: CompiledRule, case: CaseRow | None, lacking: Sequence[str] = ()) -> Any:
+    def _applies(self, amender: CompiledRule, case: CaseRow | None, lacking: Sequence[str] = ()) -> bool | Flags:
         """Whether an amendment is known to apply in a case, or with no case in all of them.
 
         `lacking` holds limit states in which the amended rule wanted a case and found none.

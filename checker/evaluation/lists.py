@@ -1,10 +1,11 @@
 """Sums, extremes and sweeps over lists, for compiled code."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from checker.base import limits
+from checker.evaluation.operands import Number, Truth
 from checker.evaluation.operators import add, any_column, apply, both, either, equal, finite
 from checker.evaluation.recording import Recorded
 from checker.evaluation.steps import Step, unlisted
@@ -17,7 +18,7 @@ _ENTRIES_TRACED = 8
 class LoopEntry:
     """What a loop gave for one item, and what it read to get it."""
 
-    items: tuple[Any, ...]
+    items: tuple[object, ...]
     value: Any
     reads: list[Step]
 
@@ -27,8 +28,12 @@ class _Entries(list[LoopEntry]):
 
 
 def each(
-    scope: Recorded, source: Any, body: Callable[[Any], Any], keep: Callable[[Any], Any] | None
+    scope: Recorded,
+    source: Iterable[object] | Unknown,
+    body: Callable[[object], object],
+    keep: Callable[[object], Truth] | None,
 ) -> list[LoopEntry]:
+    """Run `body` on every item that `keep` selects. Nested loops give one flat list."""
     if isinstance(source, Unknown):
         return _Entries([LoopEntry((), source.also_needing(body(source)), [])])
     entries = _Entries()
@@ -59,26 +64,30 @@ def _values(scope: Recorded, entries: list[LoopEntry]) -> list[Any]:
     return [entry.value for entry in entries]
 
 
-def total(scope: Recorded, entries: list[LoopEntry]) -> Any:
+def total(scope: Recorded, entries: list[LoopEntry]) -> Number:
     return add(*_values(scope, entries)) if entries else no_answer("no item was selected")
 
 
-def count(scope: Recorded, entries: list[LoopEntry]) -> Any:
+def count(scope: Recorded, entries: list[LoopEntry]) -> float | Unknown:
     unknown = unknown_among(*_values(scope, entries))
     return float(len(entries)) if unknown is None else unknown
 
 
-def every(scope: Recorded, entries: list[LoopEntry]) -> Any:
+def _deferred(value: Truth) -> Callable[[], Truth]:
+    return lambda: value
+
+
+def every(scope: Recorded, entries: list[LoopEntry]) -> Truth:
     if not entries:
         return no_answer("no item was selected")
-    return both(*(lambda value=value: value for value in _values(scope, entries)))
+    return both(*(_deferred(value) for value in _values(scope, entries)))
 
 
-def some(scope: Recorded, entries: list[LoopEntry]) -> Any:
-    return either(*(lambda value=value: value for value in _values(scope, entries)))
+def some(scope: Recorded, entries: list[LoopEntry]) -> Truth:
+    return either(*(_deferred(value) for value in _values(scope, entries)))
 
 
-def extreme(scope: Recorded, function: str, entries: list[LoopEntry]) -> Any:
+def extreme(scope: Recorded, function: str, entries: list[LoopEntry]) -> object:
     """Min, Max, ArgMin or ArgMax."""
     if not entries:
         return no_answer("no item was selected")
@@ -99,24 +108,27 @@ def _whole(value: float, most: int) -> int | None:
     return round(value) if 0.5 < value < most + 0.5 and equal(value, float(round(value))) else None
 
 
-def steps(first: Any, last: Any, intervals: Any) -> Any:
+def steps(first: Any, last: Any, intervals: Any) -> tuple[float, ...] | Unknown:
+    """Evenly spaced values, with both ends."""
     if (unknown := unknown_among(*map(finite, (first, last, intervals)))) is not None:
         return unknown
     if any_column(first, last, intervals):
         raise NotForColumns
     if intervals == 0 and equal(first, last):
         return (first,)
-    if (whole := _whole(intervals, limits.SWEEP_STEPS)) is None:
+    whole = _whole(intervals, limits.SWEEP_STEPS)
+    if whole is None:
         return no_answer(f"a sweep needs a whole number of intervals from 1 to {limits.SWEEP_STEPS}, not {intervals:g}")
     return (*(first + (last - first) * step / whole for step in range(whole)), last)
 
 
-def pick(source: Any, position: Any) -> Any:
+def pick(source: Any, position: Any) -> object:
+    """An item of a list, counting from 1."""
     if (unknown := unknown_among(source, position)) is not None:
         return unknown
     if any_column(position):
         raise NotForColumns
     whole = _whole(position, len(source))
-    return (
-        no_answer(f"there is no item {position:g} in a list of {len(source)}") if whole is None else source[whole - 1]
-    )
+    if whole is None:
+        return no_answer(f"there is no item {position:g} in a list of {len(source)}")
+    return source[whole - 1]

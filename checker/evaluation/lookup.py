@@ -11,18 +11,21 @@ from checker.packs.compiled import Axis, Grid
 from schemas.core.units import unit
 
 
-def _shown(axis: Axis, key: Any) -> str:
+def _shown(axis: Axis, key: object) -> str:
     if isinstance(key, float):
         return f"{unit(axis.unit).from_base(key):.6g} {axis.unit}".strip()
     return str(key).lower() if isinstance(key, bool) else str(key)
 
 
-def _off_table(axis: Axis, key: Any, keys: list[Any]) -> Unknown:
+def _off_table(axis: Axis, key: object, keys: list[Any]) -> Unknown:
     if axis.match == "exact":
         holds = ", ".join(_shown(axis, other) for other in keys[:12]) + (", ..." if len(keys) > 12 else "")
     else:
-        low = axis.low if axis.low is not None else keys[0] if axis.match in ("from", "interpolate") else -math.inf
-        high = axis.high if axis.high is not None else math.inf if axis.match == "from" else keys[-1]
+        low, high = axis.low, axis.high
+        if low is None:
+            low = keys[0] if axis.match in ("from", "interpolate") else -math.inf
+        if high is None:
+            high = math.inf if axis.match == "from" else keys[-1]
         ends = [f"{word} {_shown(axis, end)}" for word, end in (("from", low), ("up to", high)) if math.isfinite(end)]
         holds = " ".join(ends)
     return no_answer(f"{axis.label} = {_shown(axis, key)} is outside the table, which has {holds}")
@@ -46,7 +49,7 @@ def _weights(axis: Axis, key: Any, keys: list[Any]) -> list[tuple[int, float]]:
     return [(row, 1.0)] if 0 <= row < len(keys) else []
 
 
-def _descend(grid: Grid, rows: Any, keys: tuple[Any, ...], depth: int) -> Any:
+def _descend(grid: Grid, rows: Any, keys: tuple[object, ...], depth: int) -> Any:
     if depth == len(keys):
         at = ", ".join(f"{axis.label} = {_shown(axis, key)}" for axis, key in zip(grid.axes, keys, strict=True))
         return no_answer(f"the table gives no value for {at}") if rows is None else rows
@@ -58,7 +61,8 @@ def _descend(grid: Grid, rows: Any, keys: tuple[Any, ...], depth: int) -> Any:
     return values[0] if len(values) == 1 else values[0] * weights[0][1] + values[1] * weights[1][1]
 
 
-def look_up(grid: Grid, *keys: Any) -> Any:
+def look_up(grid: Grid, *keys: Any) -> object:
+    """The table's value at one key for each axis."""
     keys = tuple(map(finite, keys))
     if (unknown := unknown_among(*keys)) is not None:
         return unknown

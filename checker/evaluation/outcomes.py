@@ -2,12 +2,14 @@
 
 import heapq
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from checker.evaluation.operands import Column, Flags
 from checker.evaluation.operators import as_column_operand
 from checker.evaluation.scope import Scope
 from checker.evaluation.steps import Step
@@ -58,11 +60,12 @@ def outcome_of(rule: CompiledRule, scope: Scope) -> Outcome:
         return Outcome(Status.ERROR if verdict.errors else Status.MISSING, scope.case, reads + more, unknown=verdict)
     if code.check is None:
         return Outcome(Status.REVIEW, scope.case, reads)
-    status = Status.PASS if verdict.holds else Status.FAIL if rule.level == "shall" else Status.ADVISORY
+    missed = Status.FAIL if rule.level == "shall" else Status.ADVISORY
+    status = Status.PASS if verdict.holds else missed
     return Outcome(status, scope.case, reads + more, verdict)
 
 
-def _worst_rows(rows: Any, severity: Any, names: Any) -> list[int]:
+def _worst_rows(rows: NDArray[np.intp], severity: Column, names: Sequence[str]) -> list[int]:
     """Ties go by name, so that the order of the cases changes nothing."""
     if len(rows) > CASES_KEPT:
         rows = rows[severity[rows] >= np.partition(severity[rows], -CASES_KEPT)[-CASES_KEPT]]
@@ -70,7 +73,9 @@ def _worst_rows(rows: Any, severity: Any, names: Any) -> list[int]:
     return [row for _, _, row in heapq.nsmallest(CASES_KEPT, ranked)]
 
 
-def rows_to_run(rule: CompiledRule, columns: Scope, set_aside: Callable[[], Any]) -> tuple[list[int], list[int]] | None:
+def rows_to_run(
+    rule: CompiledRule, columns: Scope, set_aside: Callable[[], bool | Flags]
+) -> tuple[list[int], list[int]] | None:
     """The rows that could be reported: the worst decided ones, and a sample of the undecided.
 
     Every reported row is then run on its own. None means that all the rows must be.

@@ -59,7 +59,7 @@ class _FigureReader:
         return points
 
 
-def _title(item: Any) -> str:
+def _title(item: object) -> str:
     name = shown(item).value
     return name if isinstance(name, str) else ""
 
@@ -80,7 +80,8 @@ def _plot(read: _FigureReader, code: PlotCode) -> Chart:
         read.lack(no_answer("none of its series applies"))
     drawn, omitted = [], []
     for line in code.limits:
-        found = _series(own := _FigureReader(read.scope), line, points, y.unit)
+        own = _FigureReader(read.scope)
+        found = _series(own, line, points, y.unit)
         if own.lacking is None:
             drawn += found
         else:
@@ -90,7 +91,9 @@ def _plot(read: _FigureReader, code: PlotCode) -> Chart:
 
 def _circle(read: _FigureReader, code: CirclesCode, point: Point) -> Circle:
     diameter, size, room = (read.measure(part, point, code.unit) for part in (code.diameter, code.bolt, code.room))
-    count, offset, bolts = read.value(code.count, point) or 0, read.value(code.offset, point) or 0.0, []
+    count = read.value(code.count, point) or 0
+    offset = read.value(code.offset, point) or 0.0
+    bolts = []
     if diameter <= 0 or size <= 0:
         read.lack(no_answer("a circle or a bolt has no size"))
     for position in range(round(count) if read.is_drawable(count) else 0):

@@ -1,11 +1,13 @@
 """Keeps what a calculation reads, and limits how much work it may do."""
 
 from collections.abc import Callable
-from typing import Any, Protocol
+from typing import Protocol, TypeVar
 
 from checker.base import limits
 from checker.evaluation.steps import Step
-from checker.evaluation.unknown import TooMuchWork, no_answer
+from checker.evaluation.unknown import TooMuchWork, Unknown, no_answer
+
+_Value = TypeVar("_Value")
 
 
 class Recorder:
@@ -15,7 +17,8 @@ class Recorder:
         self.computed: set[str] = set()
         self._work = 0
 
-    def recording(self, function: Callable[..., Any], *arguments: Any) -> tuple[Any, list[Step]]:
+    def recording(self, function: Callable[..., _Value], *arguments: object) -> tuple[_Value, list[Step]]:
+        """The value of a call, and what it read."""
         outer, self.reads = self.reads, []
         try:
             return function(*arguments), self.reads
@@ -27,7 +30,8 @@ class Recorder:
         if self._work > limits.EVALUATION_STEPS:
             raise TooMuchWork
 
-    def attempt(self, function: Callable[..., Any], *arguments: Any) -> tuple[Any, list[Step]]:
+    def attempt(self, function: Callable[..., _Value], *arguments: object) -> tuple[_Value | Unknown, list[Step]]:
+        """Record a whole calculation. One that takes too much work has no answer."""
         self._work = 0
         try:
             return self.recording(function, *arguments)

@@ -62,7 +62,8 @@ def _add_numbers(result: Result, outcome: Outcome, part: Part) -> None:
         result.ratio, result.comparison, result.strict = verdict.ratio, verdict.text, verdict.strict
         if verdict.demand is not None:
             result.demand, result.capacity = shown(verdict.demand, verdict.unit), shown(verdict.capacity, verdict.unit)
-        result.item = ", ".join(name for item in verdict.items if isinstance(name := shown(item).value, str)) or None
+        names = [shown(item).value for item in verdict.items]
+        result.item = ", ".join(name for name in names if isinstance(name, str)) or None
     marks = sorted(marks_of(outcome.reads))
     result.assumed = tuple(_relative(part, owner, name) for sort, owner, name in marks if sort == "assumed")
     result.overridden = tuple(_relative(part, owner, name) for sort, owner, name in marks if sort == "overridden")

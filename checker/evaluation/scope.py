@@ -1,5 +1,6 @@
 """The values of names for one component, one pack and one load case. Each is computed once, when first read."""
 
+from collections.abc import Hashable
 from typing import Any
 
 from checker.evaluation.operators import any_column, finite
@@ -42,8 +43,8 @@ class Scope:
     ) -> None:
         self.session, self.part, self.pack, self.case = session, part, pack, case
         self.definitions = pack.definitions.get(part.kind, {})
-        self._steps: dict[Any, Step] = {}
-        self._open: set[Any] = set()
+        self._steps: dict[Hashable, Step] = {}
+        self._open: set[Hashable] = set()
         self._peers = {} if peers is None else peers
         """The other components' scopes for the same case."""
         self._varying = case.group.keys | part.reference_inputs | {"limit_state"} if case else frozenset()
@@ -53,7 +54,8 @@ class Scope:
         scope._peers[self.part] = scope
         return scope
 
-    def get(self, name: str, *arguments: Any) -> Any:
+    def get(self, name: str, *arguments: object) -> Any:
+        """The value of an input or a quantity. The reading is recorded for the trace."""
         step = (None if arguments else self._steps.get(name)) or self._step(name, arguments)
         self.session.reads.append(step)
         return step.value
@@ -61,7 +63,7 @@ class Scope:
     def bridge(self) -> Part:
         return self.session.bridge
 
-    def member(self, owner: Any, name: str, *arguments: Any) -> Any:
+    def member(self, owner: Part | Item | Unknown, name: str, *arguments: object) -> object:
         """`owner.name`, for a list item or another component."""
         if isinstance(owner, Unknown):
             return owner.also_needing(*arguments)
@@ -95,7 +97,7 @@ class Scope:
             self._peers[part] = Scope(self.session, part, self.pack, part.case_like(case), self._peers)
         return self._peers[part]
 
-    def _step(self, name: str, arguments: tuple[Any, ...]) -> Step:
+    def _step(self, name: str, arguments: tuple[object, ...]) -> Step:
         definition = self.definitions.get(name)
         if definition and arguments and any_column(*arguments):
             return self._compute(definition, arguments)
@@ -125,7 +127,9 @@ class Scope:
             return self._given(name, case.value(name), self.part, case=case)
         return self._given(name, self.part.values.get(name), self.part)
 
-    def _given(self, name: str, value: Any, part: Part, case: CaseRow | None = None, item: Item | None = None) -> Step:
+    def _given(
+        self, name: str, value: object, part: Part, case: CaseRow | None = None, item: Item | None = None
+    ) -> Step:
         if value is None:
             label = case.describe_absent(name) if case else name
             return Step(name, Unknown(((part.id, label),)), part, case=case, item=item)
@@ -134,7 +138,7 @@ class Scope:
             marks.append(("basis", "", case.group.combination.citation.basis))
         return Step(name, value, part, frozenset(marks), case=case, item=item)
 
-    def _compute(self, definition: Definition, arguments: tuple[Any, ...]) -> Step:
+    def _compute(self, definition: Definition, arguments: tuple[object, ...]) -> Step:
         name, part = definition.name, self.part
         self.session.spend()
         if override := part.overrides.get((definition.citation.spec, name)):

@@ -1,10 +1,11 @@
 """A bracketed root and a small linear system, for compiled code."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
 
+from checker.evaluation.operands import Column, Number
 from checker.evaluation.operators import any_column, finite
 from checker.evaluation.recording import Recorded
 from checker.evaluation.unknown import NotForColumns, Unknown, no_answer, unknown_among
@@ -18,7 +19,7 @@ class _Undecided(Exception):
 
 
 def _known(*values: Any) -> list[float]:
-    checked = list(map(finite, values))
+    checked: list[Any] = [finite(value) for value in values]
     if any_column(*checked):
         raise NotForColumns
     if (unknown := unknown_among(*checked)) is not None:
@@ -26,7 +27,7 @@ def _known(*values: Any) -> list[float]:
     return checked
 
 
-def root(scope: Recorded, residual: Callable[[Any], Any], low: Any, high: Any) -> Any:
+def root(scope: Recorded, residual: Callable[[float | Unknown], Number], low: Any, high: Any) -> float | Unknown:
     """Bisection, which cannot leave the bracket. Only the last trial goes in the trace."""
 
     def trial(x: float) -> float:
@@ -48,22 +49,24 @@ def root(scope: Recorded, residual: Callable[[Any], Any], low: Any, high: Any) -
             return no_answer("the sign changes at a jump, not at a root")
     except _Undecided as undecided:
         return undecided.unknown.also_needing(residual(undecided.unknown))
-    return high
+    return float(high)
 
 
-def solve(scope: Recorded, sides: Callable[..., Any], scales: tuple[float, ...], wanted: int) -> Any:
+def solve(
+    scope: Recorded, sides: Callable[..., Iterable[tuple[Number, Number]]], scales: tuple[float, ...], wanted: int
+) -> float | Unknown:
     """One unknown of a linear system. `scales` holds a usual size of each unknown."""
 
-    def evaluate(point: Any) -> Any:
+    def evaluate(point: Column) -> Column:
         pairs = scope.session.recording(sides, *map(float, point * scales))[0]
         return np.reshape(_known(*(side for pair in pairs for side in pair)), (-1, 2))
 
-    def residuals(point: Any) -> Any:
+    def residuals(point: Column) -> Column:
         return evaluate(point) @ (1.0, -1.0)
 
     size = len(scales)
     try:
-        point = np.zeros(size)
+        point: Column = np.zeros(size)
         constant = residuals(point)
         matrix = np.column_stack([residuals(direction) - constant for direction in np.eye(size)])
         rows = np.abs(matrix).max(axis=1)
@@ -73,7 +76,8 @@ def solve(scope: Recorded, sides: Callable[..., Any], scales: tuple[float, ...],
             return no_answer("the equations have no single solution")
         for _ in range(3):  # the repeats remove the rounding of the differences above
             point = point - np.linalg.solve(matrix, residuals(point))
-        expected = constant + matrix @ (probe := point + 1.5 + np.abs(point))
+        probe = point + 1.5 + np.abs(point)
+        expected = constant + matrix @ probe
         if (np.abs(residuals(probe) - expected) > 1e-5 * (np.abs(matrix) @ np.abs(probe) + np.abs(constant))).any():
             return no_answer("the equations are not linear")
     except _Undecided as undecided:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Literal
 
 from checker.packs.compiled import Definition
 
@@ -17,11 +17,11 @@ Mark = tuple[Literal["assumed", "overridden", "basis"], str, str]
 @dataclass(slots=True, eq=False)
 class Step:
     name: str
-    value: Any
+    value: object
     part: "Part | None"
     marks: frozenset[Mark] = frozenset()
     definition: Definition | None = None
-    arguments: tuple[Any, ...] = ()
+    arguments: tuple[object, ...] = ()
     reads: Sequence["Step"] = ()
     case: "CaseRow | None" = None
     item: "Item | None" = None

@@ -14,10 +14,10 @@ from schemas.core.component import inputs_of
 from schemas.core.inputs import Input
 
 
-def shown(value: Any, unit_text: str = "") -> Value:
+def shown(value: object, unit_text: str = "") -> Value:
     """An engine value as a result holds it."""
 
-    def plain(item: Any) -> Any:
+    def plain(item: object) -> object:
         if isinstance(item, tuple):
             return tuple(map(plain, item))
         if isinstance(item, Part | Item):
@@ -67,7 +67,8 @@ def _uses(reads: Sequence[Step], part: Part | None) -> dict[str, Value]:
         for name in names:
             if isinstance(step.value, Part):
                 spellings.setdefault(step.value, []).append(f"{name}.")
-            if uses.setdefault(name, value := _value_of(step)) != value:
+            value = _value_of(step)
+            if uses.setdefault(name, value) != value:
                 ambiguous.add(name)
     return {name: value for name, value in uses.items() if name not in ambiguous}
 
@@ -75,7 +76,7 @@ def _uses(reads: Sequence[Step], part: Part | None) -> dict[str, Value]:
 class _Tracer:
     def __init__(self, part: Part) -> None:
         self.part = part
-        self.seen: set[Any] = set()
+        self.seen: set[tuple[Part, str, tuple[object, ...]]] = set()
 
     def label(self, step: Step) -> str:
         assert step.part
@@ -84,7 +85,10 @@ class _Tracer:
 
     def visit(self, steps: Sequence[Step]) -> Iterator[TraceStep]:
         for step in steps:
-            if step.part is None or (key := (step.part, step.name, step.arguments)) in self.seen:
+            if step.part is None:
+                continue
+            key = (step.part, step.name, step.arguments)
+            if key in self.seen:
                 continue
             self.seen.add(key)
             yield from self.visit(step.reads)

@@ -1,7 +1,7 @@
 """The value of something that has no value: inputs are absent, or there is no answer."""
 
 from dataclasses import dataclass
-from typing import Any, NoReturn
+from typing import NoReturn
 
 _ERRORS_TOLD = 3
 
@@ -17,7 +17,7 @@ class Unknown:
 
     __array_ufunc__ = None
 
-    def _merged(self, other: Any) -> "Unknown":
+    def _merged(self, other: object) -> "Unknown":
         if not isinstance(other, Unknown):
             return self
         return Unknown(
@@ -32,7 +32,7 @@ class Unknown:
     def __bool__(self) -> NoReturn:
         raise TypeError("an unknown value is neither true nor false")
 
-    def also_needing(self, *values: Any) -> "Unknown":
+    def also_needing(self, *values: object) -> "Unknown":
         """Add the absent inputs of branches that may be taken. Their errors are left out, as they may not be."""
         others = [Unknown(value.missing) for value in values if isinstance(value, Unknown)]
         return sum(others, self)
@@ -55,9 +55,13 @@ def no_answer(reason: str) -> Unknown:
     return Unknown(errors=(("", reason),))
 
 
-def unknown_among(*values: Any) -> Unknown | None:
-    if Unknown not in map(type, values):
-        return None
+def unknown_among(*values: object) -> Unknown | None:
+    """The unknown values as one, or None if all are known."""
+    return merged_unknowns(*values) if Unknown in map(type, values) else None
+
+
+def merged_unknowns(*values: object) -> Unknown:
+    """The unknown values as one. There must be at least one."""
     first, *others = (value for value in values if isinstance(value, Unknown))
     return sum(others, first)
 

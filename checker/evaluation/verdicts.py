@@ -6,14 +6,15 @@ For a column of cases a verdict is a column of severities: above 1 where the che
 import math
 from dataclasses import dataclass, replace
 from functools import reduce
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from checker.evaluation.lists import LoopEntry, show_only
-from checker.evaluation.operators import any_column, as_column_operand, compare, finite, is_column
+from checker.evaluation.operands import Column, Truth
+from checker.evaluation.operators import any_column, as_column_operand, compare, finite
 from checker.evaluation.recording import Recorded
-from checker.evaluation.unknown import Unknown, no_answer, unknown_among
+from checker.evaluation.unknown import Unknown, merged_unknowns, no_answer, unknown_among
 from schemas.core.units import unit
 
 _JUST_OVER = math.nextafter(1.0, 2.0)
@@ -29,7 +30,7 @@ class Verdict:
     capacity: float | None = None
     unit: str = ""
     strict: bool = False
-    items: tuple[Any, ...] = ()
+    items: tuple[object, ...] = ()
     """The list items at which it was found."""
     unchecked: Unknown | None = None
     """For a miss, what its other parts lacked. A waiver must not hide that."""
@@ -41,6 +42,10 @@ class Verdict:
         return self.ratio
 
 
+Judgement: TypeAlias = Verdict | Column | Unknown
+"""What a check gives: a verdict for one case, severities for many, or what it lacks."""
+
+
 def _ratio(small: float, large: float, holds: bool) -> float | None:
     """Above 1 exactly when the check is missed. Sides of opposite sign have no ratio."""
     if small >= 0 and large > 0:
@@ -49,10 +54,12 @@ def _ratio(small: float, large: float, holds: bool) -> float | None:
         ratio = large / small
     else:
         return None
-    return None if math.isinf(ratio) else min(ratio, 1.0) if holds else max(ratio, _JUST_OVER)
+    if math.isinf(ratio):
+        return None
+    return min(ratio, 1.0) if holds else max(ratio, _JUST_OVER)
 
 
-def _severities(small: Any, large: Any, holds: Any, has_ratio: bool) -> Any:
+def _severities(small: Any, large: Any, holds: Column, has_ratio: bool) -> Column:
     ratio = np.where(
         (small >= 0) & (large > 0), small / large, np.where((small < 0) & (large < 0), large / small, np.nan)
     )
@@ -62,23 +69,25 @@ def _severities(small: Any, large: Any, holds: Any, has_ratio: bool) -> Any:
     return np.where(holds == 1, passing, np.where(holds == 0, failing, np.nan))
 
 
-def limit(small: Any, large: Any, strict: bool, unit_text: str, text: str) -> Any:
+def limit(small: Any, large: Any, strict: bool, unit_text: str, text: str) -> Judgement:
+    """The check that `small` is at most `large`, or below it if `strict`."""
     holds = compare("<" if strict else "<=", small, large)
     if isinstance(holds, Unknown):
         return holds
     has_ratio = not unit(unit_text).offset
-    if is_column(holds):
+    if isinstance(holds, np.ndarray):
         return _severities(finite(small), finite(large), holds, has_ratio)
     return Verdict(holds, text, _ratio(small, large, holds) if has_ratio else None, small, large, unit_text, strict)
 
 
-def fact(holds: Any, text: str) -> Any:
-    if is_column(holds):
+def fact(holds: Truth, text: str) -> Judgement:
+    """A check that is met or missed, with no ratio."""
+    if isinstance(holds, np.ndarray):
         return np.where(holds == 1, -np.inf, np.where(holds == 0, np.inf, np.nan))
     return holds if isinstance(holds, Unknown) else Verdict(holds, text)
 
 
-def _deciding(verdicts: tuple[Any, ...], worst: bool) -> Any:
+def _deciding(verdicts: tuple[Judgement, ...], worst: bool) -> Judgement:
     """One failed part decides `and`, and one passed part `or`, even where other parts are unknown."""
     if any_column(*verdicts):
         columns = [as_column_operand(getattr(verdict, "severity", verdict)) for verdict in verdicts]
@@ -87,26 +96,27 @@ def _deciding(verdicts: tuple[Any, ...], worst: bool) -> Any:
     decided = [verdict for verdict in verdicts if isinstance(verdict, Verdict)]
     chosen = (max if worst else min)(decided, key=lambda verdict: verdict.severity, default=None)
     if chosen is None or (chosen.holds == worst and len(decided) < len(verdicts)):
-        return unknown_among(*verdicts)
+        return merged_unknowns(*verdicts)
     unchecked = None if chosen.holds else unknown_among(*verdicts, *(verdict.unchecked for verdict in decided))
     return chosen if unchecked is None else replace(chosen, unchecked=unchecked)
 
 
-def worst_of(*verdicts: Any) -> Any:
+def worst_of(*verdicts: Judgement) -> Judgement:
     return _deciding(verdicts, worst=True)
 
 
-def best_of(*verdicts: Any) -> Any:
+def best_of(*verdicts: Judgement) -> Judgement:
     return _deciding(verdicts, worst=False)
 
 
-def _is_same(one: Any, other: Any) -> bool:
+def _is_same(one: Judgement, other: Judgement) -> bool:
     if isinstance(one, Verdict) and isinstance(other, Verdict):
         return (one.severity, one.text) == (other.severity, other.text)
     return one is other
 
 
-def worst_over(scope: Recorded, entries: list[LoopEntry]) -> Any:
+def worst_over(scope: Recorded, entries: list[LoopEntry]) -> Judgement:
+    """The worst verdict of a loop, with the items at which it was found."""
     if not entries:
         return no_answer("no item was selected")
     worst = worst_of(*(entry.value for entry in entries))

@@ -219,8 +219,10 @@ class Translator:
 
     def _check_limit_states(self, *sides: Any) -> None:
         """A misspelt limit state would silently take the other branch."""
+        if sympy.Symbol("limit_state") not in sides:
+            return
         written = [item for side in sides for item in (side.operands if isinstance(side, nodes.Listing) else [side])]
-        for words in written if sympy.Symbol("limit_state") in sides else ():
+        for words in written:
             if isinstance(words, nodes.Words) and (usual := usual_spelling(words.label)) != words.label:
                 fix = f"write '{usual}'" if usual else nearest(words.label, EXAMPLES)
                 raise ExpressionError(f"'{words.label}' is not the name of a limit state", fix)

@@ -104,10 +104,12 @@ class _Gatherer:
                         self.put(found.definitions, (kind, given), given, located)
         if with_rules:
             for position, rule in enumerate(file.rules):
-                if self.is_complete(placed := Located(rule, file, document, ("rules", position), source)):
+                placed = Located(rule, file, document, ("rules", position), source)
+                if self.is_complete(placed):
                     self.put(found.rules, rule.id, rule.id, placed)
             for key, figure in file.figures.items():
-                if self.is_complete(drawn := Located(figure, file, document, ("figures", key), source)):
+                drawn = Located(figure, file, document, ("figures", key), source)
+                if self.is_complete(drawn):
                     self.put(found.figures, key, key, drawn)
             for left_out in file.not_encoded:
                 found.not_encoded[f"{left_out.article} {left_out.title}"] = OmittedProvision(**dict(left_out))

@@ -147,7 +147,8 @@ def assemble(
     tables = Tables(document, allowed_folders, problems)
     with problems.collecting():
         apart = {"bridge": None, "components": None if isinstance(components, list) else components}
-        apart |= {"reviews": None} if isinstance(document.data.get("reviews"), str) else {}
+        if isinstance(document.data.get("reviews"), str):
+            apart["reviews"] = None
         header = validate(Bridge, {**document.data, **apart}, document)
     loader = _Loader(document, Selector(document, library, specs, kept), problems)
     with problems.collecting():

@@ -29,7 +29,9 @@ class Selection:
 
 def _named_in(document: Document, data: Any, at: KeyPath) -> Named:
     specs = data.get("specs") if isinstance(data, dict) else None
-    listed = [specs] if isinstance(specs, str) else specs if isinstance(specs, list) else []
+    if isinstance(specs, str):
+        specs = [specs]
+    listed = specs if isinstance(specs, list) else []
     return {str(address).strip(): document.place(*at, "specs", index) for index, address in enumerate(listed)}
 
 
@@ -107,7 +109,7 @@ class Selector:
         except InputError as error:
             first = error.problems[0]
             own = [info.address for info in self.library.load(address, None, place).used]
-            swapped = {used: other for used in own if (other := editions.get(spec_of(used), used)) != used}
+            swapped = {used: editions[spec_of(used)] for used in own if editions.get(spec_of(used), used) != used}
             if not swapped:
                 raise
         for other in swapped.values():

@@ -53,14 +53,16 @@ class TextTable:
         return "comma" if "comma" in shown else "point" if "point" in shown else "unknown"
 
     def refuse_unreadable(self, column: Column) -> None:
-        for line, cell in zip(self.lines, column.cells, strict=True) if not self.separator else ():
-            if isinstance(cell, Unreadable):
-                raise refusal(cell.message, cell.fix, self.place(line))
+        if not self.separator:
+            for line, cell in zip(self.lines, column.cells, strict=True):
+                if isinstance(cell, Unreadable):
+                    raise refusal(cell.message, cell.fix, self.place(line))
 
 
 def split_heading(cell: str) -> tuple[str, str]:
     """`V [kip]` and `V (kip)` are the heading V with a unit; `V (max)` is a heading."""
-    match = _HEADING.fullmatch(text := cell.strip()[:200])
+    text = cell.strip()[:200]
+    match = _HEADING.fullmatch(text)
     assert match
     inside = (match[2] or match[3] or "").strip()
     if inside.lower() in _NO_UNIT:
@@ -121,11 +123,12 @@ def table_of(rows: list[list[str]], lines: list[int], header: int, separator: st
             raise refusal("this row of values is above the header", "move it, or remove it", place(line))
     rows, lines = rows[header + 1 :], lines[header + 1 :]
     quoting = f"; if a value holds '{separator}', put it in quotes" if separator else ""
-    for row, line in zip(rows, lines, strict=True) if set(map(len, rows)) != {width} else ():
-        if "".join(row[width:]).strip():
-            message = f"this row has {len(row)} cells, and the header {width}"
-            raise refusal(message, f"give each column a heading{quoting}", place(line))
-        row[:] = (row + [""] * width)[:width]
+    if set(map(len, rows)) != {width}:
+        for row, line in zip(rows, lines, strict=True):
+            if "".join(row[width:]).strip():
+                message = f"this row has {len(row)} cells, and the header {width}"
+                raise refusal(message, f"give each column a heading{quoting}", place(line))
+            row[:] = (row + [""] * width)[:width]
     units, columns = _take_units_row(rows, lines, headings), []
     for position, cell in enumerate(headings):
         heading, own_unit = split_heading(cell)

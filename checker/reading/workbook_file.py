@@ -92,7 +92,8 @@ def _sheets(data: bytes, place: Place) -> Iterator[Sheet]:
     for sheet in values.worksheets:
         found, written = Sheet(sheet.title, [], []), _rows(formulas[sheet.title]) if formulas else None
         for line, row in enumerate(_rows(sheet), 1):
-            if (cells := cells + len(row) + 1) > limits.WORKBOOK_CELLS:
+            cells += len(row) + 1
+            if cells > limits.WORKBOOK_CELLS:
                 raise refusal(f"the workbook has more than {limits.WORKBOOK_CELLS:,} cells", "save it as CSV", place)
             texts = list(map(_text, row, next(written) if written else [None] * len(row)))
             if any(texts):

@@ -70,7 +70,9 @@ def _write_table(sheet: Any, rows: list[Row], inputs: Mapping[str, Input], alway
         sheet.column_dimensions[letter].width = min(50, 3 + max(len(str(v or "")) for v in (heading.value, *values)))
         if spec:
             heading.comment = Comment(describe(spec), "bridgecheck", height=90, width=320)
-        options = ",".join(("true", "false") if spec and spec.type == "boolean" else spec.choices if spec else ())
+        options = ""
+        if spec:
+            options = "true,false" if spec.type == "boolean" else ",".join(spec.choices)
         if spec and not spec.many and 0 < len(options) < 250 and not any("," in choice for choice in spec.choices):
             validation = DataValidation(type="list", formula1=f'"{options}"', allow_blank=True)
             validation.add(f"{letter}2:{letter}{len(rows) + _PREPARED_ROWS}")

@@ -27,8 +27,9 @@ def _picture(drawing: Drawing, report: Report) -> Picture:
         if isinstance(content, Chart)
         else layout_svg(content, title, report.units)
     )
-    for label, reason in content.omitted if isinstance(content, Chart) else ():
-        caption += f" The limit '{label}' is not drawn: {reason}."
+    if isinstance(content, Chart):
+        for label, reason in content.omitted:
+            caption += f" The limit '{label}' is not drawn: {reason}."
     return Picture(drawing.component, caption, svg)
 
 

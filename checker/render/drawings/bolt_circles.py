@@ -35,8 +35,9 @@ def _bolt(canvas: Canvas, x: float, y: float, size: float, room: float, clashes:
     canvas.circle(x, y, room / 2, RED if clashes else "#14508c", fill_opacity="0.16")
     canvas.circle(x, y, size / 2, "#ffffff" if clashes else INK, stroke=RED if clashes else "none")
     reach = max(size * 0.65, 3)
-    for slope in (1, -1) if clashes else ():
-        canvas.line([(x - reach, y - slope * reach), (x + reach, y + slope * reach)], RED, 1.4)
+    if clashes:
+        for slope in (1, -1):
+            canvas.line([(x - reach, y - slope * reach), (x + reach, y + slope * reach)], RED, 1.4)
 
 
 def layout_svg(layout: Layout, title: str, system: System | None) -> str:

@@ -89,11 +89,12 @@ class _Chart:
         canvas.line([(_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM)], GREY)
         canvas.text((_LEFT + _RIGHT) / 2, _HEIGHT - 8, _title(plot.x), "middle")
         canvas.text(-(_TOP + _BOTTOM) / 2, 14, _title(plot.y), "middle", transform="rotate(-90)")
-        for run in self.runs if len(self.runs) > 1 else ():
-            ends = [self.x(plot.positions[run[end]]) for end in (0, -1)]
-            for end in ends:
-                canvas.line([(end, _TOP - 14), (end, _BOTTOM)], GREY, 0.6, "2 3")
-            canvas.text(sum(ends) / 2, _TOP - 6, plot.groups[run[0]], "middle", GREY)
+        if len(self.runs) > 1:
+            for run in self.runs:
+                ends = [self.x(plot.positions[run[end]]) for end in (0, -1)]
+                for end in ends:
+                    canvas.line([(end, _TOP - 14), (end, _BOTTOM)], GREY, 0.6, "2 3")
+                canvas.text(sum(ends) / 2, _TOP - 6, plot.groups[run[0]], "middle", GREY)
 
     def marker(self, x: float, y: float, order: int) -> None:
         corners, turn = _MARKERS[order % len(_MARKERS)]
@@ -107,7 +108,8 @@ class _Chart:
     def curve(self, line: Series, order: int) -> None:
         points = self._points(line)
         for run in self.runs:
-            self.canvas.line(along := sorted(points[position] for position in run), _colour(order), 2)
+            along = sorted(points[position] for position in run)
+            self.canvas.line(along, _colour(order), 2)
             stride = max(1, len(points) // 6) if len(points) > 12 else 1
             for x, y in along[(2 * order + 1) % stride :: stride]:
                 self.marker(x, y, order)
@@ -125,7 +127,8 @@ class _Chart:
     def bars(self, line: Series, order: int) -> None:
         count, colour = len(self.plot.series), _colour(order)
         width = min(36, 0.7 * (self.x(self.pitch) - self.x(0)) / count)
-        for (x, y), value in zip(points := self._points(line), line.values, strict=True):
+        points = self._points(line)
+        for (x, y), value in zip(points, line.values, strict=True):
             left, top = x + (order - count / 2) * width, min(y, self.y(0))
             self.canvas.add("rect", x=left, y=top, width=width, height=abs(y - self.y(0)), fill=colour)
             self.canvas.text(left + width / 2, top - 4, typeset_units(number_text(value, 3)), "middle", font_size="10")
@@ -145,7 +148,8 @@ class _Chart:
 
 
 def plot_svg(plot: Chart, title: str, system: System | None) -> str:
-    chart = _Chart(plot := _in_system(plot, system), title)
+    plot = _in_system(plot, system)
+    chart = _Chart(plot, title)
     chart.frame()
     for order, line in enumerate(plot.series):
         (chart.bars if plot.style == "bars" else chart.curve)(line, order)
