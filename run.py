@@ -4,6 +4,8 @@ python run.py check projects/bascule.yaml     any bridgecheck command
 python run.py test                            the tests
 """
 
+from __future__ import annotations  # so that an old Python gets as far as the version message
+
 import hashlib
 import os
 import subprocess
