@@ -49,7 +49,11 @@ SPLICE = {"n": 12, "P_t": "39 kip", "d": "7/8 in", "pitch": "3 in", "surface": "
 
 @pytest.fixture(scope="session", autouse=True)
 def _private_cache(tmp_path_factory):
-    os.environ["BRIDGECHECK_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    """One cache for the run. Its entries are sealed and written atomically, so the xdist workers can share it."""
+    folder = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        folder = folder.parent
+    os.environ["BRIDGECHECK_CACHE"] = str(folder / "pack-cache")
     os.environ["BRIDGECHECK_DEBUG"] = "1"
 
 

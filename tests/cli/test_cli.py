@@ -126,7 +126,7 @@ def test_explain_shows_equation_substitution_result_and_origin(run, splice):
 
 
 @pytest.mark.parametrize("form", ["table", "json"])
-def test_explain_every_rule_of_the_examples(cli, form):
+def test_explain_a_whole_hub_shows_its_equations(cli, form):
     for path in (HATCHET, ROOT / "projects" / "illustrative-hub.yaml"):
         ran = cli("explain", path, "hub", "--format", form)
         assert (ran.code, "(2 * R_in * r_bro**2)" in ran.out) == (0, True)

@@ -86,6 +86,7 @@ def holders(values):
 @pytest.mark.parametrize("address", checker.Library().addresses)
 def test_removing_an_input_never_lets_a_failing_example_go(library, address):
     pack, rng = library.load(address), random.Random(address)
+    removed = 0
     for rule in pack.rules.values():
         failing = [example for example in rule.examples if example.expect["status"] == "fail"]
         for example in rng.sample(failing, min(1, len(failing))):
@@ -98,6 +99,9 @@ def test_removing_an_input_never_lets_a_failing_example_go(library, address):
                 status = judge_example(project, subject, rule, example).result.status
                 values[key] = value
                 assert status in ("fail", "missing", "error"), (rule.id, key)
+                removed += 1
+    can_fail = any(rule.check and rule.level == "shall" for rule in pack.rules.values())
+    assert bool(removed) == can_fail
 
 
 @settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=40)

@@ -1,13 +1,16 @@
-"""Inputs of wood, footing, girder and electrical components that disagree, and so could pass what should fail."""
+"""Inputs that contradict each other, and so could pass what should fail, are refused."""
 
 import pytest
 from pydantic import ValidationError
 
 import checker
+from schemas.concrete import ConcreteFace, ConcreteSection
 from schemas.electrical_controls import ControlSystem, MotorControl
 from schemas.electrical_wiring import Cable
 from schemas.footings import SpreadFooting
+from schemas.steel_details import FlangeSplice
 from schemas.steel_girders import SteelGirder
+from schemas.substructure import Substructure
 from schemas.wood import WoodMember
 
 PLANK = {"deck": "plank", "b": "11.25 in", "d": "3.5 in", "t_nominal": "4 in", "w_nominal": "12 in"}
@@ -34,6 +37,18 @@ CLAY = {"consolidation": "normal", "sigma_o": "2 ksf", "sigma_p": "2 ksf"}
         (MotorControl, {"controller": "stepped resistance"}, {"winding": "squirrel cage"}, "no rotor circuit"),
         (MotorControl, {"motor": "tie", "synchronizes": "drive"}, {"synchronizes": "tie"}, "itself"),
         (ControlSystem, {"brake_switches": ["set"]}, {"brake_switches": ["set", "none"]}, "stand alone"),
+        (ConcreteSection, {"b": "48 in", "b_w": "8 in", "flanged": True}, {"flanged": False}, "web is narrower"),
+        (ConcreteSection, {"b_w": "8 in", "b_v": "8 in"}, {"b_v": "48 in"}, "b_w"),
+        (ConcreteSection, {"lightweight": True, "k_lightweight": 0.75}, {"lightweight": False}, "ignored"),
+        (
+            ConcreteSection,
+            {"strain_compatibility": True, "f_s_analysis": "50 ksi"},
+            {"strain_compatibility": False},
+            "ignored",
+        ),
+        (ConcreteFace, {"face": "edge", "b": "30 ft", "face_width": "8 in"}, {"face": "main"}, "main face"),
+        (FlangeSplice, {"b_f": "18 in", "b_outer": "18 in", "b_inner": "8 in"}, {"b_inner": "16 in"}, "do not fit"),
+        (Substructure, {"smallest_bar": 4, "stirrup_bar": 4}, {"stirrup_bar": 3}, "stirrup_bar is smaller"),
     ],
 )
 def test_one_slip_makes_sound_inputs_an_error(kind, sound, slip, message):

@@ -185,9 +185,12 @@ def test_schemas_accept_the_shipped_files_and_refuse_a_misspelt_key(library):
         json_schema.rule_file_schema(),
     )
     project, pack, rules = map(jsonschema.Draft202012Validator, schemas)
+    assert "bascule" in example_paths()
     for path in example_paths().values():
         assert errors(project, path) == [], path
-    for path in [*ROOT.glob("rules/*/*/pack.yaml"), *ROOT.glob("rules/aashto-lrfd/1998/*.yaml")]:
+    headers, rule_files = list(ROOT.glob("rules/*/*/pack.yaml")), list(ROOT.glob("rules/aashto-lrfd/1998/*.yaml"))
+    assert headers and len(rule_files) > 1
+    for path in headers + rule_files:
         assert errors(pack if path.name == "pack.yaml" else rules, path) == [], path
     assert not project.is_valid({"name": "x", "components": [{"id": 1, "kind": "hub_connection", "diamter": 1}]})
 

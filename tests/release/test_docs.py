@@ -9,7 +9,9 @@ import checker
 
 
 def blocks(page, language):
-    return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)
+    found = re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)
+    assert found, f"{page} has no {language} block"
+    return found
 
 
 def test_project_page(shop):
@@ -26,13 +28,15 @@ def test_rule_page(shop, cli):
 
 def test_python_page(monkeypatch):
     monkeypatch.chdir(ROOT)
+    names = {}
     for block in blocks("python.md", "python"):
-        names = {}
         exec(block, names)
-        assert names["report"].results
+    assert names["report"].results
 
 
 def test_links_lead_to_files():
+    links = []
     for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
-        for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
+        links += [page.parent / target for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8"))]
+    assert ROOT / "docs" / "rules.md" in links
+    assert [link for link in links if not link.exists()] == []

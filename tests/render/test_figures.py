@@ -73,7 +73,8 @@ def test_a_faulty_figure_stops_its_pack(shop, old, new, message):
 
 @pytest.mark.parametrize("withdrawn", ["moment", "bending"])
 def test_an_edition_withdraws_a_figure_or_its_rule(shop, withdrawn):
-    shop.pack(INPUTS, RULES).pack("", "rules: []", "demo@2021", extends="2020", withdraws=[withdrawn])
+    assert shop.pack(INPUTS, RULES).check(BEAM).drawings
+    shop.pack("", "rules: []", "demo@2021", extends="2020", withdraws=[withdrawn])
     assert shop.check(BEAM).drawings == []
 
 

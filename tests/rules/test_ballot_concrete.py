@@ -76,7 +76,8 @@ def test_each_of_many_cases_finds_its_own_cell(library):
 @pytest.mark.parametrize("table", ["1", "2"])
 def test_the_last_column_has_the_steepest_angle(table):
     """So a strain that is off the table with that angle is off it with every other."""
-    assert all(row[-1] == max(row) for row in TABLES[f"theta_{table}"]["rows"].values())
+    rows = TABLES[f"theta_{table}"]["rows"].values()
+    assert rows and all(row[-1] == max(row) for row in rows)
 
 
 @pytest.mark.parametrize("edition", [OLD, NEW])

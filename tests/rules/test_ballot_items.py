@@ -46,7 +46,8 @@ def test_one_rule_changes_the_verdict(editions, component, rule, before, after):
 
 
 def test_every_component_is_checked_completely_under_both_editions(editions):
-    for found in editions:
+    before, after = editions
+    for found in (before, after):
         assert {component for component, _ in found} == {change[0] for change in CHANGES}
         assert not {key for key, status in found.items() if status in ("missing", "error")}
 

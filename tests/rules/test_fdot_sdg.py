@@ -105,7 +105,9 @@ def test_bar_stress_limit_is_amended_only_below_75_ksi(check, f_y, lrfd, sdg):
 
 
 def test_every_edition_says_that_the_movable_chapter_is_absent(library):
-    for address in library.editions_of("fdot-sdg"):
+    editions = library.editions_of("fdot-sdg")
+    assert "fdot-sdg@2026" in editions
+    for address in editions:
         assert "Chapter 8" in [omission.article for omission in library.load(address).not_encoded]
 
 
