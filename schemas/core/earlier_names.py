@@ -63,7 +63,11 @@ class _Redirection:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        names = {name: value for name, value in vars(import_module(HOMES[module.__name__])).items() if name[0] != "_"}
+        names = {
+            name: value
+            for name, value in vars(import_module(HOMES[module.__name__])).items()
+            if name[0] != "_" or name == "__version__"
+        }
         vars(module).update(names | {old: names[new] for old, new in _RENAMED.items() if new in names})
 
 

@@ -101,6 +101,5 @@ def test_each_moved_module_imports_under_its_earlier_name():
         assert lost(["__name__", *public], vars(import_module(earlier))) == [], earlier
 
 
-@pytest.mark.xfail(raises=AttributeError, reason="earlier_names.py leaves out each name that starts with _")
 def test_the_version_imports_from_its_released_module():
     assert import_module("checker.version").__version__ == checker.__version__
