@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from checker.packs.library import Library
     from checker.project.loader import Project
     from checker.result import Report, Result, Status, TraceStep, Value
+    from checker.symbolic.export import to_sympy
 
 # Each name is imported on first use, so that a command loads only what it needs.
 _HOMES = {
@@ -28,11 +29,12 @@ _HOMES = {
     "api.portfolio": ("Portfolio", "check_many"),
     "project.loader": ("Project",),
     "result": ("Report", "Result", "Status", "TraceStep", "Value"),
+    "symbolic.export": ("to_sympy",),
 }
 __all__ = [
     "InputError", "Library", "Portfolio", "Problem", "Project", "Report", "Result", "Status", "TraceStep", "Value",
     "__version__", "check", "check_many", "diff", "governing", "load", "profile", "quantities", "quantity", "size",
-    "sweep",
+    "sweep", "to_sympy",
 ]  # fmt: skip
 
 

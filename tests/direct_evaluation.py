@@ -1,19 +1,23 @@
-"""Evaluates an expression straight from its SymPy tree, with pint quantities and SymPy's own functions.
+"""Evaluates a rule or a quantity from its export to SymPy, in kip and inches.
 
-It shares no arithmetic with the compiled code, and takes its units from pint's standard registry.
+It shares no arithmetic with the compiled code, and takes its units from pint's standard registry. The engine works in
+SI, so the two agree only if a formula's dimensions do. `subs` would not serve: it has no tolerance at a limit, and
+needs values for the branches that are not taken.
 """
 
+import math
 import operator
 from functools import cache, reduce
 
 import pint
 import sympy
+from sympy.core.function import AppliedUndef
 
 from checker.evaluation.unknown import Unknown
-from checker.expressions import nodes
-from checker.expressions.parser import parse
 from checker.project.parts import Item, Part
-from schemas.core.component import inputs_of
+from checker.symbolic.exporter import Exporter, Setting
+from checker.symbolic.named import Named
+from schemas.core.inputs import Input
 from schemas.core.units import factors
 
 UNITS = pint.UnitRegistry()
@@ -32,6 +36,10 @@ _SPELLINGS = {
     "yr": "common_year", "ton": "force_ton", "fc": "lumen/ft**2", "Msi": "1000*ksi", "in": "inch", "min": "minute",
 }  # fmt: skip
 _ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_OF_A_LIST = {
+    sympy.Mul: math.prod, sympy.Min: min, sympy.Max: max, sympy.Tuple: tuple,
+    sympy.Not: lambda values: not values[0], sympy.Equivalent: lambda values: len(set(values)) == 1,
+}  # fmt: skip
 
 
 class Undecided(Exception):
@@ -47,116 +55,134 @@ def one(unit):
     return base if not base.dimensionless else UNITS.Quantity(float(base.magnitude))
 
 
-def constant(number, unit):
-    return UNITS.Quantity(number, unit).to("K") if unit in ("degF", "degC") else number * one(unit)
+@cache
+def in_si(unit):
+    """The size in SI of the kip-and-inch unit for a dimension."""
+    kip, inch = one("kip").magnitude, one("in").magnitude
+    sizes = {"[mass]": kip / inch, "[length]": inch, "[temperature]": 5 / 9, "[luminosity]": inch**2}  # lux stay lux
+    return math.prod(sizes.get(name, 1) ** power for name, power in one(unit).dimensionality.items())
 
 
-def with_unit(value, unit):
+def size_of(unit):
+    return one(unit).magnitude / in_si(unit)
+
+
+def in_kip_and_inches(value, unit):
     if isinstance(value, Unknown):
         raise Undecided
     if isinstance(value, tuple):
-        return [with_unit(item, unit) for item in value]
-    return UNITS.Quantity(value, one(unit).units) if isinstance(value, float) else value
-
-
-def plain(value):
-    if isinstance(value, list):
-        return tuple(map(plain, value))
-    return float(value.to_base_units().magnitude) if isinstance(value, pint.Quantity) else value
+        return tuple(in_kip_and_inches(item, unit) for item in value)
+    return value / in_si(unit) if isinstance(value, float) else value
 
 
 def close(a, b):
-    if not isinstance(a, pint.Quantity):
-        return a == b
-    return (
-        abs(plain(a - b)) <= 1e-9 * max(abs(plain(a)), abs(plain(b)))
-        if a.magnitude and b.magnitude
-        else plain(a) == plain(b)
-    )
+    return math.isclose(a, b, rel_tol=1e-9) if isinstance(a, float) else a == b
 
 
-class Direct:
-    def __init__(self, scope, variables):
-        self.scope, self.variables = scope, variables
+class Direct(Exporter):
+    """Exports one formula with its lists written out, and reads the names that are left from a scope."""
 
-    def within(self, name, value):
-        return Direct(self.scope, self.variables | {name: value})
+    def __init__(self, library, scope):
+        super().__init__(scope.pack, library.models(scope.pack), given=self.length_of)
+        self.scope, self.owner = scope, Named(kinds=(scope.part.kind,))
+        self.arguments, self.bound = {}, {}
 
-    def unit_of(self, part, name):
-        definition = self.scope.pack.definitions.get(part.kind, {}).get(name)
-        return definition.unit if definition else part.inputs[name].unit if name in part.inputs else ""
+    def condition(self, text):
+        return self(self.text(text, Setting(self.owner, text)))
 
-    def read(self, name, arguments=()):
-        return with_unit(self.scope.get(name, *map(plain, arguments)), self.unit_of(self.scope.part, name))
+    def quantity(self, definition, arguments):
+        self.arguments, symbols = dict(zip(definition.parameters, arguments, strict=True)), []
+        for (name, unit), sort in zip(definition.parameters.items(), definition.parameter_sorts, strict=True):
+            value = self.arguments[name]
+            kinds = (value.kind,) if isinstance(value, Part) else ()
+            spec = Input("record", record=type(value.model)) if isinstance(value, Item) else None
+            symbols.append(Named(((name, ()),), sort, unit, kinds, spec))
+        return self(self.as_sympy(self.defined(definition, self.owner, symbols), Setting(self.owner, definition.name)))
 
-    def text(self, expression):
-        return self(parse(expression))
+    def constant(self, digits, unit):
+        if unit in ("degF", "degC"):
+            return sympy.Rational(repr(UNITS.Quantity(float(digits), unit).to("degR").magnitude))
+        return sympy.Rational(digits) * sympy.Rational(repr(size_of(unit)))
+
+    def length_of(self, named):
+        try:
+            return sympy.Integer(len(self.follow(named))) if named.sort == "list" else None
+        except Undecided:
+            return None
+
+    def count(self, expr):
+        try:
+            return sympy.Integer(round(self(expr)))
+        except Undecided:
+            return expr
+
+    def follow(self, named):
+        """The engine's value at the end of a route."""
+        found = None
+        for name, arguments in named.route:
+            values = list(map(self, arguments))
+            if not name:
+                if not 1 <= round(values[0]) <= len(found):
+                    raise Undecided
+                found = found[round(values[0]) - 1]
+            elif found is None and name in self.arguments:
+                found = self.arguments[name]
+            elif found is None and name == "bridge":
+                found = self.scope.bridge()
+            else:
+                if values:
+                    units = self.pack.definitions[(found or self.scope.part).kind][name].parameters.values()
+                    values = [v * in_si(u) if isinstance(v, float) else v for v, u in zip(values, units, strict=True)]
+                found = self.scope.get(name, *values) if found is None else self.scope.member(found, name, *values)
+            if isinstance(found, Unknown):
+                raise Undecided
+        return found
 
     def __call__(self, expr):
-        if isinstance(expr, sympy.Symbol):
-            if expr.name == "bridge":
-                return self.scope.bridge()
-            return self.variables[expr.name] if expr.name in self.variables else self.read(expr.name)
-        if expr is sympy.pi or isinstance(expr, sympy.Integer):
-            return UNITS.Quantity(float(expr))
-        if isinstance(expr, sympy.Add):
-            inverses = [None, *map(nodes.negated, expr.args[1:])]
-            terms = [
-                self(term) if inner is None else -self(inner) for term, inner in zip(expr.args, inverses, strict=True)
-            ]
-            total = reduce(operator.add, [term for term in terms if term.magnitude] or terms[:1])
-            return total * float(abs(plain(total)) > 1e-14 * max(abs(plain(term)) for term in terms))
-        if isinstance(inner := nodes.negated(expr), nodes.Constant):
-            return constant(-float(inner.digits), inner.unit)
-        if isinstance(expr, sympy.Mul):
-            return reduce(operator.mul, map(self, expr.args))
-        if isinstance(expr, sympy.Pow):
-            return self.power(self(expr.args[0]), plain(self(expr.args[1])))
-        return getattr(self, type(expr).__name__.lower())(expr.label, *expr.operands, node=expr)
-
-    def power(self, base, exponent):
-        if (base.magnitude == 0 and exponent < 0) or (base.magnitude < 0 and exponent != int(exponent)):
+        if expr in self.symbols:
+            return in_kip_and_inches(self.follow(self.symbols[expr]), self.symbols[expr].unit)
+        if expr in self.bound:
+            return self.bound[expr]
+        if expr is sympy.true or expr is sympy.false:
+            return bool(expr)
+        if expr.is_Symbol and expr.name.startswith("'"):
+            return expr.name[1:-1]
+        if expr.is_Symbol or expr is sympy.nan or expr is sympy.zoo or isinstance(expr, sympy.Sum):
             raise Undecided
-        result = base**exponent
-        units = {name: round(power, 9) for name, power in result.unit_items() if round(power, 9)}
-        return UNITS.Quantity(result.magnitude, UNITS.UnitsContainer(units))
+        if not expr.args:
+            return float(expr)
+        if isinstance(expr, sympy.Piecewise):
+            return self(next((value for value, condition in expr.args if self(condition)), sympy.nan))
+        if isinstance(expr, sympy.ITE):
+            return self(expr.args[1] if self(expr.args[0]) else expr.args[2])
+        if isinstance(expr, sympy.And | sympy.Or):
+            return self.logic(isinstance(expr, sympy.Or), expr.args)
+        if isinstance(expr, AppliedUndef):
+            if expr.name != "root_between":
+                raise Undecided
+            return self.root(*expr.args)
+        return self.operation(expr, list(map(self, expr.args)))
 
-    def constant(self, _, node):
-        return constant(float(node.digits), node.unit)
+    def operation(self, expr, values):
+        if expr.is_Add:
+            total = math.fsum(values)
+            return total if abs(total) > 1e-14 * max(map(abs, values)) else 0.0
+        if expr.is_Pow:
+            if (values[0] == 0 and values[1] < 0) or (values[0] < 0 and not values[1].is_integer()):
+                raise Undecided
+            return values[0] ** values[1]
+        if expr.is_Relational:
+            if expr.rel_op in ("==", "!="):
+                return close(*values) == (expr.rel_op == "==")
+            return "=" in expr.rel_op if close(*values) else _ORDER[expr.rel_op](*values)
+        if expr.func in _OF_A_LIST:
+            return _OF_A_LIST[expr.func](values)
+        if isinstance(expr, sympy.floor | sympy.ceiling):
+            values = [round(values[0], 10)]
+        return float(expr.func(*map(sympy.Float, values)))
 
-    def words(self, label, node):
-        return label
-
-    def truth(self, label, node):
-        return label == "True"
-
-    def brackets(self, _, inner, node):
-        return self(inner)
-
-    def listing(self, _, *items, node):
-        return list(map(self, items))
-
-    def index(self, _, source, position, node):
-        return self(source)[round(plain(self(position))) - 1]
-
-    def member(self, name, owner, *arguments, node):
-        owner = self(owner)
-        unit = inputs_of(type(owner.model))[name].unit if isinstance(owner, Item) else self.unit_of(owner, name)
-        assert isinstance(owner, Item | Part)
-        return with_unit(self.scope.member(owner, name, *(plain(self(item)) for item in arguments)), unit)
-
-    def compare(self, sign, left, right, node):
-        a, b = self(left), self(right)
-        if "in" in sign:
-            return any(close(a, item) for item in b) == (sign == "in")
-        if sign in ("==", "!="):
-            return close(a, b) == (sign == "==")
-        return "=" in sign if close(a, b) else _ORDER[sign](plain(a), plain(b))
-
-    def logic(self, word, *parts, node):
-        if word == "not":
-            return not self(parts[0])
-        deciding, undecided = word == "or", False
+    def logic(self, deciding, parts):
+        undecided = False
         for part in parts:
             try:
                 if self(part) == deciding:
@@ -167,68 +193,15 @@ class Direct:
             raise Undecided
         return not deciding
 
-    def entries(self, expr):
-        """Each item of a loop with its value."""
-        if not isinstance(expr, nodes.Over):
-            return [(item, item) for item in self(expr)]
-        (body, source, *tests), found = expr.operands, []
-        for item in self(source):
-            inner = self.within(expr.label, item)
-            if all(map(inner, tests)):
-                found += inner.entries(body) if isinstance(body, nodes.Over) else [(item, inner(body))]
-        return found
-
-    def root(self, residual, unknown, low, high):
-        def is_positive(x):
-            return plain(self.within(unknown.name, x)(residual)) > 0
+    def root(self, residual, low, high):
+        def at(x):
+            self.bound[residual.variables[0]] = x
+            return self(residual.expr)
 
         low, high = self(low), self(high)
-        low = low if low.magnitude else 0 * high
-        if plain(self.within(unknown.name, low)(residual)) == 0:
+        if (at_low := at(low)) == 0:
             return low
-        at_low = is_positive(low)
         for _ in range(45):
             middle = (low + high) / 2
-            low, high = (middle, high) if is_positive(middle) == at_low else (low, middle)
+            low, high = (middle, high) if (at(middle) > 0) == (at_low > 0) else (low, middle)
         return high
-
-    def call(self, name, *operands, node):
-        if name == "Piecewise":
-            for value, condition in (pair.operands for pair in operands):
-                if self(condition):
-                    return self(value)
-            raise Undecided
-        if name == "Root":
-            return self.root(*operands)
-        if name in ("Sum", "Count", "All", "Any", "ArgMin", "ArgMax") or (
-            name in ("Min", "Max") and len(operands) == 1
-        ):
-            return self.over(name, self.entries(operands[0]))
-        values = list(map(self, operands))
-        if name in self.scope.definitions:
-            return self.read(name, values)
-        if name in ("sqrt", "cbrt"):
-            return self.power(values[0], 1 / 2 if name == "sqrt" else 1 / 3)
-        if name in ("Min", "Max"):
-            return self.over(name, [(value, value) for value in values])
-        if name == "Steps":
-            count = round(plain(values[2]))
-            first = values[0] if values[0].magnitude else 0 * values[1]
-            return [first + (values[1] - first) * step / max(count, 1) for step in range(count + 1)]
-        if name == "Abs":
-            return abs(values[0])
-        numbers = [round(plain(value), 10) if name in ("floor", "ceiling") else plain(value) for value in values]
-        return UNITS.Quantity(float(getattr(sympy, name)(*map(sympy.Float, numbers))))
-
-    def over(self, name, entries):
-        values = [value for _, value in entries]
-        if name in ("Count", "Any"):
-            return UNITS.Quantity(float(len(values))) if name == "Count" else any(values)
-        if not values:
-            raise Undecided
-        if name in ("All", "Sum"):
-            return (
-                all(values) if name == "All" else reduce(operator.add, [v for v in values if v.magnitude] or values[:1])
-            )
-        item, value = (min if name.endswith("Min") else max)(entries, key=lambda entry: plain(entry[1]))
-        return item if name.startswith("Arg") else value

@@ -18,7 +18,7 @@ from checker.project.selection import EditionMismatch, addresses_named, specs_us
 from checker.result import Result
 
 if TYPE_CHECKING:
-    from checker.analysis.rule_changes import Difference, RuleChange
+    from checker.analysis.rule_changes import Difference, Rewrite, RuleChange
 
 
 @dataclass(frozen=True)
@@ -63,6 +63,7 @@ class Diff:
     rules: list["RuleChange"]
     combinations: list["Difference"]
     projects: list[Impact]
+    rewrites: list["Rewrite"] = field(default_factory=list)
 
 
 def _has_moved(before: Result | None, after: Result | None) -> bool:
@@ -162,4 +163,5 @@ def diff(
             impacts.append(_impact(path, library, (before, after), list(map(Path, allow_folders)), investigator))
         except InputError as error:
             impacts.append(Impact(path.as_posix(), path.name, problems=error.problems))
-    return Diff(old.info, new.info, comparison.rule_changes(), comparison.combination_changes(), impacts)
+    changes = comparison.rule_changes()
+    return Diff(old.info, new.info, changes, comparison.combination_changes(), impacts, comparison.rewrites())

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from checker.analysis.equivalence import POINTS, Sampler, rounded
+from checker.analysis.proofs import Prover
 from checker.analysis.table_text import table_rows
 from checker.base.ordering import article_order
 from checker.packs.compiled import CompiledCombination, CompiledRule, Definition, Pack
@@ -21,6 +22,20 @@ class Difference:
     before: str | None
     after: str | None
     is_definition: bool = False
+
+
+@dataclass(frozen=True)
+class Rewrite:
+    """A part of a rule, or a quantity under it, that is written differently and judged the same.
+
+    `equivalence` is "proved" if SymPy showed it, or "sampled" if the two only agree at some points.
+    """
+
+    rule: str
+    name: str
+    before: str | None
+    after: str | None
+    equivalence: str
 
 
 @dataclass
@@ -58,6 +73,18 @@ class Comparison:
     def __init__(self, library: Library, before: Pack, after: Pack) -> None:
         self.packs = (before, after)
         self.models = [library.models(pack) for pack in self.packs]
+        self.prover = Prover(library, self.packs)
+        self._rewrites: dict[tuple[str, str, str | None, str | None], Rewrite] = {}
+
+    def note_rewrite(self, rule: str, name: str, texts: tuple[str | None, str | None], is_proved: bool) -> None:
+        """It counts as proved only if it is for every kind of component."""
+        key = (rule, name, *texts)
+        if key not in self._rewrites or not is_proved:
+            self._rewrites[key] = Rewrite(*key, "proved" if is_proved else "sampled")
+
+    def rewrites(self) -> list[Rewrite]:
+        """Those met in the rules compared so far."""
+        return [self._rewrites[key] for key in sorted(self._rewrites, key=lambda key: key[:2])]
 
     def agree(self, sample: Callable[[Sampler, int], Any], shallow: bool = False) -> bool:
         def at(point: int, by_quotient: bool) -> bool:
@@ -92,6 +119,9 @@ class Comparison:
             first, second = old.get((owner, name)), new.get((owner, name))
             if first is None or second is None or not self.same_definition(owner, (first, second)):
                 differences.append(Difference(name, _text(first, second), _text(second, first), is_definition=True))
+            elif _as_written(first) != _as_written(second):
+                texts = (_text(first, None), _text(second, None))
+                self.note_rewrite(rules[1].id, name, texts, self.prover.same_definition((first, second), owner))
         return differences
 
     def differences(self, old: CompiledRule, new: CompiledRule) -> list[Difference]:
@@ -122,7 +152,18 @@ class Comparison:
                 if not (under and self.same_expression(texts, kind, True))
             ]
             found += under if changed else []
+            for name, texts in suspect.items():
+                if Difference(name, *texts) not in found and (texts[0] != texts[1] or not changed):
+                    self.prove_part(new.id, name, texts, kind, [] if changed else under)
         return list(dict.fromkeys(found))
+
+    def prove_part(
+        self, rule: str, name: str, texts: tuple[str | None, str | None], kind: str, unreported: list[Difference]
+    ) -> None:
+        """A name may stay a symbol only if it is unchanged, or its change is reported in its own right."""
+        is_proved = self.prover.same_expression(texts, kind, [True] if unreported else [False, True])
+        if texts[0] != texts[1] or name == "check" or not is_proved:
+            self.note_rewrite(rule, name, texts, is_proved)
 
     def rule_change(self, rule_id: str) -> RuleChange | None:
         (before, after), (old, new) = self.packs, (pack.rules.get(rule_id) for pack in self.packs)

@@ -1,9 +1,9 @@
-"""Every shipped pack: its examples hold, pin its constants down, and agree with SymPy and pint evaluated directly."""
+"""Every shipped pack: its examples hold, pin its constants down, and agree with their export to SymPy."""
 
 from contextlib import suppress
 
 import pytest
-from direct_evaluation import Direct, Undecided, one, plain, with_unit
+from direct_evaluation import Direct, Undecided, in_kip_and_inches, size_of
 
 import checker
 from checker.authoring.lint import lint
@@ -22,40 +22,33 @@ def test_examples_hold_and_reach_both_sides_of_each_limit_and_every_branch(libra
     assert [str(problem) for problem in findings.errors + findings.warnings] == []
 
 
+@pytest.mark.slow
 @every_pack
 def test_examples_catch_a_wrong_constant_or_comparison(library, address):
     mutants = mutants_of(library, address)
     assert sum(mutant.caught for mutant in mutants) >= LEAST_CAUGHT * len(mutants)
 
 
-def check_quantities(run, scope, steps, done):
+def check_quantities(library, run, scope, steps, done):
     """Each quantity once for each branch that it takes."""
     for step in steps:
-        check_quantities(run, scope, step.reads, done)
+        check_quantities(library, run, scope, step.reads, done)
         definition = step.definition
-        if (
-            not definition
-            or step.overridden
-            or definition.grid
-            or definition.equations
-            or isinstance(step.value, Unknown)
-        ):
+        if not definition or step.overridden or definition.equations or isinstance(step.value, Unknown):
             continue
         key = (step.part.kind, step.name, *sorted({read.name for read in step.reads}))
         if key not in done and (step.part is scope.part or not scope.case or not step.part.groups):
             done.add(key)
             own = scope if step.part is scope.part else run.session.scope(step.part, scope.pack)
-            arguments = zip(definition.parameters.items(), step.arguments, strict=True)
-            with suppress(Undecided):
-                direct = Direct(own, {name: with_unit(value, unit) for (name, unit), value in arguments}).text(
-                    definition.expr
-                )
-                is_number = definition.sort == "number"
-                noise = 1e-9 * plain(one(definition.unit))
-                is_numeric = is_number or (definition.sort == "list" and isinstance(step.value[0], float))
-                expected = pytest.approx(step.value, rel=1e-8, abs=noise) if is_numeric else step.value
-                assert plain(direct) == expected, step.name
-                assert not is_number or not plain(direct) or (direct / one(definition.unit)).dimensionless, step.name
+            try:
+                direct = Direct(library, own).quantity(definition, step.arguments)
+            except Undecided:
+                assert own is not scope, step.name  # another component is read here without the load case
+                continue
+            expected = in_kip_and_inches(step.value, definition.unit)
+            if isinstance(expected[0] if isinstance(expected, tuple) else expected, float):
+                expected = pytest.approx(expected, rel=1e-8, abs=1e-9 * size_of(definition.unit))
+            assert direct == expected, step.name
 
 
 @every_pack
@@ -69,11 +62,11 @@ def test_compiled_code_agrees_with_direct_evaluation(library, address):
             run.set_no_rule_aside()
             outcome = run.outcomes(rule)[0]
             scope = run.scope(rule, outcome.case)
-            check_quantities(run, scope, outcome.reads, done)
+            check_quantities(library, run, scope, outcome.reads, done)
             if outcome.verdict:
                 with suppress(Undecided):
-                    direct = Direct(scope, {})
-                    assert (direct.text(rule.when or "True"), direct.text(rule.check)) == (
+                    direct = Direct(library, scope)
+                    assert (direct.condition(rule.when or "True"), direct.condition(rule.check)) == (
                         True,
                         outcome.verdict.holds,
                     ), example.place

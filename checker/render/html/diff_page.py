@@ -3,7 +3,13 @@
 from checker.analysis.impact import Diff, Impact
 from checker.render.contents import Tabulation
 from checker.render.html.pages import page
-from checker.render.terminal.diff_pages import diff_summary, impact_heading, in_reading_order, side_text
+from checker.render.terminal.diff_pages import (
+    diff_summary,
+    impact_heading,
+    in_reading_order,
+    rewrite_heading,
+    side_text,
+)
 from checker.render.wording import citation
 
 
@@ -28,6 +34,7 @@ def diff_html(diff: Diff) -> str:
         "diff.html",
         diff=diff,
         summary=diff_summary(diff),
+        rewrites=[(rewrite_heading(rewrite), rewrite) for rewrite in diff.rewrites],
         projects=list(map(_movements, diff.projects)),
         editions=Tabulation("Editions", ("Pack", "Title", "SHA-256"), (3, 5, 4), packs),
     )

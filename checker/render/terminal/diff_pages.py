@@ -12,7 +12,7 @@ from checker.render.wording import STATUS_WORDS, citation
 from checker.result import Result, Status
 
 if TYPE_CHECKING:
-    from checker.analysis.rule_changes import Difference, RuleChange
+    from checker.analysis.rule_changes import Difference, Rewrite, RuleChange
 
 
 def _differences_data(differences: Sequence["Difference"]) -> list[dict[str, Any]]:
@@ -40,6 +40,7 @@ def diff_data(diff: Diff) -> dict[str, Any]:
         "format": FORMAT,
         **packs,
         "rules": [vars(change) | {"differences": _differences_data(change.differences)} for change in diff.rules],
+        "rewrites": [vars(rewrite) for rewrite in diff.rewrites],
         "combinations": _differences_data(diff.combinations),
         "projects": [
             {"project": item.project, "file": item.file, "before": item.before, "after": item.after}
@@ -53,6 +54,11 @@ def diff_data(diff: Diff) -> dict[str, Any]:
 def change_heading(change: "RuleChange") -> str:
     articles = " -> ".join(dict.fromkeys(filter(None, (change.article_before, change.article_after))))
     return f"{change.change.replace('_', ' ').upper()}  {articles} {change.title} [{change.rule}]"
+
+
+def rewrite_heading(rewrite: "Rewrite") -> str:
+    how = "proved the same" if rewrite.equivalence == "proved" else "the same where sampled, not proved"
+    return f"{rewrite.name}: {how} [{rewrite.rule}]"
 
 
 def side_text(result: Result | None) -> str:
@@ -78,6 +84,9 @@ def diff_summary(diff: Diff) -> str:
     counts = Counter(change.change.replace("_", " ") for change in diff.rules)
     text = ", ".join(f"{count} {change}" for change, count in sorted(counts.items())) or "none differs"
     text = f"Rules: {text}." + (f" Load combinations: {len(diff.combinations)} differ." if diff.combinations else "")
+    if diff.rewrites:
+        proved = sum(rewrite.equivalence == "proved" for rewrite in diff.rewrites)
+        text += f" Rewrites: {proved} proved the same, {len(diff.rewrites) - proved} only sampled."
     movements = [movement for impact in diff.projects for movement in in_reading_order(impact)]
     moved = sum(movement.status_moved for movement in movements)
     verdicts = sum(impact.before != impact.after for impact in diff.projects)
@@ -89,7 +98,7 @@ def diff_summary(diff: Diff) -> str:
     return text
 
 
-def _add_side_by_side(page: Page, differences: Sequence["Difference"]) -> None:
+def _add_side_by_side(page: Page, differences: Sequence["Difference | Rewrite"]) -> None:
     side = (page.width - 20) // 2
     for item in differences:
         page.row(
@@ -131,6 +140,10 @@ def diff_page(diff: Diff, width: int) -> Page:
         if change.note:
             page.line(f"{change.note}.", indent=2)
         _add_side_by_side(page, change.differences)
+        page.line()
+    for rewrite in diff.rewrites:
+        page.line(f"REWRITTEN  {rewrite_heading(rewrite)}", "bold", hanging=2)
+        _add_side_by_side(page, [rewrite])
         page.line()
     if diff.combinations:
         page.line("LOAD COMBINATIONS", "bold")

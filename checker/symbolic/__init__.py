@@ -1,0 +1,1 @@
+"""Rules and quantities as ordinary SymPy expressions."""
