@@ -93,7 +93,10 @@ class Exporter:
                 return Named((("bridge", ()),), kinds=("bridge",))
             return self.member(at.owner, expr.name, (), at)
         if isinstance(expr, nodes.Node):
-            return self.node(expr, at)
+            try:
+                return self.node(expr, at)
+            except forms.Unwieldy as error:
+                raise self.cannot(error.args[0], at, error.args[1]) from None
         if isinstance(inner := nodes.negated(expr), nodes.Constant):  # -20[degF] is not the negative of 20[degF]
             return self.constant(f"-{inner.digits}", inner.unit)
         if isinstance(expr, sympy.Add):
@@ -197,6 +200,8 @@ class Exporter:
                 keys = [self.text(axis.label, at) for axis in grid.axes]
                 return self.rows(grid, grid.rows, keys, definition.unit, at)
             return self.value(parse(definition.expr), at)
+        except forms.Unwieldy as error:
+            raise self.cannot(error.args[0], at, error.args[1]) from None
         finally:
             self._open.pop()
 

@@ -1,7 +1,8 @@
 """Builds SymPy's own objects without letting it search for simplifications, which can take minutes."""
 
+import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import islice, pairwise, product
 from typing import Any
 
 import sympy
@@ -9,6 +10,12 @@ from sympy.functions.elementary.piecewise import ExprCondPair
 from sympy.logic.boolalg import Boolean
 
 Pairs = Sequence[tuple[Any, Any]]
+MOST_CASES = 100
+LARGEST_CONDITION = 5000
+
+
+class Unwieldy(Exception):
+    """A formula that SymPy cannot hold. The arguments are the construct and a fix."""
 
 
 def words(text: str) -> Any:
@@ -26,7 +33,7 @@ def is_condition(expr: Any) -> bool:
 
 
 def relation(sign: str, left: Any, right: Any) -> Any:
-    if sympy.nan in (left, right):
+    if sympy.nan in (left, right) or sympy.zoo in (left, right):
         return sympy.false
     return sympy.Rel(left, right, sign, evaluate=bool(left.is_Rational and right.is_Rational))
 
@@ -43,9 +50,50 @@ def equality(left: Any, right: Any) -> Any:
 
 
 def extreme(name: str, values: Sequence[Any]) -> Any:
-    if sympy.nan in values:
+    if sympy.nan in values or sympy.zoo in values:
         return sympy.nan
     return getattr(sympy, name)(*values, evaluate=all(value.is_Rational for value in values))
+
+
+def _cases(expr: Any) -> Pairs:
+    """Each value that an expression takes with no Piecewise left in it, and when."""
+    if not expr.has(sympy.Piecewise):
+        return [(expr, sympy.true)]
+    if isinstance(expr, sympy.Sum | sympy.Lambda):
+        raise Unwieldy("a condition on a loop of unknown length with branches", "state the list's length in 'given'")
+    found = []
+    if isinstance(expr, sympy.Piecewise):
+        earlier = sympy.false
+        for value, condition in expr.args:
+            found += [(inner, sympy.And(~earlier, condition, when)) for inner, when in _cases(value)]
+            earlier = sympy.Or(earlier, condition)
+        return found
+    options = list(map(_cases, expr.args))
+    if math.prod(map(len, options)) > MOST_CASES:
+        raise Unwieldy("too many branches inside a condition", "fix choices with 'given', or expand fewer names")
+    for chosen in product(*options):
+        values = [value for value, _ in chosen]
+        if expr.is_Relational:
+            value = relation(expr.rel_op, *values)
+        elif isinstance(expr, sympy.Min | sympy.Max):
+            value = extreme(type(expr).__name__, values)
+        else:
+            value = expr.func(*values)
+        found.append((value, sympy.And(*(when for _, when in chosen))))
+    return found
+
+
+def _plain_condition(condition: Any) -> Any:
+    """SymPy allows no Piecewise inside the condition of another, and its own way of removing one has no bound."""
+    if not condition.has(sympy.Piecewise):
+        return condition
+    if condition.is_Relational:
+        plain = sympy.Or(*(sympy.And(when, holds) for holds, when in _cases(condition)))
+    else:
+        plain = condition.func(*map(_plain_condition, condition.args))
+    if next(islice(sympy.preorder_traversal(plain), LARGEST_CONDITION, None), None) is not None:
+        raise Unwieldy("too many branches inside a condition", "fix choices with 'given', or expand fewer names")
+    return plain
 
 
 def branches(pairs: Pairs) -> Any:
@@ -67,7 +115,8 @@ def branches(pairs: Pairs) -> Any:
         return sympy.nan
     if possible[0][1] is sympy.true:
         return possible[0][0]
-    # Piecewise() multiplies out every Piecewise inside a condition, which grows exponentially.
+    possible = [(value, _plain_condition(condition)) for value, condition in possible]
+    # Piecewise() would go on to search for branches to merge.
     return sympy.Basic.__new__(sympy.Piecewise, *(sympy.Basic.__new__(ExprCondPair, *pair) for pair in possible))
 
 

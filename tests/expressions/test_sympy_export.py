@@ -127,3 +127,10 @@ def test_rewritten_quantity_shows_in_every_format(shop, cli):
     assert "R: proved the same [demo/r]" in cli(*command[:-1]).out
     assert "R: proved the same [demo/r]" in cli(*command, "html").out
     assert [item["equivalence"] for item in json.loads(cli(*command, "json").out)["rewrites"]] == ["proved"]
+
+
+def test_branch_that_depends_on_a_table_can_be_divided_by_and_substituted(shop):
+    extra = 'quantities:\n  q: {expr: "1 / Piecewise((2, m > 15), (4, True))"}\n'
+    shop.pack(INPUTS, RULES.replace("quantities:\n", extra))
+    expr = checker.to_sympy("demo@2020", "q", expand=True, rules=shop.rules)
+    assert [expr.subs(d, sympy.Rational(at)) for at in ("1.4", "1.6")] == [sympy.S(1) / 4, sympy.S(1) / 2]
