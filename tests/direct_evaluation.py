@@ -16,7 +16,7 @@ from sympy.core.function import AppliedUndef
 from checker.evaluation.unknown import Unknown
 from checker.project.parts import Item, Part
 from checker.symbolic.exporter import Exporter, Setting
-from checker.symbolic.named import Named
+from checker.symbolic.named import Referent
 from schemas.core.inputs import Input
 from schemas.core.units import factors
 
@@ -84,7 +84,7 @@ class Direct(Exporter):
 
     def __init__(self, library, scope):
         super().__init__(scope.pack, library.models(scope.pack), given=self.length_of)
-        self.scope, self.owner = scope, Named(kinds=(scope.part.kind,))
+        self.scope, self.owner = scope, Referent(kinds=(scope.part.kind,))
         self.arguments, self.bound = {}, {}
 
     def condition(self, text):
@@ -96,7 +96,7 @@ class Direct(Exporter):
             value = self.arguments[name]
             kinds = (value.kind,) if isinstance(value, Part) else ()
             spec = Input("record", record=type(value.model)) if isinstance(value, Item) else None
-            symbols.append(Named(((name, ()),), sort, unit, kinds, spec))
+            symbols.append(Referent(((name, ()),), sort, unit, kinds, spec))
         return self(self.as_sympy(self.defined(definition, self.owner, symbols), Setting(self.owner, definition.name)))
 
     def constant(self, digits, unit):

@@ -9,7 +9,7 @@ from checker.base.errors import InputError
 from checker.packs.compiled import Definition, Pack
 from checker.packs.library import Library
 from checker.symbolic.exporter import Exporter, Setting
-from checker.symbolic.named import Named
+from checker.symbolic.named import Referent
 from checker.symbolic.normal_form import NormalForms
 from checker.symbolic.parameters import parameter_symbols
 
@@ -25,7 +25,7 @@ class Prover:
 
     def same_expression(self, texts: tuple[str | None, str | None], kind: str, expansions: Expansions) -> bool:
         def export(exporter: Exporter, side: int) -> Any:
-            return exporter.text(texts[side] or "True", Setting(Named(kinds=(kind,)), ""))
+            return exporter.text(texts[side] or "True", Setting(Referent(kinds=(kind,)), ""))
 
         return any(self._attempt(export, expand) for expand in expansions)
 
@@ -33,10 +33,10 @@ class Prover:
         def export(exporter: Exporter, side: int) -> Any:
             symbols = parameter_symbols(self.library, exporter, kind, pair[side])
             by_position = [
-                Named(((f"argument {position}", ()),), named.sort, named.unit, named.kinds, named.spec)
+                Referent(((f"argument {position}", ()),), named.sort, named.unit, named.kinds, named.spec)
                 for position, named in enumerate(symbols)
             ]
-            at = Setting(Named(kinds=(kind,)), "")
+            at = Setting(Referent(kinds=(kind,)), "")
             return exporter.as_sympy(exporter.defined(pair[side], at.owner, by_position), at)
 
         return any(self._attempt(export, expand) for expand in (False, True))

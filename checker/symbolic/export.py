@@ -10,7 +10,7 @@ from checker.packs.compiled import CompiledRule, Pack
 from checker.packs.library import Folder, Library
 from checker.symbolic import forms, measures
 from checker.symbolic.exporter import Exporter, Setting
-from checker.symbolic.named import Named
+from checker.symbolic.named import Referent
 from checker.symbolic.parameters import parameter_symbols
 from schemas.core.inputs import Input, match_choice, read_boolean
 from schemas.core.limit_states import usual_spelling
@@ -26,7 +26,7 @@ class _StatedFacts:
         self.given, self.units = given, units
         self.met: set[str] = set()
 
-    def __call__(self, named: Named) -> Any:
+    def __call__(self, named: Referent) -> Any:
         self.met.add(named.path)
         if named.path not in self.given:
             return None
@@ -35,7 +35,7 @@ class _StatedFacts:
         except BadValue as error:
             raise refusal(f"given '{named.path}': {error.message}", error.fix) from None
 
-    def read(self, named: Named, value: Any) -> Any:
+    def read(self, named: Referent, value: Any) -> Any:
         if named.sort == "list":
             if type(value) is not int or not 0 <= value <= LONGEST_LIST:
                 raise BadValue("it is a list", f"give its length, from 0 to {LONGEST_LIST}")
@@ -128,7 +128,7 @@ def to_sympy(
     facts, exports = _StatedFacts(given or {}, units), []
     for each in [kind] if kind else kinds:
         exporter = Exporter(loaded, library.models(loaded), units, names, facts)
-        at = Setting(Named(kinds=(each,)), name)
+        at = Setting(Referent(kinds=(each,)), name)
         if rule:
             exports.append(exporter.text(_rule_text(rule, part), at))
             continue

@@ -12,8 +12,8 @@ from checker.expressions.parser import parse
 from checker.packs.compiled import Definition, Grid, Pack
 from checker.packs.models import Models
 from checker.symbolic import forms, measures
-from checker.symbolic.loops import LoopTerm, Series, gathered
-from checker.symbolic.named import Named
+from checker.symbolic.loops import ItemList, LoopTerm, gathered
+from checker.symbolic.named import Referent
 from schemas.core.component import inputs_of
 
 MOST_TERMS = 30_000
@@ -24,7 +24,7 @@ _LOGIC = {"and": sympy.And, "chain": sympy.And, "or": sympy.Or, "not": sympy.Not
 class Setting:
     """Where an expression stands: whose names it reads, what it defines, and its variables."""
 
-    owner: Named
+    owner: Referent
     subject: str
     variables: Mapping[str, Any] = field(default_factory=dict)
     depth: int = 0
@@ -42,12 +42,12 @@ class Exporter:
         models: Models,
         units: str = "us",
         expand: bool | Container[str] = False,
-        given: Callable[[Named], Any] = lambda _: None,
+        given: Callable[[Referent], Any] = lambda _: None,
         most_terms: int = MOST_TERMS,
     ) -> None:
         self.pack, self.models, self.units, self.expand, self.given = pack, models, units, expand, given
         self.terms_left = most_terms
-        self.symbols: dict[Any, Named] = {}
+        self.symbols: dict[Any, Referent] = {}
         self.limits: list[tuple[str, Setting]] = []
         """The `valid` conditions of the definitions that were put in place."""
         self.not_expanded: set[str] = set()
@@ -71,11 +71,11 @@ class Exporter:
         return self.as_sympy(self.value(expr, at), at)
 
     def as_sympy(self, value: Any, at: Setting) -> Any:
-        if isinstance(value, Series):
+        if isinstance(value, ItemList):
             if not value.length.is_Integer:
                 raise self.cannot("a whole list of unknown length as a value", at, "state its length in 'given'")
             return sympy.Tuple(*(self.as_sympy(value.item(sympy.Integer(i + 1)), at) for i in range(value.length)))
-        if not isinstance(value, Named):
+        if not isinstance(value, Referent):
             return value
         if value.sort != "list" and (fixed := self.given(value)) is not None:
             return fixed
@@ -84,13 +84,13 @@ class Exporter:
         return sympy.Eq(symbol, 1, evaluate=False) if value.sort == "condition" and symbol.args else symbol
 
     def value(self, expr: Any, at: Setting) -> Any:
-        """A SymPy expression, a `Named` or a `Series`."""
+        """A SymPy expression, a `Referent` or a `ItemList`."""
         self.spend(at)
         if isinstance(expr, sympy.Symbol):
             if expr.name in at.variables:
                 return at.variables[expr.name]
             if expr.name == "bridge":
-                return Named((("bridge", ()),), kinds=("bridge",))
+                return Referent((("bridge", ()),), kinds=("bridge",))
             return self.member(at.owner, expr.name, (), at)
         if isinstance(expr, nodes.Node):
             try:
@@ -125,7 +125,7 @@ class Exporter:
                 return self.value(operands[0], at)
             case nodes.Listing():
                 items = [self.value(operand, at) for operand in operands]
-                return Series(sympy.Integer(len(items)), lambda position: self.pick(items, position, at))
+                return ItemList(sympy.Integer(len(items)), lambda position: self.pick(items, position, at))
             case nodes.Compare():
                 return self.comparison(label, operands[0], operands[1], at)
             case nodes.Logic():
@@ -142,14 +142,14 @@ class Exporter:
         rows = [(sympy.Integer(number), self.as_sympy(item, at)) for number, item in enumerate(items, 1)]
         return forms.table(rows, position, "exact")
 
-    def series(self, expr: Any, at: Setting) -> Series:
+    def series(self, expr: Any, at: Setting) -> ItemList:
         source = self.value(expr, at)
-        if isinstance(source, Series):
+        if isinstance(source, ItemList):
             return source
-        if not isinstance(source, Named):
+        if not isinstance(source, Referent):
             raise self.cannot(f"a choice between lists, '{nodes.as_text(expr)}'", at, "state the choice in 'given'")
         length = self.given(source)
-        return Series(sympy.Symbol(f"len({source.symbol})") if length is None else length, source.item)
+        return ItemList(sympy.Symbol(f"len({source.symbol})") if length is None else length, source.item)
 
     def comparison(self, sign: str, left: Any, right: Any, at: Setting) -> Any:
         first = self.plain(left, at)
@@ -163,7 +163,7 @@ class Exporter:
         return holds if sign in ("in", "==") else sympy.Not(holds)
 
     def member(self, owner: Any, name: str, operands: Sequence[Any], at: Setting) -> Any:
-        if not isinstance(owner, Named):
+        if not isinstance(owner, Referent):
             raise self.cannot(f"'.{name}' of an item chosen by a condition", at, "leave that item unexpanded")
         if owner.spec and owner.spec.record:
             return owner.input(name, inputs_of(owner.spec.record).get(name))
@@ -173,7 +173,7 @@ class Exporter:
             return owner.input(name, inputs_of(self.models[owner.kinds[0]]).get(name))
         arguments = [self.value(operand, at) for operand in operands]
         route = (*owner.route, (name, tuple(self.as_sympy(argument, at) for argument in arguments)))
-        named = Named(route, definition.sort, definition.unit)
+        named = Referent(route, definition.sort, definition.unit)
         wanted = self.expand if isinstance(self.expand, bool) else name in self.expand
         is_one_formula = all(
             other and (other.expr, other.grid) == (definition.expr, definition.grid) for other in found
@@ -189,7 +189,7 @@ class Exporter:
             self.not_expanded.add(name)
         return named
 
-    def defined(self, definition: Definition, owner: Named, arguments: Sequence[Any], depth: int = 0) -> Any:
+    def defined(self, definition: Definition, owner: Referent, arguments: Sequence[Any], depth: int = 0) -> Any:
         at = Setting(owner, definition.name, dict(zip(definition.parameters, arguments, strict=True)), depth)
         if definition.equations:
             raise self.cannot("a system of equations", at, "'bridgecheck rules show' prints them for sympy.solve")
@@ -240,7 +240,7 @@ class Exporter:
         values = [self.plain(operand, at) for operand in operands]
         if name == "Steps":
             first, last, count = values[0], values[1], self.count(values[2])
-            return Series(
+            return ItemList(
                 count + 1, lambda i: first + (last - first) * (i - 1) / forms.extreme("Max", [count, sympy.S.One])
             )
         if name in ("Min", "Max"):

@@ -10,7 +10,7 @@ from checker.symbolic import forms
 
 
 @dataclass(frozen=True)
-class Series:
+class ItemList:
     """A list whose length may be a symbol. Positions count from 1."""
 
     length: Any

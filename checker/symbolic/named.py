@@ -9,7 +9,7 @@ from schemas.core.inputs import Input
 
 
 @dataclass(frozen=True)
-class Named:
+class Referent:
     """An input, quantity, list item or component, known by the route to it.
 
     Each leg of the route is a name with its arguments, or "" with a position in a list.
@@ -34,16 +34,16 @@ class Named:
         arguments = [item for name, items in self.route for item in items if name or not item.is_Integer]
         return sympy.Function(self.path)(*arguments) if arguments else sympy.Symbol(self.path)
 
-    def item(self, position: Any) -> "Named":
+    def item(self, position: Any) -> "Referent":
         route = (*self.route, ("", (position,)))
         sort = _item_sort(self.spec) if self.spec else "number"
-        return Named(route, sort, self.unit, self.kinds, self.spec)
+        return Referent(route, sort, self.unit, self.kinds, self.spec)
 
-    def input(self, name: str, spec: Input | None) -> "Named":
+    def input(self, name: str, spec: Input | None) -> "Referent":
         route = (*self.route, (name, ()))
         if spec is None:  # limit_state, which no kind declares
-            return Named(route, "text")
-        return Named(route, "list" if spec.many else _item_sort(spec), spec.unit, spec.kinds, spec)
+            return Referent(route, "text")
+        return Referent(route, "list" if spec.many else _item_sort(spec), spec.unit, spec.kinds, spec)
 
 
 def _item_sort(spec: Input) -> str:
