@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 from schemas.core.earlier_names import keep_earlier_names
 
 if TYPE_CHECKING:
-    from schemas.bridge import Bridge, Review, Waiver, WholeBridge
+    from schemas.bridge import Bridge, Excuse, Review, Waiver, WholeBridge
     from schemas.core.catalog import kinds
     from schemas.core.component import Case, Component, Load, Override
 
-__all__ = ["Bridge", "Case", "Component", "Load", "Override", "Review", "Waiver", "WholeBridge", "kinds"]
+__all__ = ["Bridge", "Case", "Component", "Excuse", "Load", "Override", "Review", "Waiver", "WholeBridge", "kinds"]
 _HOMES = {
-    **dict.fromkeys(("Bridge", "Review", "Waiver", "WholeBridge"), "schemas.bridge"),
+    **dict.fromkeys(("Bridge", "Excuse", "Review", "Waiver", "WholeBridge"), "schemas.bridge"),
     **dict.fromkeys(("Case", "Component", "Load", "Override"), "schemas.core.component"),
     "kinds": "schemas.core.catalog",
 }

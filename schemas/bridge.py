@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, SerializeAsAny, field_validator
 from schemas.core.catalog import kinds
 from schemas.core.component import Boolean, CaseTable, Component, Names, Strict, Text
 from schemas.core.fields import choice
+from schemas.core.inputs import match_choice
 from schemas.core.messages import BadValue, nearest
 
 FORMAT = 1
@@ -49,6 +50,25 @@ class Waiver(Strict):
     reason: Text
 
 
+class Excuse(Strict):
+    """Why a part that a whole bridge needs is not listed."""
+
+    part: Text = Field(description="the part, as its `missing` row names it")
+    component: Text | None = Field(default=None, description="the component that needs it; without this, every one")
+    reason: Text
+    by: Text | None = None
+
+
+WHOLE_BRIDGE, LISTED_COMPONENTS = "whole bridge", "listed components"
+
+
+def _known_scope(value: Any) -> str:
+    return match_choice(value, (WHOLE_BRIDGE, LISTED_COMPONENTS))
+
+
+ProjectScope = Annotated[Literal["whole bridge", "listed components"], BeforeValidator(_known_scope)]
+
+
 def _as_tables(value: Any) -> Any:
     tables = value if isinstance(value, list) else [value]
     return [{"file": table} if isinstance(table, str) else table for table in tables]
@@ -60,6 +80,14 @@ class Bridge(Strict):
     format: Format = FORMAT
     name: Text
     description: Text | None = Field(default=None, description="where the inputs come from")
+    project_number: Text | None = Field(default=None, description="the owner's number for the project, for the cover")
+    bridge_number: Text | None = Field(default=None, description="the owner's number for the bridge, for the cover")
+    date: Text | None = Field(default=None, description="the date of this submittal, for the cover")
+    revision: Text | None = Field(default=None, description="the revision or phase of this submittal, for the cover")
+    scope: ProjectScope | None = Field(
+        default=None,
+        description="a whole bridge must list or excuse every part that it needs; by default, listed components",
+    )
     specs: Names = Field(default=[], description="rule packs, each as spec@edition")
     units: Literal["us", "si"] | None = Field(
         default=None, description="units of the report; by default the rules' own"
@@ -71,6 +99,7 @@ class Bridge(Strict):
     )
     reviews: list[Review] = Field(default=[], description="answers; in a file, the name of a checklist may stand here")
     waivers: list[Waiver] = []
+    excused: list[Excuse] = Field(default=[], description="parts that a whole bridge needs and this project leaves out")
 
     @field_validator("components", mode="before")
     @classmethod

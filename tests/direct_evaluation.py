@@ -127,8 +127,8 @@ class Direct(Exporter):
                 found = found[round(values[0]) - 1]
             elif found is None and name in self.arguments:
                 found = self.arguments[name]
-            elif found is None and name == "bridge":
-                found = self.scope.bridge()
+            elif found is None and name in ("bridge", "this"):
+                found = self.scope.bridge() if name == "bridge" else self.scope.part
             else:
                 if values:
                     units = self.pack.definitions[(found or self.scope.part).kind][name].parameters.values()

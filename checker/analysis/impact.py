@@ -87,10 +87,12 @@ class _Investigator:
 
         if not rule:
             return ("what the packs cover",)
+        spec = rule.partition("/")[0]
         old, new = (
-            next(p for p in project.parts[component].packs if p.info.spec == rule.partition("/")[0])
-            for project in projects
+            next((p for p in project.parts[component].in_force if p.info.spec == spec), None) for project in projects
         )
+        if old is None or new is None or any(result and result.withholds for result in results):
+            return ("the checks of the model",)
         if (old, new, rule) not in self._changes:
             self._changes[old, new, rule] = Comparison(self.library, old, new).rule_change(rule)
         change, (before, after) = self._changes[old, new, rule], results

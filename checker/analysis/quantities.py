@@ -41,7 +41,7 @@ class Calculation:
 def definitions_of(part: Part) -> dict[str, tuple[Pack, Definition]]:
     """By `spec/name`, and by the name alone where only one pack defines it."""
     found: dict[str, tuple[Pack, Definition]] = {}
-    for pack in part.packs:
+    for pack in part.in_force:
         for name, definition in pack.definitions.get(part.kind, {}).items():
             key = f"{definition.citation.spec}/{name}"
             if key not in found or definition.citation.spec == pack.info.spec:

@@ -14,7 +14,7 @@ from checker.analysis.trials import Target, Trials, find_target
 from checker.base import limits
 from checker.base.errors import refusal
 from checker.evaluation.engine import ComponentRun
-from checker.evaluation.reporting import results_for
+from checker.evaluation.rows import result_of
 from checker.evaluation.scope import Session
 from checker.project.loader import Project
 from checker.result import Result, Status, Value
@@ -145,7 +145,8 @@ class _Search:
 
 def _failing_regardless(project: Project, trials: Trials) -> list[Result]:
     part = trials.target.part
-    results = results_for(ComponentRun(Session(project.bridge), part), project.answers)
+    run = ComponentRun(Session(project.bridge), part)
+    results = [result_of(run, rule_id, project.answers) for rule_id in run.rules]
     return [r for r in results if r.status == Status.FAIL and r.rule not in trials.affected[part]]
 
 

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ValidationError
 
 from checker.base.errors import refusal
 from checker.evaluation.engine import ComponentRun
-from checker.evaluation.reporting import result_of
+from checker.evaluation.rows import result_of
 from checker.evaluation.scope import Session
 from checker.packs.compiled import CompiledRule, Pack
 from checker.project.answers import Answers
@@ -103,7 +103,11 @@ class Trials:
             rules = part.rules
             direct = [name for name, (pack, rule) in rules.items() if _reads(pack, rule, part.kind, wanted)]
             amended = [other for name in direct for other in rules[name][1].supersedes if other in rules]
-            self.affected[part] = [name for name in dict.fromkeys(direct + amended) if rules[name][1].check]
+            self.affected[part] = [
+                name
+                for name in dict.fromkeys(direct + amended)
+                if rules[name][1].check and not rules[name][1].withholds
+            ]
 
     def _is_sane(self, value: float) -> bool:
         target, spec = self.target, self.target.spec

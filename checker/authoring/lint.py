@@ -7,6 +7,7 @@ from typing import Any
 
 from checker.authoring.rule_examples import ExampleRun, run_example, run_examples
 from checker.base.errors import InputError, Problem
+from checker.evaluation.outcomes import status_if_missed
 from checker.packs.compiled import Citation, CompiledRule, Pack
 from checker.packs.library import Library
 from checker.result import Result, Status
@@ -32,17 +33,31 @@ def _unsupported_bases(pack: Pack) -> Iterator[Problem]:
     for name, citation in _citations(pack):
         if citation.basis == "secondary" and not citation.source:
             yield Problem(f"{name} is secondary, and has no source", "add 'source'", citation.place)
+        if citation.basis == "judgement" and not citation.note:
+            yield Problem(f"{name} is our judgement, and gives no reason", "add 'note'", citation.place)
         if citation.basis == "reconstructed" and not citation.note:
             yield Problem(f"{name} is reconstructed, and does not say how", "add 'note'", citation.place)
+
+
+def _rules_of_its_spec(library: Library, rule_id: str) -> dict[str, CompiledRule]:
+    known: dict[str, CompiledRule] = {}
+    for address in library.editions_of(rule_id.partition("/")[0]):
+        with suppress(InputError):
+            known |= library.load(address).rules
+    return known
+
+
+def _unknown_low_ratios(library: Library, pack: Pack) -> Iterator[Problem]:
+    for rule_id, least in pack.least_ratios.items():
+        known = [rule.id for rule in _rules_of_its_spec(library, rule_id).values() if rule.check and rule.has_ratio]
+        if rule_id not in known:
+            yield Problem(f"no pack has a rule '{rule_id}' with a ratio", nearest(rule_id, known), least.citation.place)
 
 
 def _unknown_targets(library: Library, pack: Pack) -> Iterator[Problem]:
     for rule in pack.rules.values():
         for target in rule.supersedes:
-            known: dict[str, CompiledRule] = {}
-            for address in library.editions_of(target.partition("/")[0]):
-                with suppress(InputError):
-                    known |= library.load(address).rules
+            known = _rules_of_its_spec(library, target)
             if target not in known:
                 fix = nearest(target, known, "write spec/id; 'bridgecheck rules list' gives them")
                 yield Problem(f"{rule.id} supersedes '{target}', which no pack has", fix, rule.citation.place)
@@ -56,7 +71,7 @@ def _is_near_limit(result: Result) -> bool:
 
 
 def _thin_examples(rule: CompiledRule, runs: list[ExampleRun]) -> Iterator[Problem]:
-    unmet = Status.FAIL if rule.level == "shall" else Status.ADVISORY
+    unmet = Status.MISSING if rule.part else status_if_missed(rule)
     for status in (Status.NOT_APPLICABLE if rule.check == "False" else Status.PASS, unmet):
         results = [run.result for run in runs if run.result and run.result.status == status]
         if not results:
@@ -115,8 +130,8 @@ def lint(library: Library, address: str) -> Findings:
     by_rule: dict[str, list[ExampleRun]] = {}
     for run in runs:
         by_rule.setdefault(run.rule.id, []).append(run)
-    errors = [*_unsupported_bases(pack), *_unknown_targets(library, pack)]
-    checks = [rule for rule in pack.rules.values() if rule.type == "check"]
+    errors = [*_unsupported_bases(pack), *_unknown_targets(library, pack), *_unknown_low_ratios(library, pack)]
+    checks = [rule for rule in pack.rules.values() if rule.type == "check" and not rule.generated]
     warnings = [problem for rule in checks for problem in _thin_examples(rule, by_rule.get(rule.id, []))]
     warnings += _untaken_branches(pack, runs)
     warnings += _passes_by_sign(library, pack, runs)

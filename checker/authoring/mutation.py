@@ -9,10 +9,10 @@ from checker.authoring.rule_examples import judge_example, load_example
 from checker.base.errors import InputError, Place, Problem, Problems
 from checker.expressions.tokens import Token, tokenize
 from checker.packs.compiled import CompiledRule, Program, RuleExample
-from checker.packs.compiler import rule_code
 from checker.packs.gathering import Located, gather
 from checker.packs.library import Library
 from checker.packs.namespace import Namespace
+from checker.packs.rule_compiler import rule_code
 from checker.project.loader import Project
 from checker.result.filters import is_within, names_rule
 from schemas.core.component import inputs_of
@@ -177,5 +177,5 @@ def mutants_of(library: Library, address: str, only: str | None = None) -> list[
         if located.source.header.spec == pack.info.spec and (not only or key in under):
             entries.setdefault(id(located), (located, []))[1].append(key)
     mutants = [mutant for located, keys in entries.values() for mutant in mutator.of_definition(located, keys)]
-    mutants += [mutant for rule in rules for mutant in mutator.of_rule(rule)]
+    mutants += [mutant for rule in rules if not rule.generated for mutant in mutator.of_rule(rule)]
     return sorted(mutants, key=lambda mutant: (mutant.place.file, mutant.place.line or 0))

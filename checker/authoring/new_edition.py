@@ -65,7 +65,7 @@ def _chosen(found: Gathered, pack: Pack, wanted: str) -> list[Located[Any]]:
     keys = {key for key, located in found.definitions.items() if any(located is other for other in chosen)}
     for rule in pack.rules.values():
         programs = [program for code in rule.kinds.values() for program in code.programs]
-        if any((kind, definition.name) in keys for kind, definition in pack.beneath(programs)):
+        if not rule.generated and any((kind, definition.name) in keys for kind, definition in pack.beneath(programs)):
             chosen.append(found.rules[rule.id.partition("/")[2]])
     return chosen
 

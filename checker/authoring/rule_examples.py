@@ -7,7 +7,7 @@ from typing import Any
 from checker.api.loading import project_of
 from checker.base.errors import InputError, Problem, Problems, refusal
 from checker.evaluation.engine import ComponentRun
-from checker.evaluation.reporting import result_of
+from checker.evaluation.rows import result_of
 from checker.evaluation.scope import Session
 from checker.evaluation.trace import shown
 from checker.evaluation.unknown import Unknown

@@ -55,6 +55,8 @@ class ComponentRun:
         if rule.id not in self._outcomes:
             with np.errstate(all="ignore"):
                 self._outcomes[rule.id] = sorted(self._all_outcomes(rule), key=lambda outcome: outcome.badness)
+            if rule.withholds:  # a case that lacks inputs must not hide the query that another raises
+                self._outcomes[rule.id].sort(key=lambda outcome: outcome.status != Status.QUERY)
         return self._outcomes[rule.id]
 
     def _all_outcomes(self, rule: CompiledRule) -> list[Outcome]:

@@ -48,6 +48,12 @@ def run(program: Program | None, scope: Scope) -> tuple[Any, list[Step]]:
     return scope.session.run(program.code, scope) if program else (True, [])
 
 
+def status_if_missed(rule: CompiledRule) -> Status:
+    if rule.withholds:
+        return Status.QUERY
+    return Status.FAIL if rule.level == "shall" else Status.ADVISORY
+
+
 def outcome_of(rule: CompiledRule, scope: Scope) -> Outcome:
     code = rule.kinds[scope.part.kind]
     applies, reads = run(code.when, scope)
@@ -60,8 +66,7 @@ def outcome_of(rule: CompiledRule, scope: Scope) -> Outcome:
         return Outcome(Status.ERROR if verdict.errors else Status.MISSING, scope.case, reads + more, unknown=verdict)
     if code.check is None:
         return Outcome(Status.REVIEW, scope.case, reads)
-    missed = Status.FAIL if rule.level == "shall" else Status.ADVISORY
-    status = Status.PASS if verdict.holds else missed
+    status = Status.PASS if verdict.holds else status_if_missed(rule)
     return Outcome(status, scope.case, reads + more, verdict)
 
 

@@ -1,6 +1,7 @@
 """The values of names for one component, one pack and one load case. Each is computed once, when first read."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import Any
 
 from checker.evaluation.operators import any_column, finite
@@ -20,12 +21,43 @@ class Session(Recorder):
         super().__init__()
         self.bridge = bridge
         self._scopes: dict[tuple[Part, Pack], Scope] = {}
+        self._packs: set[Pack] = set()
+        self._deriving: set[tuple[Part, str]] = set()
 
     def scope(self, part: Part, pack: Pack) -> "Scope":
         """The scope of a component's own inputs, with no load case."""
         if (part, pack) not in self._scopes:
             self._scopes[part, pack] = Scope(self, part, pack)
+            self._packs.add(pack)
         return self._scopes[part, pack]
+
+    def derived(self, part: Part, name: str) -> Step:
+        """An input that the project leaves out, from the first of its derivations that has a value."""
+        absent = Step(name, Unknown(((part.id, name),)), part)
+        if (part, name) in self._deriving:  # two inputs that derive each other, and neither is stated
+            return replace(absent, part=None)
+        self._deriving.add((part, name))
+        try:
+            for pack, derivation in part.derivations[name]:
+                scope = self.scope(part, pack)
+                applies, tested = (
+                    self.recording(function_of(derivation.when.code), scope) if derivation.when else (True, [])
+                )
+                if applies is not True:
+                    continue
+                value, (step,) = self.recording(scope.get, derivation.quantity)
+                if not isinstance(value, Unknown):
+                    return replace(step, name=name, marks=step.marks | marks_of(tested))
+                if value.missing and all(owner != part.id for owner, _ in value.missing):
+                    absent.value = value  # the link is there, so what is lacking lies beyond it
+            return absent
+        finally:
+            self._deriving.remove((part, name))
+
+    def names_read(self, part: Part) -> set[Hashable]:
+        """What has been read of a component so far, with no load case."""
+        scopes = (self._scopes.get((part, pack)) for pack in self._packs)
+        return {key for scope in scopes if scope for key in scope._steps}
 
     def run(self, code: str, scope: "Scope") -> tuple[Any, list[Step]]:
         """The value of a whole program, and what it read."""
@@ -108,8 +140,12 @@ class Scope:
             step = self.session.scope(self.part, self.pack)._step(name, arguments)
             if step.part is None:
                 return step
-        elif definition is None:
+        elif definition is None and (name not in self.part.derivations or self.part.states(name)):
             step = self._input(name)
+        elif definition is None:
+            step = self.session.derived(self.part, name)
+            if step.part is None:
+                return step
         elif key in self._open:
             return Step(name, no_answer(f"{self.part.id}.{name} depends on itself"), None)
         else:
@@ -125,7 +161,8 @@ class Scope:
         case = self.case
         if case and (name in case.group.keys or name == "limit_state"):
             return self._given(name, case.value(name), self.part, case=case)
-        return self._given(name, self.part.values.get(name), self.part)
+        value = self.part.values.get(name)
+        return self._given(name, self.part.about_the_project(name) if value is None else value, self.part)
 
     def _given(
         self, name: str, value: object, part: Part, case: CaseRow | None = None, item: Item | None = None
@@ -134,6 +171,8 @@ class Scope:
             label = case.describe_absent(name) if case else name
             return Step(name, Unknown(((part.id, label),)), part, case=case, item=item)
         marks: list[Mark] = [("assumed", part.id, name)] if part.assumption(name) is not None else []
+        if name in part.supplied:
+            marks.append(("supplied", part.id, name))
         if case and case.group.combination:
             marks.append(("basis", "", case.group.combination.citation.basis))
         return Step(name, value, part, frozenset(marks), case=case, item=item)

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from checker.project.cases import CaseRow
     from checker.project.parts import Item, Part
 
-Mark = tuple[Literal["assumed", "overridden", "basis"], str, str]
+Mark = tuple[Literal["assumed", "overridden", "supplied", "basis"], str, str]
 """What a value rests on: the sort of mark, a component id, and a name or a basis."""
 
 

@@ -104,17 +104,19 @@ class _Tracer:
         assert definition
         details = _cited(definition.citation)
         if step.overridden:
-            stated = part.overrides[definition.citation.spec, step.name]
+            stated = part.overrides[definition.citation.spec, definition.name]
             details |= {"place": stated.place, "note": stated.reason, "basis": None}
+        origin = "table" if definition.grid else "quantity" if step.name == definition.name else "derived"
         return TraceStep(
             self.label(step),
             _value_of(step),
-            "override" if step.overridden else "table" if definition.grid else "quantity",
+            "override" if step.overridden else origin,
             part.id,
             definition.about,
             None if step.overridden else definition.expr,
             uses=_uses(step.reads, part) | _arguments_of(step),
             reads=tuple(dict.fromkeys(self.label(read) for read in step.reads if read.part)),
+            bookkeeping=definition.bookkeeping,
             **details,
         )
 
@@ -131,6 +133,7 @@ class _Tracer:
             _input_of(step).about,
             place=None if isinstance(step.value, Unknown) else place,
             assumed=part.assumption(step.name),
+            supplied=step.name in part.supplied and not isinstance(step.value, Unknown),
         )
 
     def combined(self, step: Step, part: Part, case: CaseRow) -> Iterator[TraceStep]:

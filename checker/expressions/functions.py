@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from checker.expressions import nodes
+from checker.expressions import nodes, project_functions
 from checker.expressions.nodes import as_text
 from checker.expressions.tokens import ExpressionError
 from checker.expressions.translator import Builder, Code, Translator
@@ -180,5 +180,8 @@ _FAMILIES: list[tuple[str, Builder]] = [
     ("Steps", _steps),
     ("Root", _bracketed_root),
     ("And Or Not Eq Ne", _logic),
+    ("Listed", project_functions.listed),
+    ("Naming", project_functions.naming),
+    ("Given", project_functions.given),
 ]
 FUNCTIONS = {name: builder for names, builder in _FAMILIES for name in names.split()}

@@ -12,6 +12,7 @@ from typing import Any
 import sympy
 
 from checker.base import limits
+from checker.base.project_names import THIS
 from checker.expressions import nodes
 from checker.expressions.nodes import as_text
 from checker.expressions.tokens import ExpressionError
@@ -239,6 +240,8 @@ class Translator:
             return Code(f"v_{name}", self.variables[name])
         if name == "bridge" and not arguments:
             return Code("s.bridge()", Type("component", kinds=("bridge",)))
+        if name == THIS and not arguments and not self.names.has(self.kind, name):
+            return Code("s.part", Type("component", kinds=(self.kind,)))
         signature = self.names.signature(self.kind, name)
         self.reads[self.kind, name] = self.own_reads[name] = None
         return Code(f"s.get({name!r}{self._arguments(name, signature, arguments)})", signature.result)

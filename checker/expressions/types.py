@@ -52,6 +52,9 @@ class Names(Protocol):
 
     def has(self, kind: str, name: str) -> bool: ...
 
+    def inputs(self, kind: str) -> dict[str, Input]:
+        """Raises ExpressionError for an unknown kind."""
+
     def signature(self, kind: str, name: str) -> Signature:
         """Raises ExpressionError for an unknown name."""
 

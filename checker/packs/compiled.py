@@ -8,7 +8,10 @@ from typing import Any
 
 from checker.base.errors import Place
 
-BASES = ("primary", "secondary", "reconstructed")
+BASES = ("mechanics", "primary", "secondary", "reconstructed", "recalled", "judgement")
+"""Strongest first."""
+WITHHOLDING_BASES = ("recalled", "judgement")
+"""What rests on one of these may withhold a pass, and never grant one."""
 
 
 @dataclass(frozen=True)
@@ -71,6 +74,7 @@ class Definition:
     grid: Grid | None = None
     equations: tuple[str, ...] = ()
     parameter_sorts: tuple[str, ...] = ()
+    bookkeeping: bool = False
 
 
 @dataclass(frozen=True)
@@ -111,6 +115,18 @@ class CompiledRule:
     packed_examples: bytes = field(repr=False)
     """Pickled apart, since they are most of a pack and a check does not need them."""
     kinds: dict[str, RuleCode]
+    statement: str | None = None
+    nature: str | None = None
+    bookkeeping: bool = False
+    withholds: bool = False
+    """It can only withhold a pass: a miss is a query, and where it holds it has no row."""
+    without_inputs: str | None = None
+    part: str | None = None
+    """The part that is absent where it is missed."""
+    derivation: "Derivation | None" = None
+    """For the comparison of a stated input with its derived value."""
+    generated: bool = False
+    """No rule file writes it out."""
 
     @cached_property
     def examples(self) -> tuple[RuleExample, ...]:
@@ -119,6 +135,36 @@ class CompiledRule:
     @property
     def type(self) -> str:
         return "review" if self.check is None else "check"
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """A quantity that supplies an input which the project leaves out."""
+
+    input: str
+    quantity: str
+    when: Program | None
+    stated: str
+
+
+@dataclass(frozen=True)
+class UsualRange:
+    """The sizes that an input has in real bridges, in the engine's units. `path` leads through lists to it."""
+
+    id: str
+    path: tuple[str, ...]
+    low: float | None
+    high: float | None
+    citation: Citation
+
+
+@dataclass(frozen=True)
+class LeastRatio:
+    """The lowest ratio at which a pass of some rule can be believed."""
+
+    id: str
+    ratio: float
+    citation: Citation
 
 
 @dataclass(frozen=True)
@@ -234,6 +280,18 @@ class Pack:
     not_encoded: tuple[OmittedProvision, ...] = ()
     figures: dict[str, list[CompiledFigure]] = field(default_factory=dict)
     """By kind."""
+    derivations: dict[str, list[Derivation]] = field(default_factory=dict)
+    """By kind."""
+    ranges: dict[str, dict[str, UsualRange]] = field(default_factory=dict)
+    """By kind and input."""
+    least_ratios: dict[str, LeastRatio] = field(default_factory=dict)
+    """By the id of the rule that each is for."""
+    supplied: dict[str, frozenset[str]] = field(default_factory=dict)
+    """By kind, the code limits and resistances that the user types in."""
+
+    def covers(self, kind: str) -> bool:
+        """Whether it has anything to say of a kind."""
+        return any(kind in some for some in (self.rules_by_kind, self.derivations, self.ranges, self.supplied))
 
     @cached_property
     def rules_by_kind(self) -> dict[str, list[CompiledRule]]:

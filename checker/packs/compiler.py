@@ -1,65 +1,22 @@
 """Compiles a pack: checks every expression, and leaves only data and float code."""
 
 import marshal
-import pickle
 from collections.abc import Mapping
 
 from checker.base.errors import Problems
-from checker.expressions.checks import require_input, translate_check
 from checker.expressions.parser import parse
 from checker.packs import format as fmt
-from checker.packs.compiled import CompiledCombination, CompiledLoadType, CompiledRule, Pack, RuleCode, RuleExample
+from checker.packs.compiled import CompiledCombination, CompiledLoadType, Pack
 from checker.packs.figure_compiler import compile_figure
 from checker.packs.gathering import Gathered, Located, gather
+from checker.packs.model_rules import add_model_rules
 from checker.packs.models import models_for
-from checker.packs.namespace import Namespace, guarded, program_of, reported_at
+from checker.packs.namespace import Namespace, program_of, reported_at
 from checker.packs.precedence import check_precedence
+from checker.packs.rule_compiler import compile_rule, refuse_unfounded_passes
 from checker.packs.source import PackSource
 from schemas.core.limit_states import usual_spelling
 from schemas.core.messages import nearest
-
-
-def rule_code(names: Namespace, located: Located[fmt.Rule], kind: str) -> RuleCode:
-    rule, code, problems = located.entry, RuleCode(None, None), Problems()
-    if rule.when is not None:
-        with problems.collecting(), reported_at(located.place("when"), rule.id):
-            translator = names.translator(kind)
-            code.when = program_of(translator, translator.condition(parse(rule.when)))
-    if rule.check is not None:
-        with problems.collecting(), reported_at(located.place("check"), rule.id):
-            translator = names.translator(kind)
-            body = translate_check(translator, parse(rule.check), rule.unit).source
-            if rule.when is None or rule.check != "False":  # a prohibition: whatever it applies to fails
-                require_input(translator)
-            code.check = program_of(translator, guarded(translator, located, body))
-    problems.raise_any()
-    for program in code.programs:
-        program.depends = names.depends(kind, program)
-    return code
-
-
-def _rule(names: Namespace, located: Located[fmt.Rule]) -> CompiledRule:
-    rule, spec = located.entry, located.source.header.spec
-    raw = located.document.data["rules"][located.path[1]].get("examples") or []
-    examples = [
-        RuleExample(written["given"], example.expect, example.source, located.place("examples", position))
-        for position, (written, example) in enumerate(zip(raw, rule.examples, strict=True))
-    ]
-    return CompiledRule(
-        f"{spec}/{rule.id}",
-        rule.title or rule.id,
-        located.citation,
-        rule.level,
-        tuple(usual_spelling(name) or name for name in rule.limit_state),
-        rule.when,
-        rule.check,
-        rule.review,
-        tuple(rule.valid),
-        rule.ratio,
-        tuple(target if "/" in target else f"{spec}/{target}" for target in rule.supersedes),
-        pickle.dumps(examples),
-        {kind: rule_code(names, located, kind) for kind in located.kinds},
-    )
 
 
 def _load_type(
@@ -122,8 +79,9 @@ def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
         names.compile_all()
         for located in found.rules.values():
             with problems.collecting():
-                rule = _rule(names, located)
+                rule = compile_rule(names, located)
                 pack.rules[rule.id] = rule
+        add_model_rules(pack, found, names)
         _add_figures(pack, found, names)
     except RecursionError:
         problems.add("its quantities rest on each other too deeply", "shorten the chain", source.document.place())
@@ -133,6 +91,8 @@ def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
         with problems.collecting():
             pack.combinations[name] = _combination(name, combination, found, names)
     check_precedence(pack.rules, problems)
+    problems.raise_any()
+    refuse_unfounded_passes(pack, problems)
     problems.raise_any()
     pack.withdrawn = tuple(f"{source.header.spec}/{name}" for name in found.withdrawn if name not in found.rules)
     programs = [definition.program for kind in pack.definitions.values() for definition in kind.values()]

@@ -39,7 +39,8 @@ def coverage_of(pack: Pack) -> Coverage:
     def at(article: str | None) -> Article:
         return articles.setdefault(article or "", Article(article or ""))
 
-    for rule in pack.rules.values():
+    rules = [rule for rule in pack.rules.values() if not rule.generated]
+    for rule in rules:
         article = at(rule.citation.article)
         (article.computed if rule.check else article.review).append(rule.id)
         article.bases.add(rule.citation.basis)
@@ -51,8 +52,8 @@ def coverage_of(pack: Pack) -> Coverage:
             at(citation.article).bases.add(citation.basis)
     for omission in pack.not_encoded:
         at(omission.article).not_encoded.append(omission)
-    types = Counter(rule.type for rule in pack.rules.values())
-    bases = Counter(rule.citation.basis for rule in pack.rules.values())
+    types = Counter(rule.type for rule in rules)
+    bases = Counter(rule.citation.basis for rule in rules)
     in_order = tuple(articles[name] for name in sorted(articles, key=article_order))
     omissions = tuple(omission for article in in_order for omission in article.not_encoded)
     return Coverage(

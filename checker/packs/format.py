@@ -11,7 +11,9 @@ from schemas.core.messages import BadValue
 from schemas.core.units import unit
 from schemas.core.values import split_measure
 
-Basis = Literal["primary", "secondary", "reconstructed"]
+Basis = Literal["primary", "secondary", "reconstructed", "mechanics", "recalled", "judgement"]
+Nature = Literal["strength", "service", "fatigue", "detailing"]
+WithoutInputs = Literal["skip", "list", "require"]
 Match = Literal["exact", "up_to", "below", "from", "interpolate"]
 
 
@@ -83,6 +85,7 @@ class Header(Strict):
     extends: Identifier | None = None
     withdraws: Names = []
     uses: Names = Field([], description="packs whose quantities, tables and load combinations this one reads")
+    accompanies: Names = Field([], description="specs or editions that bring this pack into force with them; or any")
     components: dict[Symbol, dict[Symbol, FieldDeclaration]] = {}
 
 
@@ -105,11 +108,47 @@ class Named(Entry):
     about: Text = ""
     args: dict[Symbol, Text] = {}
     replaces: Boolean = False
+    bookkeeping: Boolean = Field(False, description="it serves the model, and is no step of an engineer's calculation")
+
+
+class Example(Strict):
+    given: dict[str, Any]
+    expect: dict[str, Text]
+    source: Text | None = Field(None, description="the publication or the arithmetic behind the expected values")
+
+
+def _share(value: Any) -> float:
+    number, unit_text = split_measure(str(value))
+    if unit_text != "%" and number:
+        raise BadValue(f"'{value}' is not a percentage", "write it like 2%")
+    return number / 100
+
+
+class Derives(Strict):
+    """The input that a quantity supplies, and how a stated value of it is compared."""
+
+    input: Symbol
+    when: Expression | None = None
+    stated: Literal["same", "at_most", "at_least", "any"] = "same"
+    within: Annotated[float, BeforeValidator(_share)] = 0.01
+    without_inputs: WithoutInputs = "list"
 
 
 class Quantity(Named):
     expr: Expression
     unit: UnitText | None = None
+    derives: Annotated[
+        Derives | None, BeforeValidator(lambda value: {"input": value} if isinstance(value, str) else value)
+    ] = None
+    examples: list[Example] = []
+
+    @model_validator(mode="after")
+    def _can_derive(self) -> Self:
+        if self.derives and self.args:
+            raise BadValue("a quantity with 'args' cannot derive an input", "remove one of the two", "derives")
+        if self.examples and not self.derives:
+            raise BadValue("only a quantity that derives an input has examples", "give them to a rule", "examples")
+        return self
 
 
 class TableKey(Strict):
@@ -140,16 +179,14 @@ class System(Named):
     equations: Expressions
 
 
-class Example(Strict):
-    given: dict[str, Any]
-    expect: dict[str, Text]
-    source: Text | None = Field(None, description="the publication or the arithmetic behind the expected values")
-
-
 class Rule(Entry):
     id: Identifier
-    article: Text
     title: Text | None = None
+    statement: Text | None = Field(None, description="what it requires, in one plain sentence of the pack's own")
+    nature: Nature | None = None
+    bookkeeping: Boolean = Field(False, description="it keeps the model consistent, and is no provision")
+    part: Identifier | None = Field(None, description="the part that is absent where the check is missed")
+    without_inputs: WithoutInputs | None = None
     level: Literal["shall", "should"] = "shall"
     limit_state: Names = []
     when: Expression | None = None
@@ -201,6 +238,15 @@ class Omission(Strict):
     article: Text
     title: Text
     reason: Text
+    component: Names = []
+    when: Expression | None = None
+    reads: Names = Field([], description="inputs that only this provision would read; giving one raises a query")
+
+    @model_validator(mode="after")
+    def _names_a_kind(self) -> Self:
+        if bool(self.reads) != bool(self.component) or (self.when and not self.reads):
+            raise BadValue("'reads' and 'component' go together, and 'when' needs both", "give both or neither")
+        return self
 
 
 class Line(Strict):
@@ -271,6 +317,10 @@ class RuleFile(Strict):
     component: Names = []
     basis: Basis | None = None
     source: Text | None = None
+    nature: Nature | None = None
+    ranges: dict[Symbol, dict[Text, Annotated[list[Text | None], Field(min_length=2, max_length=2)]]] = {}
+    least_ratios: dict[Text, Number] = {}
+    supplied: dict[Symbol, Names] = {}
     tables: dict[Symbol, Table] = {}
     quantities: dict[Symbol, Quantity] = {}
     systems: dict[Text, System] = {}

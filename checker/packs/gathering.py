@@ -51,6 +51,8 @@ class Gathered:
     combinations: dict[str, Located[fmt.Combination]] = field(default_factory=dict)
     not_encoded: dict[str, OmittedProvision] = field(default_factory=dict)
     withdrawn: list[str] = field(default_factory=list)
+    files: list[Located[fmt.Cited]] = field(default_factory=list)
+    """The pack's own and inherited rule files, for the sections that are not entries."""
 
 
 def _names_given(name: str, entry: fmt.Named) -> list[str]:
@@ -112,7 +114,10 @@ class _Gatherer:
                 if self.is_complete(drawn):
                     self.put(found.figures, key, key, drawn)
             for left_out in file.not_encoded:
-                found.not_encoded[f"{left_out.article} {left_out.title}"] = OmittedProvision(**dict(left_out))
+                found.not_encoded[f"{left_out.article} {left_out.title}"] = OmittedProvision(
+                    left_out.article, left_out.title, left_out.reason
+                )
+            found.files.append(Located(fmt.Cited(), file, document, (), source))
 
     def drop_omissions_made_good(self, source: PackSource, inherited: list[tuple[str, OmittedProvision]]) -> None:
         """An edition that encodes an article does not inherit the note that it was left out, unless it repeats it."""

@@ -1,6 +1,8 @@
 """The packs that can be used: the shipped ones and those in the user's folders."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 
@@ -89,6 +91,26 @@ class Library:
                 if found.setdefault(lower.header.spec, lower) is not lower:
                     raise refusal(f"two editions of {lower.header.spec} are used", "name one in the project", place)
         return list(found.values())
+
+    @cached_property
+    def _accompanying(self) -> list[PackSource]:
+        """The last edition of each pack that comes with others. Only their headers are parsed."""
+        found = {}
+        for address in self.addresses:
+            with suppress(OSError):
+                if b"accompanies" in (self.folders[address] / HEADER_FILE).read_bytes().replace(b"\0", b""):
+                    found[spec_of(address)] = self.source(address)
+        return list(found.values())
+
+    def companions_of(self, addresses: Iterable[str]) -> list[str]:
+        """The packs that come into force with these, and that are not among them."""
+        editions = [edition.header for address in addresses for edition in self.source(address).lineage]
+        present = {"any", *(header.spec for header in editions), *(f"{h.spec}@{h.edition}" for h in editions)}
+        return [
+            f"{source.header.spec}@{source.header.edition}"
+            for source in self._accompanying
+            if source.header.spec not in present and not present.isdisjoint(source.header.accompanies)
+        ]
 
     def models(self, pack: Pack) -> Models:
         """The kinds as a pack sees them."""

@@ -20,6 +20,7 @@ from checker.packs.grids import read_grid, value_unit
 from checker.packs.models import Models, shape
 from schemas.core.component import inputs_of
 from schemas.core.display import usual_unit
+from schemas.core.inputs import Input
 from schemas.core.messages import nearest
 from schemas.core.units import unit
 
@@ -61,6 +62,11 @@ class Namespace:
 
     def has(self, kind: str, name: str) -> bool:
         return (kind, name) in self.written or name in inputs_of(self.models[kind])
+
+    def inputs(self, kind: str) -> dict[str, Input]:
+        if kind not in self.models:
+            raise ExpressionError(f"'{kind}' is not a kind of component", nearest(kind, self.models))
+        return inputs_of(self.models[kind])
 
     def signature(self, kind: str, name: str) -> Signature:
         key = (kind, name)
@@ -177,6 +183,7 @@ class Namespace:
             grid,
             tuple(getattr(entry, "equations", ())),
             tuple(typed.sort for typed in parameters.values()),
+            entry.bookkeeping,
         )
 
     def _declared_result(self, kind: str, name: str, entry: fmt.Named) -> Type | None:

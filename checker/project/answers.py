@@ -7,7 +7,7 @@ from typing import Any
 from checker.base.errors import Place, Problems
 from checker.project.parts import Part
 from checker.reading.document import Document
-from schemas import Bridge, Review, Waiver
+from schemas import Bridge, Excuse, Review, Waiver
 from schemas.core.messages import nearest
 
 
@@ -17,6 +17,7 @@ class Answers:
 
     reviews: dict[tuple[str, str], Review] = field(default_factory=dict)
     waivers: dict[tuple[str, str], Waiver] = field(default_factory=dict)
+    excuses: dict[tuple[str, str], Excuse] = field(default_factory=dict)
 
 
 Placed = tuple[Review | Waiver, Place]
@@ -41,11 +42,13 @@ def read_answers(
         if (part := parts.get(entry.component)) is None:
             continue
         key, rules = (entry.component, entry.rule), part.rules
-        if entry.rule not in rules and other_editions:
+        is_known = entry.rule in rules or entry.rule in part.question_ids
+        rule = rules[entry.rule][1] if entry.rule in rules else None
+        if not is_known and other_editions:
             notes.append(f"{part.id}: {entry.rule} is not in force, so its entry in '{section}' is not used.")
-        elif entry.rule not in rules:
+        elif not is_known:
             problems.add(f"'{entry.rule}' is not a rule in force for {part.id}", nearest(entry.rule, rules), place)
-        elif section == "reviews" and rules[entry.rule][1].type == "check" and not other_editions:
+        elif section == "reviews" and rule and rule.type == "check" and not rule.withholds and not other_editions:
             fix = "give its inputs; if it is not met and that is accepted, add a waiver"
             problems.add(f"'{entry.rule}' is computed, so a review cannot decide it", fix, place)
         elif key in into:

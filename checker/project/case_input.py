@@ -36,7 +36,7 @@ def case_inputs(part: Part) -> dict[str, Input]:
 
 def _limit_state(part: Part, text: str, keys: frozenset[str], place: Place) -> str | None:
     """A misspelt or absent limit state is refused: its case would silently go unchecked."""
-    rules = [rule for _, rule in part.rules.values()]
+    rules = [rule for _, rule in part.rules.values() if not rule.withholds]
     named = [name for rule in rules for name in rule.limit_states]
     if not text:
         if any(rule.limit_states and rule.kinds[part.kind].depends & keys for rule in rules):

@@ -25,6 +25,9 @@ def link_values(part: Part, parts: Mapping[str, Part | None], problems: Problems
             problems.add(f"there is no component '{target}'", nearest(target, parts), place)
         elif other and other.kind not in spec.kinds:
             problems.add(f"'{target}' is a {other.kind}", f"name a {' or '.join(spec.kinds)}", place)
+        elif other:
+            through = ".".join([part.kind, *(key for key in path if isinstance(key, str))])
+            other.named_by.setdefault(through, []).append(part)
         return other
 
     def one(spec: Input, value: Any, path: KeyPath) -> Any:

@@ -14,10 +14,11 @@ from checker.packs.library import Library
 from checker.project.answers import Answers, listed_answers, read_answers
 from checker.project.case_input import listed_cases
 from checker.project.combinations import Applies, combined_cases
+from checker.project.excuses import read_excuses
 from checker.project.linking import check_assumptions, check_inputs_suit_packs, link_overrides, link_values
 from checker.project.named_tables import Tables
 from checker.project.parts import Part
-from checker.project.selection import Selection, Selector
+from checker.project.selection import Selection, Selector, notes_on_unchecked_packs
 from checker.project.workbook_project import conform, read_workbook_project
 from checker.reading.document import Document, KeyPath
 from checker.reading.text import read_bytes
@@ -25,6 +26,7 @@ from checker.reading.validation import validate
 from checker.reading.workbook_file import is_workbook
 from checker.reading.yaml_file import parse_yaml
 from schemas import Bridge, Component
+from schemas.bridge import WHOLE_BRIDGE
 from schemas.core.messages import nearest
 
 ProjectSource = str | PathLike[str] | Bridge | Mapping[str, Any]
@@ -45,6 +47,10 @@ class Project:
     @property
     def paths(self) -> list[str]:
         return [document.path for document in self.documents if document.path]
+
+    @property
+    def is_whole_bridge(self) -> bool:
+        return self.model.scope == WHOLE_BRIDGE
 
     def part(self, component: str) -> Part:
         if component not in self.parts:
@@ -77,6 +83,7 @@ class _Loader:
         self.document, self.selector, self.problems = document, selector, problems
         self.parts: dict[str, Part | None] = {}
         self.places: dict[str, Place] = {}
+        self.by_kind: dict[str, list[Part]] = {}
 
     def model_of(self, data: Any, at: KeyPath, selection: Selection) -> type[Component]:
         if not isinstance(data, dict):
@@ -108,7 +115,16 @@ class _Loader:
             self.places[name], self.parts[name] = place, None
         selection = self.selector.for_component(data, at)
         model = self.validated(self.model_of(data, at, selection), data, at)
-        self.parts[model.id] = Part(model, self.document, at, selection.packs)
+        part = self.parts[model.id] = self.part_of(model, at, selection)
+        if model.specs:
+            own = {pack.info.spec for pack in part.in_force}
+            general = self.selector.for_component({}, ()).packs
+            part.packs_left_out = [p for p in general if p.info.spec not in own and part.kind in p.rules_by_kind]
+
+    def part_of(self, model: Component, at: KeyPath, selection: Selection) -> Part:
+        part = Part(model, self.document, at, selection.packs, companions=selection.companions, peers=self.by_kind)
+        self.by_kind.setdefault(part.kind, []).append(part)
+        return part
 
     def whole_bridge(self) -> Part:
         data, selection = self.document.data.get("bridge") or {}, self.selector.for_component({}, ())
@@ -118,7 +134,7 @@ class _Loader:
                 raise refusal(f"'{key}' has no place under 'bridge'", "move it", self.document.place("bridge", key))
         if (model.id, model.kind) != ("bridge", "bridge"):
             raise refusal("the bridge has no id or kind", "remove it", self.document.place("bridge"))
-        return Part(model, self.document, ("bridge",), selection.packs)
+        return self.part_of(model, ("bridge",), selection)
 
     def add_cases(self, part: Part, tables: Tables) -> None:
         cases = part.model.cases
@@ -177,7 +193,9 @@ def assemble(
     with problems.collecting():
         entries += tables.reviews()
     answers = read_answers(entries, loader.parts | parts, bool(specs), problems, notes)
+    answers.excuses = read_excuses(header, document, loader.parts | parts, bool(specs), problems)
     problems.raise_any()
+    notes += notes_on_unchecked_packs(parts.values(), library)
     assert header and bridge
     models = [part.model for part in parts.values() if part is not bridge]
     model = header.model_copy(update={"bridge": bridge.model, "components": models})

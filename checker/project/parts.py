@@ -8,7 +8,8 @@ from typing import Any
 from pydantic import BaseModel
 
 from checker.base.errors import Place
-from checker.packs.compiled import CompiledRule, Pack
+from checker.base.project_names import OTHER_COMPONENTS, split_call
+from checker.packs.compiled import CompiledRule, Derivation, Pack
 from checker.project.cases import CaseGroup, CaseRow
 from checker.reading.document import Document, Key, KeyPath
 from schemas.core.component import Component, inputs_of
@@ -32,11 +33,20 @@ class Part:
     document: Document
     path: KeyPath
     packs: list[Pack]
+    """Those that the project names for it."""
     values: dict[str, Any] = field(default_factory=dict)
     """Floats in SI units, bools, text, other parts, and tuples of these or of items. An absent input has no key."""
     groups: list[CaseGroup] = field(default_factory=list)
     overrides: dict[tuple[str, str], StatedValue] = field(default_factory=dict)
     """By the spec that defines the quantity, and its name."""
+    companions: list[Pack] = field(default_factory=list)
+    """The packs that came into force with its own."""
+    packs_left_out: list[Pack] = field(default_factory=list)
+    """The project's packs that have rules for it, and that its own `specs` leave out."""
+    peers: dict[str, list["Part"]] = field(default_factory=dict, repr=False)
+    """Every component of the project, by kind."""
+    named_by: dict[str, list["Part"]] = field(default_factory=dict, repr=False)
+    """The components that refer to it, by `kind.input`."""
 
     @cached_property
     def id(self) -> str:
@@ -53,7 +63,48 @@ class Part:
     @cached_property
     def rules(self) -> dict[str, tuple[Pack, CompiledRule]]:
         """The rules in force for its kind, by id."""
-        return {rule.id: (pack, rule) for pack in self.packs for rule in pack.rules_by_kind.get(self.kind, ())}
+        return {rule.id: (pack, rule) for pack in self.in_force for rule in pack.rules_by_kind.get(self.kind, ())}
+
+    @property
+    def in_force(self) -> list[Pack]:
+        return [*self.packs, *self.companions]
+
+    @cached_property
+    def derivations(self) -> dict[str, list[tuple[Pack, Derivation]]]:
+        """The ways to find each input that it may leave out."""
+        found: dict[str, list[tuple[Pack, Derivation]]] = {}
+        for pack in self.in_force:
+            for derivation in pack.derivations.get(self.kind, ()):
+                found.setdefault(derivation.input, []).append((pack, derivation))
+        return found
+
+    @cached_property
+    def supplied(self) -> frozenset[str]:
+        """Its inputs that stand for a code's limit or resistance."""
+        return frozenset().union(*(pack.supplied.get(self.kind, ()) for pack in self.in_force))
+
+    @cached_property
+    def question_ids(self) -> list[str]:
+        """The ids of the queries that it could raise apart from its rules."""
+        found = [left_out_id(pack) for pack in self.packs_left_out]
+        for pack in self.in_force:
+            found += [usual.id for usual in pack.ranges.get(self.kind, {}).values()]
+            found += [least.id for rule_id, least in pack.least_ratios.items() if rule_id in self.rules]
+        return found
+
+    def states(self, name: str) -> bool:
+        """Whether the project gives an input, for the component or in its cases."""
+        return name in self.values or name in self.case_inputs
+
+    def about_the_project(self, name: str) -> "bool | tuple[Part, ...] | None":
+        """The value of a `Listed`, `Naming` or `Given`; None for any other name."""
+        function, arguments = split_call(name) or ("", [])
+        if not function:
+            return None
+        if function == "Given":
+            return self.states(arguments[0])
+        index = self.peers if function == "Listed" else self.named_by
+        return tuple(dict.fromkeys(part for argument in arguments for part in index.get(argument, ())))
 
     def place(self, *keys: Key) -> Place:
         return self.document.place(*self.path, *keys)
@@ -69,7 +120,7 @@ class Part:
     @cached_property
     def reference_inputs(self) -> frozenset[str]:
         """The inputs through which another component can be reached."""
-        return frozenset(name for name, spec in self.inputs.items() if _refers(spec))
+        return frozenset([OTHER_COMPONENTS, *(name for name, spec in self.inputs.items() if _refers(spec))])
 
     @cached_property
     def case_inputs(self) -> frozenset[str]:
@@ -103,6 +154,10 @@ class Part:
         limit_state = other.group.limit_state
         same = self._cases_by_name.get((limit_state, other.name), [])
         return same[0] if len(same) == 1 else CaseRow(CaseGroup(limit_state, [other.name], lambda *_: self.place()), 0)
+
+
+def left_out_id(pack: Pack) -> str:
+    return f"{pack.info.spec}/pack-left-out"
 
 
 def _refers(spec: Input) -> bool:

@@ -1,6 +1,6 @@
 """Chooses the packs in force for each component."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -11,6 +11,7 @@ from checker.packs.library import Library, spec_of
 from checker.packs.models import Models, models_for
 from checker.packs.precedence import check_precedence
 from checker.packs.source import PackSource
+from checker.project.parts import Part
 from checker.reading.document import Document, KeyPath
 
 Named = dict[str, Place | None]
@@ -25,6 +26,8 @@ class EditionMismatch(Problem):
 class Selection:
     packs: list[Pack]
     models: Models
+    companions: list[Pack]
+    """In force without being named."""
 
 
 def _named_in(document: Document, data: Any, at: KeyPath) -> Named:
@@ -93,15 +96,18 @@ class Selector:
         addresses = dict.fromkeys(info.address for pack in packs for info in (*pack.used, pack.info))
         for address in self.library.replaced.intersection(addresses):
             self.notes.append(f"{address} comes from a --rules folder, in place of the shipped pack.")
-        for address in (address for address in addresses if address not in named):
-            self.notes.append(
-                f"Quantities of {address} were used, but not its rules. Name it in 'specs' to check them."
-            )
-        in_force = [self.library.source(address) for address in addresses]
+        companions = [self._companion(address, editions) for address in self.library.companions_of(named)]
+        in_force = [self.library.source(address) for address in (*addresses, *(c.info.address for c in companions))]
         others = [source for source in self._other_editions(addresses) if source not in in_force]
         with suppress(InputError):
-            return Selection(packs, models_for((*others, *in_force)))
-        return Selection(packs, models_for(tuple(in_force)))
+            return Selection(packs, models_for((*others, *in_force)), companions)
+        return Selection(packs, models_for(tuple(in_force)), companions)
+
+    def _companion(self, address: str, editions: dict[str, str]) -> Pack:
+        """Over the editions in force; or, if they lack something that it reads, over those that it was written for."""
+        with suppress(InputError):
+            return self.library.load(address, editions)
+        return self.library.load(address)
 
     def _load(self, address: str, editions: dict[str, str], place: Place | None) -> Pack:
         try:
@@ -135,3 +141,18 @@ def _by_spec(named: Named) -> dict[str, str]:
         if (other := editions.setdefault(spec_of(address), address)) != address:
             raise refusal(f"{other} and {address} are editions of one spec", "keep one for each component", place)
     return editions
+
+
+def notes_on_unchecked_packs(parts: Iterable[Part], library: Library) -> list[str]:
+    """Names the components that took quantities from a pack whose own rules for them are not in force."""
+    unchecked: dict[str, list[str]] = {}
+    for part in parts:
+        named = {pack.info.spec for pack in part.packs}
+        used = {info for pack in part.packs if part.kind in pack.rules_by_kind for info in pack.used}
+        for info in used:
+            if info.spec not in named and part.kind in library.load(info.address).rules_by_kind:
+                unchecked.setdefault(info.address, []).append(part.id)
+    return [
+        f"{', '.join(ids)}: quantities of {address} were used, but not its rules. Name it in 'specs' to check them."
+        for address, ids in unchecked.items()
+    ]

@@ -13,14 +13,14 @@ from checker.project.case_table import REMARKS, match_key, with_unit
 from checker.reading.document import Document, LinedDict, LinedList
 from checker.reading.table_file import Column, TextTable, sheet_table, split_heading
 from checker.reading.workbook_file import Sheet, Unreadable, read_workbook, sheet_place
-from schemas import Bridge, Case, Load, Review, Waiver
+from schemas import Bridge, Case, Excuse, Load, Review, Waiver
 from schemas.core.component import Override, inputs_of
 from schemas.core.messages import BadValue
 from schemas.core.spelling import as_key
 
 PROJECT_SHEET = "project"
 _LOADINGS: dict[str, type[BaseModel]] = {"cases": Case, "loads": Load}
-_ANSWERS: dict[str, type[BaseModel]] = {"reviews": Review, "waivers": Waiver}
+_ANSWERS: dict[str, type[BaseModel]] = {"reviews": Review, "waivers": Waiver, "excused": Excuse}
 
 
 def _put(into: LinedDict | LinedList, key: str | None, value: Any, line: int) -> None:
@@ -161,7 +161,7 @@ class _Reader:
             return
         if name == "reviews" and "ok" not in map(_own_key, table.columns):
             self.problems.add("there is no column 'ok'", "head the answers 'ok'", table.place(table.header_line))
-        answers = _as_list([row for row in self.records(sheet, table) if name == "waivers" or row[0].get("ok")])
+        answers = _as_list([row for row in self.records(sheet, table) if name != "reviews" or row[0].get("ok")])
         for record in answers:
             conform(record, _ANSWERS[name], self.document)
         if answers and name in self.data:

@@ -42,6 +42,7 @@ def step_data(step: TraceStep, system: System | None, in_full: bool) -> dict[str
     data["origin"] = step.origin
     if step.assumed is not None:
         data["assumed"] = step.assumed
+    data |= {key: True for key in ("bookkeeping", "supplied") if getattr(step, key)}
     if in_full:
         data["substitution"] = step.expr and substituted(step.expr, step.uses, system)
         data |= {key: getattr(step, key) for key in ("about", "spec", "edition", "equation", "basis", "note")}
@@ -61,6 +62,7 @@ def result_data(result: Result, system: System | None, in_full: bool = False) ->
         key: getattr(result, key) for key in ("missing", "superseded_by", "reason", "title", "kind", "type", "level")
     }
     data |= {key: getattr(result, key) for key in ("limit_state", "item", "check", "assumed", "overridden")}
+    data |= {key: getattr(result, key) for key in ("statement", "nature", "supplied", "part")}
     data["attested"] = result.attested and result.attested.model_dump(include={"ok", "by", "note"})
     data["waiver"] = result.waiver and result.waiver.model_dump(include={"reference", "by", "reason"})
     if in_full:
@@ -113,6 +115,12 @@ def report_data(report: Report, results: Sequence[Result] | None = None, in_full
             for item in report.overrides
         ],
         "notes": report.notes,
+        "scope": report.scope,
+        "cover": report.cover,
+        "absent": [vars(item) | {"excuse": item.excuse and item.excuse.model_dump()} for item in report.absent],
+        "not_compared": list(map(asdict, report.not_compared)),
+        "switched_off": list(map(asdict, report.switched_off)),
+        "unread": report.unread,
         "coverage": [coverage_data(item) | {"kinds_not_checked": item.kinds_not_checked} for item in report.coverage],
         **({"baseline": baseline_data(report.baseline)} if report.baseline else {}),
         "results": [

@@ -34,6 +34,7 @@ MARKS = {
     "*": "governs its component",
     "A": "assumed inputs",
     "O": "overridden quantity",
+    "U": "a limit or resistance that the user typed in",
     "S": "secondary source",
     "R": "reconstructed text",
 }
@@ -57,6 +58,7 @@ def marks(result: Result) -> str:
         result.governs,
         result.assumed,
         result.overridden,
+        result.supplied,
         result.basis == "secondary",
         result.basis == "reconstructed",
     )

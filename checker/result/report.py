@@ -14,13 +14,14 @@ from checker.packs.coverage import Coverage
 from checker.result.drawings import Drawing
 from checker.result.status import EXIT_CODES, Status
 from checker.result.value import Value
-from schemas import Review, Waiver
+from schemas import Excuse, Review, Waiver
+from schemas.bridge import LISTED_COMPONENTS
 from schemas.core.display import System
 
 
 @dataclass(frozen=True)
 class TraceStep:
-    """One value behind a result. `origin` is input, load, combination, quantity, table or override."""
+    """One value behind a result. `origin` is input, derived, load, combination, quantity, table or override."""
 
     name: str
     value: Value
@@ -41,6 +42,10 @@ class TraceStep:
     """The value of each name in `expr`, by its spelling there."""
     reads: tuple[str, ...] = ()
     """The names of the steps that this one read."""
+    bookkeeping: bool = False
+    """It serves the model, and is no step of an engineer's calculation."""
+    supplied: bool = False
+    """It is a code limit or a resistance that the user typed in."""
 
 
 @dataclass(frozen=True)
@@ -104,6 +109,18 @@ class Result:
     overridden: tuple[str, ...] = ()
     attested: Review | None = None
     waiver: Waiver | None = None
+    statement: str | None = None
+    """What the rule requires, in a sentence."""
+    nature: str | None = None
+    """strength, service, fatigue or detailing."""
+    bookkeeping: bool = False
+    supplied: tuple[str, ...] = ()
+    """The code limits and resistances under it that the user typed in."""
+    withholds: bool = False
+    """The row is about the model, or rests on a recalled limit. It is no evidence that the bridge complies."""
+    part: str | None = None
+    """The part that is absent."""
+    excuse: Excuse | None = None
     build_trace: Callable[[], Trace] = field(default=Trace, repr=False, compare=False)
     _calculation: Trace | None = field(default=None, init=False, repr=False, compare=False)
 
@@ -140,6 +157,37 @@ class RecordedOverride:
     value: Value
     reason: str
     by: str | None
+
+
+@dataclass(frozen=True)
+class AbsentPart:
+    """A part that a component needs, and that the project does not list."""
+
+    component: str
+    part: str
+    rule: str
+    title: str
+    excuse: Excuse | None
+
+
+@dataclass(frozen=True)
+class NotCompared:
+    """A comparison that could not be made, in a project that is not a whole bridge."""
+
+    component: str
+    rule: str
+    title: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class SwitchedOff:
+    """A yes-or-no input, and the computed rules that do not apply because of it."""
+
+    component: str
+    input: str
+    value: bool
+    rules: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -196,6 +244,14 @@ class Report:
     units: System | None = None
     strict: bool = False
     baseline: Resubmittal | None = None
+    scope: str = LISTED_COMPONENTS
+    cover: dict[str, str] = field(default_factory=dict)
+    """Those of project_number, bridge_number, date and revision that the project gives."""
+    absent: list[AbsentPart] = field(default_factory=list)
+    not_compared: list[NotCompared] = field(default_factory=list)
+    switched_off: list[SwitchedOff] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+    """Each input that was given and that no rule read, as `component.input`."""
     build_drawings: Callable[[], list[Drawing]] = field(default=list, repr=False, compare=False)
 
     @cached_property
@@ -208,7 +264,8 @@ class Report:
 
     @property
     def checked_anything(self) -> bool:
-        return any(result.status.is_decided or result.status == Status.WAIVED for result in self.results)
+        provisions = (result for result in self.results if not result.withholds)
+        return any(result.status.is_decided or result.status == Status.WAIVED for result in provisions)
 
     @property
     def verdict(self) -> str:

@@ -11,6 +11,7 @@ class Status(StrEnum):
     FAIL = "fail"
     ERROR = "error"
     MISSING = "missing"
+    QUERY = "query"
     ADVISORY = "advisory"
     REVIEW = "review"
     WAIVED = "waived"
@@ -51,7 +52,7 @@ class Status(StrEnum):
 
     def leaves_incomplete(self, strict: bool = False) -> bool:
         """Whether one such row keeps the verdict from being `pass`."""
-        return self.is_unchecked or (strict and self == Status.REVIEW)
+        return self.is_unchecked or self == Status.QUERY or (strict and self == Status.REVIEW)
 
 
 _RANKS = {status: rank for rank, status in enumerate(Status)}

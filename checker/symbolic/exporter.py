@@ -6,6 +6,7 @@ from typing import Any
 
 import sympy
 
+from checker.base import project_names
 from checker.base.errors import InputError, refusal
 from checker.expressions import nodes
 from checker.expressions.parser import parse
@@ -13,7 +14,7 @@ from checker.packs.compiled import Definition, Grid, Pack
 from checker.packs.models import Models
 from checker.symbolic import forms, measures
 from checker.symbolic.loops import ItemList, LoopTerm, gathered
-from checker.symbolic.named import Referent
+from checker.symbolic.named import Referent, about_the_project
 from schemas.core.component import inputs_of
 
 MOST_TERMS = 30_000
@@ -91,6 +92,8 @@ class Exporter:
                 return at.variables[expr.name]
             if expr.name == "bridge":
                 return Referent((("bridge", ()),), kinds=("bridge",))
+            if expr.name == project_names.THIS and expr.name not in inputs_of(self.models[at.owner.kinds[0]]):
+                return at.owner if at.owner.route else Referent(((expr.name, ()),), kinds=at.owner.kinds)
             return self.member(at.owner, expr.name, (), at)
         if isinstance(expr, nodes.Node):
             try:
@@ -134,6 +137,8 @@ class Exporter:
                 return self.member(self.value(operands[0], at), label, operands[1:], at)
             case nodes.Index():
                 return self.series(operands[0], at).item(self.plain(operands[1], at))
+        if label in project_names.FUNCTIONS:
+            return about_the_project(label, [getattr(operand, "label", None) or operand.name for operand in operands])
         return self.call(label, operands, at)
 
     def pick(self, items: Sequence[Any], position: Any, at: Setting) -> Any:

@@ -5,6 +5,7 @@ from typing import Any
 
 import sympy
 
+from checker.base.project_names import call_name
 from schemas.core.inputs import Input
 
 
@@ -44,6 +45,15 @@ class Referent:
         if spec is None:  # limit_state, which no kind declares
             return Referent(route, "text")
         return Referent(route, "list" if spec.many else _item_sort(spec), spec.unit, spec.kinds, spec)
+
+
+def about_the_project(function: str, arguments: list[str]) -> Referent:
+    """`Listed`, `Naming` and `Given` have no formula, so each call is one symbol."""
+    name = call_name(function, arguments)
+    if function == "Given":
+        return Referent().input(name, Input("boolean"))
+    kinds = tuple(dict.fromkeys(argument.partition(".")[0] for argument in arguments))
+    return Referent().input(name, Input("reference", kinds=kinds, many=True))
 
 
 def _item_sort(spec: Input) -> str:

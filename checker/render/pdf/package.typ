@@ -6,7 +6,7 @@
 #let faint = rgb("#d5dae0")
 #let tone(status) = rgb(
   if status in ("fail", "error") { "#a8231b" }
-  else if status in ("missing", "advisory", "incomplete") { "#7a4a00" }
+  else if status in ("missing", "query", "advisory", "incomplete") { "#7a4a00" }
   else if status in ("review", "waived") { "#14508c" }
   else if status == "pass" { "#1a6545" }
   else { "#56616d" }

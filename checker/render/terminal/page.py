@@ -14,6 +14,7 @@ from checker.result import Status
 
 STATUS_STYLES = {
     Status.FAIL: "bold red", Status.ERROR: "bold magenta", Status.MISSING: "bold yellow", Status.ADVISORY: "yellow",
+    Status.QUERY: "bold yellow",
     Status.REVIEW: "cyan", Status.WAIVED: "blue", Status.PASS: "green", Status.SUPERSEDED: "dim",
     Status.NOT_APPLICABLE: "dim",
 }  # fmt: skip
