@@ -30,6 +30,7 @@ tables:
     article: 6.13.2.8
     about: creep factor
     source: CivilPy
+    note: The source shows it in the 10th edition and does not date it. The 9th takes it too, which is on the safe side.
     by: [surface]
     rows: {A: 1.00, B: 1.00, C: 0.80, A over galvanizing: 0.80, B over galvanizing: 0.80}
 

@@ -60,7 +60,7 @@ rules:
   - id: bearing-layer-deflection
     article: 14.7.6.3.3
     title: Deflection of a layer
-    note: One program allows 0.09 of the layer in this edition, and WSDOT's keeps 0.07. The lower is used.
+    note: One program allows 0.09 of the layer in the 10th edition, and WSDOT's keeps 0.07. The lower is used.
     when: *method_a
     check: sigma_s / E_c(G_low, S) <= 0.07
     examples:
