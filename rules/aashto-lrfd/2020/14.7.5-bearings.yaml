@@ -101,6 +101,7 @@ rules:
            specified_by: shear modulus, G: 0.1 ksi, P_D: 60 kip, P_L: 40 kip, theta_st: 0.01 rad, theta_cy: 0.004 rad,
            Delta_st: 1 in, Delta_cy: 0.1 in}
         expect: {status: pass}
+      - {given: {<<: *pad, h_cover: 0.35 in}, expect: {status: pass}}
       - {given: {<<: *pad, h_cover: 0.352 in}, expect: {status: fail, capacity: 0.3500 in}}
 
   - id: bearing-shear-modulus
