@@ -1,73 +1,71 @@
 """Checks several projects. One that cannot be used is reported, and the rest go on."""
 
 import gc
+import inspect
 import math
-import signal
-import threading
+import os
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache, partial
-from os import PathLike
 from pathlib import Path
 from typing import Any, NoReturn
 
 from checker.api.checking import Rules, check, library_of
-from checker.base.errors import InputError, Problem
+from checker.api.spool import Spool, packed
+from checker.api.workers import in_workers
+from checker.base.errors import InputError, Place, Problem, refusal
 from checker.packs.library import Folder, Library
-from checker.project.finding import project_files
+from checker.project.finding import survey_of
 from checker.result import Report, Trace
 from checker.result.status import EXIT_CODES
 
-_DEAF = (signal.SIGINT, signal.SIG_IGN)
 _WORKERS_PAY_FROM = 16
 _LARGEST_BATCH = 10
-_MOST_WORKERS = 61  # Windows allows no more
 
 
-@dataclass
 class PortfolioEntry:
-    file: str
-    report: Report | None = None
-    problems: list[Problem] = field(default_factory=list)
+    """One project. Its `report` is read back from disk on each use, so keep it only while you need it."""
+
+    def __init__(self, file: str, report: Report | None = None, problems: Iterable[Problem] = ()) -> None:
+        self.file, self.problems = file, list(problems)
+        self.verdict = report.verdict if report else "unusable"
+        self.paths = [read.path for read in report.files] if report else []
+        """The files that were read for it."""
+        self.read_report: Callable[[], Report | None] = partial(_as_it_is, report)
 
     @property
-    def verdict(self) -> str:
-        return self.report.verdict if self.report else "unusable"
+    def report(self) -> Report | None:
+        return self.read_report()
+
+    def __repr__(self) -> str:
+        return f"PortfolioEntry({self.file!r}, {self.verdict})"
+
+
+def _as_it_is(report: Report | None) -> Report | None:
+    return report
 
 
 @dataclass
 class Portfolio:
     entries: list[PortfolioEntry]
+    passed_over: list[Problem] = field(default_factory=list)
+    """What lies in the folders, might have been a project, and was not checked."""
 
     @property
     def verdict(self) -> str:
         verdicts = {entry.verdict for entry in self.entries}
-        return "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "incomplete"
+        if "fail" in verdicts:
+            return "fail"
+        return "pass" if verdicts == {"pass"} else "incomplete"
 
     @property
     def exit_code(self) -> int:
-        is_usable = all(entry.report for entry in self.entries)
+        is_usable = all(entry.verdict != "unusable" for entry in self.entries)
         return EXIT_CODES[self.verdict if is_usable else "unusable"]
 
 
-def _entry(path: Path, library: Library, options: dict[str, Any]) -> PortfolioEntry:
-    try:
-        return PortfolioEntry(path.as_posix(), check(path, rules=library, **options))
-    except InputError as error:
-        return PortfolioEntry(path.as_posix(), problems=error.problems)
-
-
-def _detached_entry(path: Path, library: Library, options: dict[str, Any], traces: bool) -> PortfolioEntry:
-    """An entry that holds nothing of its evaluation, so that it is small and can leave a process."""
-    entry = _entry(path, library, options)
-    if entry.report is None:
-        return entry
-    for result in entry.report.results:
-        trace = result.calculation if traces else None
-        result.build_trace = partial(Trace, trace.steps, trace.uses, trace.reads) if trace else _no_trace
-    entry.report.build_drawings = _no_drawings
-    return entry
+Checked = tuple[PortfolioEntry, bytes | None]
+"""An entry without its report, and that report packed."""
 
 
 def _no_trace() -> Trace:
@@ -78,9 +76,30 @@ def _no_drawings() -> NoReturn:
     raise ValueError("a portfolio keeps no drawings; check the one project")
 
 
-def _start_worker(thresholds: tuple[int, int, int]) -> None:
-    signal.signal(*_DEAF)
-    gc.set_threshold(*thresholds)
+def _detached_report(path: Path, library: Library, options: dict[str, Any], traces: bool) -> Report:
+    """A report that holds nothing of its evaluation, so that it is small and can leave a process."""
+    if os.path.isdir(path):  # noqa: PTH112  (Path.is_dir raises where access is denied)
+        raise refusal(f"the folder '{path}' cannot be read, so no project in it was checked", "get access to it")
+    report = check(path, rules=library, **options)
+    for result in report.results:
+        trace = result.calculation if traces else None
+        result.build_trace = partial(Trace, trace.steps, trace.uses, trace.reads) if trace else _no_trace
+    report.build_drawings = _no_drawings
+    return report
+
+
+def _checked(path: Path, library: Library, options: dict[str, Any], traces: bool) -> Checked:
+    try:
+        report = _detached_report(path, library, options, traces)
+        entry, data = PortfolioEntry(path.as_posix(), report), packed(report)
+    except InputError as error:
+        return PortfolioEntry(path.as_posix(), problems=error.problems), None
+    except Exception as error:
+        message = f"bridgecheck itself went wrong ({type(error).__name__}: {error})"
+        fault = Problem(message, "please report it with this project", Place(path.name, path=str(path)))
+        return PortfolioEntry(path.as_posix(), problems=[fault]), None
+    entry.read_report = partial(_as_it_is, None)
+    return entry, data
 
 
 @cache
@@ -88,45 +107,26 @@ def _worker_library(folders: tuple[Path, ...]) -> Library:
     return Library(folders)
 
 
-def _in_worker(
-    folders: tuple[Path, ...], options: dict[str, Any], traces: bool, paths: list[Path]
-) -> list[PortfolioEntry]:
-    return [_detached_entry(path, _worker_library(folders), options, traces) for path in paths]
+def _in_worker(folders: tuple[Path, ...], options: dict[str, Any], traces: bool, paths: list[Path]) -> list[Checked]:
+    checked = [_checked(path, _worker_library(folders), options, traces) for path in paths]
+    gc.collect()  # the command seldom collects by itself
+    return checked
 
 
-@contextmanager
-def _interrupts_ignored() -> Iterator[None]:
-    """Processes that start meanwhile ignore Ctrl-C from their first instant, and leave it to this one."""
-    before = signal.signal(*_DEAF) if threading.current_thread() is threading.main_thread() else None
-    try:
-        yield
-    finally:
-        if before is not None:
-            signal.signal(signal.SIGINT, before)
-
-
-def _entries(
+def _all_checked(
     paths: list[Path], library: Library, options: dict[str, Any], traces: bool, workers: int
-) -> Iterator[PortfolioEntry]:
+) -> Iterator[Checked]:
     # The first project is checked here, which fills the pack cache for the workers.
-    alone = paths[: 1 if workers > 1 and len(paths) >= _WORKERS_PAY_FROM else None]
-    yield from (_detached_entry(path, library, options, traces) for path in alone)
+    alone = paths[:1] if workers > 1 and len(paths) >= _WORKERS_PAY_FROM else paths
+    for count, path in enumerate(alone, 1):
+        yield _checked(path, library, options, traces)
+        if count % _LARGEST_BATCH == 0:
+            gc.collect()
     if rest := paths[len(alone) :]:
-        from concurrent.futures import ProcessPoolExecutor
-        from multiprocessing import get_context
-
         size = min(_LARGEST_BATCH, math.ceil(len(rest) / workers / 4))
         batches = [rest[start : start + size] for start in range(0, len(rest), size)]
-        pool = ProcessPoolExecutor(
-            min(workers, len(batches), _MOST_WORKERS), get_context("spawn"), _start_worker, (gc.get_threshold(),)
-        )
-        try:
-            with _interrupts_ignored():
-                pending = pool.map(partial(_in_worker, library.roots, options, traces), batches)
-            for batch in pending:
-                yield from batch
-        finally:
-            pool.shutdown(cancel_futures=True)
+        for batch in in_workers(partial(_in_worker, library.roots, options, traces), batches, workers):
+            yield from batch
 
 
 def check_many(
@@ -142,9 +142,15 @@ def check_many(
 
     With several `workers` a script must guard its work with `if __name__ == "__main__"`.
     """
-    files, entries = project_files([paths] if isinstance(paths, str | PathLike) else paths), []
-    for entry in _entries(files, library_of(rules), options, traces, workers):
+    inspect.signature(check).bind(None, **options)  # a misspelt option is the caller's fault, not each project's
+    survey = survey_of([paths] if isinstance(paths, str | os.PathLike) else paths)
+    spool, entries = Spool(), []
+    for entry, data in _all_checked(survey.projects, library_of(rules), options, traces, workers):
+        if data:
+            entry.read_report = spool.add(data)
         entries.append(entry)
         if progress:
-            progress(len(entries), len(files))
-    return Portfolio(entries)
+            progress(len(entries), len(survey.projects))
+    read = {Path(path).resolve() for entry in entries for path in entry.paths}
+    unread = {path: why for path, why in survey.passed_over.items() if path.resolve() not in read}
+    return Portfolio(entries, [Problem(f"'{path}' was not checked: {why}") for path, why in unread.items()])

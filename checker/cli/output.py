@@ -46,6 +46,7 @@ def save(target: Path, data: bytes, inputs: Iterable[str | Path] = (), *, is_pro
 def emit(content: Page | str | bytes, target: Path | None = None, inputs: Iterable[str | Path] = ()) -> None:
     if isinstance(content, Page) and not target:
         content.show()
+        sys.stdout.flush()
         return
     text = content.text if isinstance(content, Page) else content
     data = text if isinstance(text, bytes) else text.encode()

@@ -7,6 +7,7 @@ stale, damaged or half-written entry is never used: the pack is compiled again.
 import hashlib
 import os
 import pickle
+import stat
 import sys
 from contextlib import suppress
 from functools import cache
@@ -43,9 +44,20 @@ def _seal(key: str, payload: bytes) -> bytes:
     return hashlib.sha256(key.encode() + payload).digest()
 
 
+def _is_private(path: Path) -> bool:
+    """An entry is run as code, so one that another user could have written is not trusted.
+
+    Windows has no such mode bits. Its default folder is in the user's own profile.
+    """
+    if os.name == "nt":
+        return True
+    status = path.stat()
+    return status.st_uid == os.geteuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
+
+
 def _read(path: Path) -> Pack | None:
     with suppress(OSError):
-        data = path.read_bytes()
+        data = path.read_bytes() if _is_private(path.parent) and _is_private(path) else b""
         if data[:32] == _seal(path.stem, data[32:]):
             pack: Pack = pickle.loads(data[32:])
             return pack
@@ -56,7 +68,10 @@ def _write(path: Path, pack: Pack) -> None:
     payload = pickle.dumps(pack, protocol=pickle.HIGHEST_PROTOCOL)
     with suppress(OSError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not _is_private(path.parent):
+            return
         write_atomically(path, _seal(path.stem, payload) + payload)
+        path.chmod(0o600)
         for old in sorted(path.parent.glob("*.pack"), key=lambda entry: entry.stat().st_mtime)[:-_ENTRIES_KEPT]:
             old.unlink()
 
