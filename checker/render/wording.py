@@ -4,6 +4,7 @@ from collections import Counter
 
 from checker.api.portfolio import Portfolio, PortfolioEntry
 from checker.packs.coverage import Coverage
+from checker.render.comparisons import labeled_sides
 from checker.render.numbers import ratio_text
 from checker.result import (
     Assumption,
@@ -16,7 +17,11 @@ from checker.result import (
     Status,
     TraceStep,
 )
+from checker.result.filters import RowFilter
+from checker.result.ranking import ranked
 from checker.result.value import value_text
+from schemas.bridge import WHOLE_BRIDGE
+from schemas.core.display import System
 
 STATUS_WORDS = {status: status.upper() for status in Status} | {
     Status.PASS: "pass",
@@ -50,6 +55,7 @@ _COUNTED = {Status.REVIEW: "open review", Status.NOT_APPLICABLE: "not applicable
 
 
 def citation(result: Result) -> str:
+    """A rule of our own judgement has no article, and is cited by its pack alone."""
     return f"{result.publication} {result.article}".strip()
 
 
@@ -70,14 +76,74 @@ def step_citation(step: TraceStep) -> str:
     return " ".join(filter(None, parts))
 
 
+def counted(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def short_id(result: Result) -> str:
+    return result.rule.partition("/")[2]
+
+
+def _counted_as(result: Result) -> str:
+    if result.status == Status.PASS:
+        return "answered query" if result.withholds else "attested" if result.attested else "computed pass"
+    return "excused" if result.excuse else _COUNTED.get(result.status, result.status)
+
+
 def counts_text(report: Report) -> str:
-    counts = report.counts
-    parts = [f"{counts[status]} {_COUNTED.get(status, status)}" for status in Status if counts[status]]
+    """What a person attested is counted apart from what was computed."""
+    in_order = sorted(report.results, key=lambda result: (result.status.rank, result.withholds, bool(result.attested)))
+    parts = [f"{count} {words}" for words, count in Counter(map(_counted_as, in_order)).items()]
     return ", ".join(parts if report.checked_anything else ["nothing was checked", *parts])
 
 
+def reservations(report: Report) -> list[str]:
+    """What a verdict of pass leaves open or unmet."""
+    counts = Counter(map(_counted_as, report.results))
+    found = [
+        (counts["open review"], "review item open", "review items open"),
+        (counts[Status.ADVISORY], "advisory", "advisories"),
+        (counts[Status.WAIVED], "waiver", "waivers"),
+        (counts["excused"], "part excused", "parts excused"),
+    ]
+    return [counted(*entry) for entry in found if entry[0]]
+
+
+def verdict_text(report: Report) -> str:
+    """Never a bare PASS while anything is open: `PASS with 47 review items open, 1 waiver`."""
+    verdict = report.verdict.upper() + (" (strict)" if report.strict else "")
+    left = reservations(report) if report.verdict == "pass" else []
+    return f"{verdict} with {', '.join(left)}" if left else verdict
+
+
+def verdict_scope(report: Report) -> str:
+    """What the verdict is for: `for the 11 listed components only (6 parts absent)`."""
+    if report.scope == WHOLE_BRIDGE:
+        return "for the whole bridge"
+    listed = len({result.component for result in report.results if result.kind != "bridge"})
+    absent = sum(part.excuse is None for part in report.absent)
+    lacking = f" ({counted(absent, 'part')} absent)" if absent else ""
+    return f"for the {counted(listed, 'listed component')} only{lacking}"
+
+
+def headline(report: Report) -> str:
+    return f"{verdict_text(report)}, {verdict_scope(report)}"
+
+
 def summary_line(report: Report) -> str:
-    return f"{report.verdict.upper()}{' (strict)' if report.strict else ''}: {counts_text(report)}"
+    return f"{verdict_text(report)}: {counts_text(report)}; {verdict_scope(report)}"
+
+
+def outcome_text(result: Result, system: System | None) -> str:
+    """What was found, with its sides labeled, and where; or why nothing was."""
+    has_numbers = result.status not in (Status.MISSING, Status.NOT_APPLICABLE)
+    parts = [
+        labeled_sides(result, system),
+        result.item and f"at {result.item}",
+        result.case and has_numbers and f"case {result.case}",
+        result.reason,
+    ]
+    return "; ".join(part for part in parts if part)
 
 
 def assumption_text(assumption: Assumption, report: Report) -> str:
@@ -151,11 +217,15 @@ def worst_first(portfolio: Portfolio) -> list[PortfolioEntry]:
     return sorted(portfolio.entries, key=lambda entry: _VERDICTS.index(entry.verdict))
 
 
-def worst_result(entry: PortfolioEntry) -> Result | None:
-    governing = [result for result in entry.report.results if result.governs] if entry.report else []
-    return min(governing, key=lambda result: result.badness, default=None)
+def worst_result(entry: PortfolioEntry, chosen: RowFilter | None = None) -> Result | None:
+    """The check that governs a project, among the rows that a filter admits."""
+    rows = (chosen or RowFilter()).rows(entry.report) if entry.report else []
+    return next(iter(ranked(rows)), None)
 
 
 def tally_text(portfolio: Portfolio) -> str:
     counts = Counter(entry.verdict for entry in portfolio.entries)
-    return ", ".join(f"{counts[verdict]} {verdict}" for verdict in _VERDICTS if counts[verdict])
+    text = ", ".join(f"{counts[verdict]} {verdict}" for verdict in _VERDICTS if counts[verdict])
+    passed = [entry.report for entry in portfolio.entries if entry.report and entry.verdict == "pass"]
+    qualified = sum(bool(reservations(report)) for report in passed)
+    return f"{text} ({qualified} with items open or waived)" if qualified else text
