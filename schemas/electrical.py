@@ -1,7 +1,7 @@
 """The electrical supply of a movable bridge: its service, distribution equipment and generators."""
 
 from schemas.core.component import Component, Text
-from schemas.core.fields import Measure, choice, count, flag, measure
+from schemas.core.fields import Measure, choice, count, flag, measure, reference
 
 LOCATIONS = ("clean conditioned room", "conditioned room", "indoors", "semiexposed", "exposed")
 ABOUT_LOCATION = "'exposed' to sun or rain, or outdoors; 'semiexposed' if damp, or if blown rain or oil can reach it"
@@ -11,6 +11,7 @@ WIRE_SIZES = (
     *(f"{size} AWG" for size in (14, 12, 10, 8, 6, 4, 3, 2, 1, "1/0", "2/0", "3/0", "4/0")),
     "over 4/0 AWG",
 )
+LOADS = ("motor", "electrical_equipment")
 METALS = ("copper", "bronze", "stainless steel", "aluminum", "iron", "coated steel", "other")
 
 
@@ -41,7 +42,7 @@ class ElectricalService(Component):
 
 
 class ElectricalEquipment(Component):
-    """A protective device, a transformer, a cabinet or a box."""
+    """A protective device, a transformer, a cabinet, a box, or a load that is no motor."""
 
     kind: Text = "electrical_equipment"
     type: str | None = choice(
@@ -54,8 +55,9 @@ class ElectricalEquipment(Component):
             "control cabinet",
             "junction box",
             "terminal cabinet",
+            "other load",
         ),
-        "what it is; a pull box is a 'junction box'",
+        "what it is; a pull box is a 'junction box'; heaters, gates and lights are an 'other load'",
     )
     location: str | None = choice(LOCATIONS, ABOUT_LOCATION)
     enclosure: str | None = choice(ENCLOSURES, "rating of its enclosure")
@@ -67,9 +69,11 @@ class ElectricalEquipment(Component):
         "where a fuse is used; 'other' for any other service or feeder fuse, as in a disconnect switch",
     )
     switch: str | None = choice(("nonfused heavy-duty load-break", "molded case", "other"), "type of disconnect")
+    disconnects: list[str] | None = reference("motor", "the motors that each have such a disconnect", many=True)
     insulation: str | None = choice(("dry", "oil"), "type of transformer")
     phases: str | None = choice(("single", "three"), "phases of a transformer")
-    S: Measure = measure("kVA", "rating of a transformer")
+    S: Measure = measure("kVA", "rating of a transformer; demand of an 'other load'")
+    V_secondary: Measure = measure("V", "lower voltage of a transformer, between phases", at_most="V")
     taps_above: Measure = measure("percent", "reach of the full-capacity primary taps above normal", zero=True)
     taps_below: Measure = measure("percent", "reach of the full-capacity primary taps below normal", zero=True)
     tap_step: Measure = measure("percent", "step between taps")
@@ -88,6 +92,7 @@ class Generator(Component):
 
     kind: Text = "generator"
     serves: str | None = choice(("span", "house loads", "both"), "its load; 'house loads' are lighting and heating")
+    loads: list[str] | None = reference(LOADS, "the motors, transformers and other loads that it runs", many=True)
     P_rated: Measure = measure("kW", "rated power")
     P_typical: Measure = measure("kW", "load for most of its running time", zero=True, at_most="P_rated")
     P_load_bank: Measure = measure("kW", "supplemental load; 0 if none", zero=True, at_most="P_rated")

@@ -41,6 +41,14 @@ class MotorControl(Component):
     T_stall_ratio: float | None = number("DC motor: torque at which it can stall for 30 s, over full-load torque")
     synchronizes: str | None = reference("motor", "synchrotie: the drive motor that this one keeps in step")
 
+    protection: str | None = choice(
+        ("fuse", "time-delay fuse", "inverse-time breaker", "instantaneous breaker"), "the motor's short-circuit device"
+    )
+    I_protection: Measure = measure("A", "rating or setting of that device")
+    protection_exception: bool | None = flag("that device is above NEC Table 430.52(C)(1), under an exception to it")
+    I_overload: Measure = measure("A", "pump motor: current at which its overload device trips")
+    thermal_margin: bool | None = flag("pump motor: it is marked with a service factor of 1.15, or a 40 C rise")
+
     location: str | None = choice(LOCATIONS, "where the speed control cabinet is")
     enclosure: str | None = choice(ENCLOSURES, "rating of that cabinet")
     ammeters: int | None = count("identical true-RMS ammeters on that cabinet", zero=True)

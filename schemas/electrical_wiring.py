@@ -5,9 +5,11 @@ from typing import Self
 from pydantic import model_validator
 
 from schemas.core.component import Component, Text
-from schemas.core.fields import Measure, choice, count, flag, measure
+from schemas.core.fields import Measure, choice, count, flag, measure, reference
 from schemas.core.messages import BadValue
-from schemas.electrical import METALS, WIRE_SIZES
+from schemas.electrical import LOADS, METALS, WIRE_SIZES
+
+CABLE_SIZES = (*WIRE_SIZES, *(f"{size} kcmil" for size in (250, 300, 350, 400, 500, 600)))
 
 
 class Cable(Component):
@@ -20,12 +22,24 @@ class Cable(Component):
     )
     metal: str | None = choice(METALS, "metal of the conductors")
     stranding: str | None = choice(("B", "K", "other"), "ASTM class of stranding")
-    size: str | None = choice(WIRE_SIZES, "size of the smallest conductor")
+    size: str | None = choice(CABLE_SIZES, "size of the smallest conductor")
     insulation: str | None = choice(
         ("THHW", "THW", "XHHW", "SO", "W", "similar to SO or W", "XLPE", "other"), "UL type; if submarine, the material"
     )
     V_insulation: Measure = measure("V", "rating of the insulation")
     V_alongside: Measure = measure("V", "shielded control wire: highest circuit in its raceways and enclosures")
+
+    source: str | None = reference(
+        ("electrical_service", "cable", "electrical_equipment"), "the service, cable or transformer that feeds it"
+    )
+    loads: list[str] | None = reference(
+        LOADS, "every motor, transformer and other load whose current it carries, however far on", many=True
+    )
+    n_parallel: int | None = count("conductors in parallel in each phase; 1 if there is one")
+    n_conductors: int | None = count("most current-carrying conductors in its raceway or cable, spares included")
+    T_ambient: Measure = measure("degC", "hottest air or ground along the run", signed=True)
+    T_terminals: Measure = measure("degC", "lowest temperature rating of the terminals at its ends")
+    I_allowable: Measure = measure("A", "flexible, or not copper: ampacity of one conductor, after all derating")
 
     circuit: str | None = choice(("single-phase", "three-phase", "DC"), "type of circuit")
     V: Measure = measure("V", "circuit voltage; if three-phase, between phases")
@@ -44,7 +58,7 @@ class Cable(Component):
     T_safe: Measure = measure("lbf", "aerial: safe working tension of the messenger")
 
     burial: Measure = measure("ft", "submarine: depth below the bed of the channel", zero=True)
-    temperature_rating: Measure = measure("degC", "submarine: rating of the insulation")
+    temperature_rating: Measure = measure("degC", "temperature rating of the insulation; in a wet place, when wet")
     D_core: Measure = measure("in", "submarine: calculated diameter under the inner jacket", below="D_jacketed")
     D_jacketed: Measure = measure("in", "submarine: calculated diameter over the inner jacket", below="D_armored")
     D_armored: Measure = measure("in", "submarine: calculated diameter under the outer jacket")
@@ -93,6 +107,7 @@ class Conduit(Component):
         "'exposed' or 'sheltered' if on the surface of the structure, in or out of the weather; 'encased' in concrete",
     )
     size: Measure = measure("in", "trade size")
+    cables: list[str] | None = reference("cable", "the cables that run together in it", many=True)
     standoff: Measure = measure("in", "clear distance from the surface that it is mounted on", zero=True)
     s_supports: Measure = measure("ft", "spacing of its supports")
     t_coating: Measure = measure("mil", "nominal thickness of the plastic coating")
