@@ -74,6 +74,12 @@ class _ProjectWriter:
         """The project, and the id of the component under test."""
         given = dict(example.given)
         whole, limit_state = given.pop("bridge", None), given.pop("limit_state", None)
+        others = given.pop("others", [])
+        if not isinstance(others, list) or not all(isinstance(other, dict) and "kind" in other for other in others):
+            raise refusal("'others' is not a list of components", "write others: [{kind: key, shaft: example}]")
+        for position, other in enumerate(others, start=1):
+            written = self.component(other, other["kind"], str(other.get("id", f"other-{position}")))
+            self.components.append(written)
         subject = self.component(given, next(iter(rule.kinds)), _SUBJECT)
         if subject["kind"] not in rule.kinds:
             raise refusal(f"the rule is not for a {subject['kind']}", f"use {' or '.join(rule.kinds)}")
