@@ -1,0 +1,126 @@
+# The power and controls of a movable bridge, from a 24 V control circuit to a 35 kV service. Also its gates and
+# houses.
+basis: judgement
+ranges:
+  electrical_service:
+    V: [110 V, 36000 V]
+    I_fault: [0.5 kA, 200 kA]
+    I_withstand: [2 kA, 200 kA]
+    sources: [1, 5]
+    t_transfer: [0.01 s, 10 s]
+    L_rod: [5 ft, 150 ft]
+    A_plate: [1 ft^2, 200 ft^2]
+    n_grounds: [1, 24]
+    n_grounds_pivot: [1, 24]
+
+  electrical_equipment:
+    V: [12 V, 36000 V]
+    I_rated: [0.5 A, 4000 A]
+    S: [0.25 kVA, 3000 kVA]
+    taps_above: [1 %, 15 %]
+    taps_below: [1 %, 20 %]
+    tap_step: [0.5 %, 6 %]
+    gage: [3, 24]
+    d_drain: [2 mm, 50 mm]
+
+  generator:
+    P_rated: [5 kW, 2500 kW]
+    P_typical: [2 kW, 2000 kW]
+    P_load_bank: [2 kW, 1500 kW]
+    dip: [2 %, 50 %]
+    dip_hid: [5 %, 60 %]
+    cranking_cycles: [1, 10]
+    A_intake: [1 ft^2, 400 ft^2]
+    A_exhaust: [1 ft^2, 300 ft^2]
+
+  motor_control:
+    v_span: [0.2 in/s, 60 in/s]
+    T_30s_ratio: [1, 4]
+    T_10s_ratio: [1, 5]
+    T_stall_ratio: [0.3, 5]
+    ammeters: [1, 6]
+    stop_speed: [1 %, ~]
+    T_stop: [5 lb-ft, 5000 lb-ft]
+    P_regenerated: [0.6 kW, 600 kW]
+    P_resistor: [0.8 kW, 800 kW]
+    I_rotor: [3 A, 1200 A]
+    I_resistor: [3 A, 1500 A]
+    wire_rating: [60 degC, 550 degC]
+    n_trip: [250 rpm, 4500 rpm]
+    n_running: [200 rpm, 3600 rpm]
+
+  control_system:
+    V: [5 V, 600 V]
+    I_relay: [0.5 A, 60 A]
+    I_relay_peak: [0.05 A, 50 A]
+    processors: [1, 6]
+    cam_rotation: [30 deg, 360 deg]
+    angle_error: [0.01 deg, 5 deg]
+    height_error: [0.05 in, 24 in]
+    skew_error: [0.02 in, 6 in]
+    frame_gage: [3, 24]
+    top_gage: [3, 24]
+    I_switch: [1 A, 600 A]
+    V_switch: [24 V, 1000 V]
+    I_switched: [0.05 A, 500 A]
+    V_switched: [12 V, 1000 V]
+
+  cable:
+    V_insulation: [100 V, 46000 V]
+    V_alongside: [5 V, 36000 V]
+    V: [5 V, 36000 V]
+    I_load: [0.02 A, 1200 A]
+    L: [3 ft, 3000 ft]
+    # From 2,000 kcmil to 22 AWG
+    Z_1000: [0.015 ohm, 20 ohm]
+    drop_upstream: [0.05 %, 10 %]
+    V_splice: [100 V, 46000 V]
+    I_circuit: [5 A, 100 A]
+    s_hangers: [0.5 ft, 15 ft]
+    T_messenger: [100 lbf, 40000 lbf]
+    T_safe: [200 lbf, 60000 lbf]
+    burial: [1 ft, 40 ft]
+    temperature_rating: [55 degC, 150 degC]
+    D_core: [0.25 in, 6 in]
+    D_jacketed: [0.3 in, 6.5 in]
+    D_armored: [0.45 in, 7.5 in]
+    t_inner: [25 mil, 250 mil]
+    t_outer: [25 mil, 300 mil]
+    d_armor: [50 mil, 350 mil]
+    t_armor_coating: [8 mil, 100 mil]
+    lay_angle: [8 deg, 40 deg]
+    coverage: [50 %, ~]
+    t_binder: [0.5 mil, 20 mil]
+    binder_lap: [5 %, 75 %]
+    t_separator: [0.5 mil, 20 mil]
+    separator_lap: [5 %, 75 %]
+
+  conduit:
+    size: [0.375 in, 6 in]
+    standoff: [0.1 in, 8 in]
+    s_supports: [1 ft, 25 ft]
+    t_coating: [10 mil, 120 mil]
+    bond: [100 psi, 10000 psi]
+    coating_strength: [500 psi, 10000 psi]
+    t_lining: [0.5 mil, 15 mil]
+    L_flexible: [6 in, 144 in]
+
+  lighting:
+    E: [0.5 fc, 200 fc]
+    fixtures: [1, 60]
+    P_fixture: [15 W, 1500 W]
+    P_circuit: [50 W, 10000 W]
+
+  traffic_control:
+    posted_speed: [10 mph, 85 mph]
+    V_gate: [25 mph, 200 mph]
+    V_operating: [15 mph, 120 mph]
+    t_opening: [60 s, 1800 s]
+    t_opening_specified: [60 s, 1800 s]
+
+  houses_and_access:
+    D_rail: [1 in, 4 in]
+    b_opening: [24 in, 300 in]
+    h_opening: [24 in, 300 in]
+    b_unit: [12 in, 280 in]
+    h_unit: [12 in, 280 in]
