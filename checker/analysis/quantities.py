@@ -1,6 +1,5 @@
 """The computed quantities of a component, on their own."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -16,12 +15,10 @@ from checker.evaluation.unknown import Unknown
 from checker.packs.compiled import Definition, Pack
 from checker.project.cases import CaseRow
 from checker.project.loader import Project
-from checker.project.parts import Item, Part
+from checker.project.parts import Part
+from checker.project.quantity_calls import name_and_arguments, read_argument, usage_of
 from checker.result import TraceStep, Value
-from schemas.core.inputs import Input
 from schemas.core.messages import BadValue, nearest
-
-_CALL = re.compile(r"\s*([^()\s]+)\s*(?:\((.*)\))?\s*", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -63,20 +60,10 @@ def _case_for(part: Part, definition: Definition, wanted: str | None) -> CaseRow
     return named[0]
 
 
-def _argument_values(project: Project, part: Part, given: Any, sort: str, unit: str, intervals: int) -> list[Any]:
+def _argument_values(part: Part, given: Any, sort: str, unit: str, intervals: int) -> list[Any]:
     """The one value of an argument, or those of a range written `FROM to TO`."""
-    if sort in ("record", "component"):
-        lists = (value for value in part.values.values() if isinstance(value, tuple))
-        items = [item for value in lists for item in value if isinstance(item, Item)]
-        known: dict[str, Any] = {name: item for item in items for name in (item.title, item.label)}
-        known = known if sort == "record" else dict(project.parts)
-        if str(given) not in known:
-            raise BadValue(f"there is no '{given}'", nearest(str(given), known))
-        return [known[str(given)]]
-    if sort != "number":
-        return [Input("boolean" if sort == "condition" else "text").read(str(given).strip("'\""))]
-    spec = Input("measure" if unit else "number", unit=unit)
-    ends = [spec.to_base(spec.read(end)) for end in (given.split(" to ", 1) if isinstance(given, str) else [given])]
+    written = given.split(" to ", 1) if sort == "number" and isinstance(given, str) else [given]
+    ends = [read_argument(part, end, sort, unit) for end in written]
     return ends if len(ends) == 1 else list(map(float, np.linspace(ends[0], ends[1], intervals + 1)))
 
 
@@ -107,30 +94,28 @@ def with_arguments(part: Part) -> list[str]:
 
 
 def names_quantity(part: Part, text: str) -> bool:
-    match = _CALL.fullmatch(text)
-    return bool(match and any(match[1] in (key, entry[1].name) for key, entry in definitions_of(part).items()))
+    name, _ = name_and_arguments(text)
+    return any(name in (key, entry[1].name) for key, entry in definitions_of(part).items())
 
 
 def calculations(
     project: Project, component: str, text: str, given: Sequence[Any] = (), case: str | None = None, intervals: int = 10
 ) -> list[Calculation]:
     """`name` or `name(10 in, 2)`: one calculation, or one for each step of each range among the arguments."""
-    part, match = project.part(component), _CALL.fullmatch(text)
-    known, name = definitions_of(part), match[1] if match else text
+    part, (name, in_brackets) = project.part(component), name_and_arguments(text)
+    known = definitions_of(part)
     if name not in known:
         several = [key for key in known if key.endswith(f"/{name}")]
         fix = f"write {' or '.join(several)}" if several else nearest(name, known)
         raise refusal(f"'{name}' is not {'just one' if several else 'a'} quantity of {part.id}", fix)
     pack, definition = known[name]
-    written = [*(re.split(r",(?!\d{3}\b)", match[2]) if match and match[2] else ()), *given]
+    written = [*in_brackets, *given]
     if len(written) != len(definition.parameters):
-        usage = ", ".join(
-            f"{parameter} [{unit}]" if unit else parameter for parameter, unit in definition.parameters.items()
-        )
-        raise refusal(f"{name} takes {len(definition.parameters)} arguments", f'write "{name}({usage})" with values')
+        fix = f'write "{usage_of(definition)}" with values'
+        raise refusal(f"{name} takes {len(definition.parameters)} arguments", fix)
     try:
         options = [
-            _argument_values(project, part, value.strip() if isinstance(value, str) else value, sort, unit, intervals)
+            _argument_values(part, value.strip() if isinstance(value, str) else value, sort, unit, intervals)
             for value, sort, unit in zip(
                 written, definition.parameter_sorts, definition.parameters.values(), strict=True
             )

@@ -9,6 +9,7 @@ from checker.evaluation.unknown import Unknown
 from checker.packs.compiled import Citation
 from checker.project.cases import CaseRow
 from checker.project.parts import Item, Part
+from checker.project.quantity_calls import call_text
 from checker.result import Trace, TraceStep, Value
 from schemas.core.component import inputs_of
 from schemas.core.inputs import Input
@@ -104,7 +105,7 @@ class _Tracer:
         assert definition
         details = _cited(definition.citation)
         if step.overridden:
-            stated = part.overrides[definition.citation.spec, definition.name]
+            stated = part.overrides[definition.citation.spec, call_text(definition, step.arguments)]
             details |= {"place": stated.place, "note": stated.reason, "basis": None}
         origin = "table" if definition.grid else "quantity" if step.name == definition.name else "derived"
         return TraceStep(

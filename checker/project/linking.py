@@ -1,15 +1,16 @@
 """Fills a part with its values, references, assumptions and overrides, checking each against the others."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from pydantic import BaseModel
 
 from checker.base.errors import Problems
-from checker.packs.compiled import Definition
+from checker.packs.compiled import Definition, Pack
 from checker.packs.models import shape
 from checker.project.parts import Item, Part, StatedValue
+from checker.project.quantity_calls import call_text, name_and_arguments, read_argument, usage_of
 from checker.reading.document import KeyPath
 from schemas.core.component import inputs_of
 from schemas.core.inputs import Input
@@ -84,15 +85,25 @@ def check_inputs_suit_packs(part: Part, problems: Problems) -> None:
             problems.add(message, "remove it, or move it to 'overrides' with a reason", part.place(name))
 
 
-def overridable(part: Part) -> dict[str, list[Definition]]:
-    """The quantities that a project may state, by `name` and by `spec/name`."""
+def _definitions_in(packs: Iterable[Pack], kind: str) -> dict[str, list[Definition]]:
     found: dict[str, dict[str, Definition]] = {}
-    for pack in part.packs:
-        for name, definition in pack.definitions.get(part.kind, {}).items():
-            if not definition.parameters and definition.sort in ("number", "condition"):
-                for key in (name, f"{definition.citation.spec}/{name}"):
-                    found.setdefault(key, {})[definition.citation.spec] = definition
+    for pack in packs:
+        for name, definition in pack.definitions.get(kind, {}).items():
+            for key in (name, f"{definition.citation.spec}/{name}"):
+                found.setdefault(key, {})[definition.citation.spec] = definition
     return {key: list(by_spec.values()) for key, by_spec in found.items()}
+
+
+def overridable(part: Part) -> dict[str, list[Definition]]:
+    """The quantities that a project may state, by `name` and by `spec/name`.
+
+    A bare name means that of its own packs, then of those that accompany them, then of another component's.
+    """
+    others = dict.fromkeys(pack for same_kind in part.peers.values() for other in same_kind for pack in other.in_force)
+    found: dict[str, list[Definition]] = {}
+    for packs in (others, part.companions, part.packs):
+        found |= _definitions_in(packs, part.kind)
+    return found
 
 
 def input_like(definition: Definition) -> Input:
@@ -102,23 +113,56 @@ def input_like(definition: Definition) -> Input:
     return Input("measure" if definition.unit else "number", unit=definition.unit)
 
 
+def _overridden_definition(part: Part, name: str, known: dict[str, list[Definition]]) -> Definition:
+    definitions, (owner, _, own_name) = known.get(name, []), name.rpartition(".")
+    if len(definitions) > 1:
+        options = " or ".join(f"{definition.citation.spec}/{name}" for definition in definitions)
+        raise BadValue(f"more than one pack defines '{name}'", f"write {options}")
+    if not definitions:
+        fix = "it is an input: give it as one" if name in part.inputs else nearest(name, known, "remove it")
+        if any(other.id == owner for same_kind in part.peers.values() for other in same_kind):
+            fix = f"put '{own_name}' under the 'overrides' of {owner}"
+        raise BadValue(f"'{name}' is not a quantity of the rules in force", fix)
+    return definitions[0]
+
+
+def _overridden_call(part: Part, definition: Definition, written: list[str]) -> str:
+    if not written:
+        return definition.name
+    if len(definition.parameters) == 1:  # an item's name may hold a comma
+        written = [", ".join(written)]
+    if len(written) != len(definition.parameters):
+        usage = f", or {usage_of(definition)} with values" if definition.parameters else ""
+        raise BadValue(f"it takes {len(definition.parameters)} arguments", f"write {definition.name} alone{usage}")
+    described = zip(written, definition.parameter_sorts, definition.parameters.values(), strict=True)
+    return call_text(definition, [read_argument(part, *argument) for argument in described])
+
+
+def _stated_value(part: Part, definition: Definition, written: Any) -> Any:
+    if definition.sort in ("component", "record"):
+        return read_argument(part, written, definition.sort, "")
+    if definition.sort == "list":
+        if not isinstance(written, list):
+            raise BadValue("a list of numbers is wanted", "write [a, b]")
+        return tuple(read_argument(part, item, "number", definition.unit) for item in written)
+    spec = input_like(definition)
+    return spec.to_base(spec.read(written))
+
+
 def link_overrides(part: Part, problems: Problems) -> None:
+    """Call it once every part has its values, since an argument may be another's item."""
     known = overridable(part) if part.model.overrides else {}
-    for name, override in part.model.overrides.items():
-        place, definitions = part.place("overrides", name), known.get(name, [])
-        if not definitions:
-            fix = "it is an input: give it as one" if name in part.inputs else nearest(name, known, "remove it")
-            problems.add(f"'{name}' is not a quantity of the rules in force", fix, place)
-        elif len(definitions) > 1:
-            options = " or ".join(f"{definition.citation.spec}/{name}" for definition in definitions)
-            problems.add(f"more than one pack defines '{name}'", f"write {options}", place)
+    for written, override in part.model.overrides.items():
+        place, (name, arguments) = part.place("overrides", written), name_and_arguments(written)
+        prefix = ""
+        try:
+            definition = _overridden_definition(part, name, known)
+            prefix = f"{written}: "
+            key = (definition.citation.spec, _overridden_call(part, definition, arguments))
+            if key in part.overrides:
+                raise BadValue("it is overridden twice", "remove one")
+            value = _stated_value(part, definition, override.value)
+        except BadValue as error:
+            problems.add(prefix + error.message, error.fix, place)
         else:
-            (definition,) = definitions
-            spec = input_like(definition)
-            try:
-                value = spec.to_base(spec.read(override.value))
-            except BadValue as error:
-                problems.add(f"{name}: {error.message}", error.fix, place)
-            else:
-                stated = StatedValue(value, spec.unit, override.reason, override.by, place)
-                part.overrides[definition.citation.spec, definition.name] = stated
+            part.overrides[key] = StatedValue(value, definition.unit, override.reason, override.by, place)
