@@ -3,7 +3,7 @@
 from schemas.core.component import Component
 from schemas.core.fields import Measure, measure, number, reference
 
-PRIME_MOVERS = ("motor", "engine", "manual_drive", "hydraulic_motor")
+PRIME_MOVERS = ("motor", "engine", "manual_drive", "hydraulic_motor", "drive_source")
 DRIVE_ELEMENTS = ("shaft", "coupling", "gear_pair", "reducer", "brake")
 SPANS = ("bascule_leaf", "swing_span", "lift_span")
 

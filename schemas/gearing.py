@@ -1,8 +1,9 @@
 """Open gearing, enclosed reducers and screw actuators."""
 
-from schemas.core.component import Component, Text
+from schemas.core.component import Text
 from schemas.core.fields import Measure, choice, count, flag, measure, number
 from schemas.drive_train import DriveElement
+from schemas.rated_parts import RatedPart
 
 HEAT_TREATMENTS = ("annealed", "quenched")
 
@@ -38,17 +39,18 @@ class GearPair(DriveElement):
     cycles_p: float | None = number("load cycles of a pinion tooth in its life")
     cycles_g: float | None = number("load cycles of a gear tooth in its life")
     geometry_factors: str | None = choice(
-        ("tip loading", "single tooth contact", "stated"), "the table that gives J; 'stated' to give J and I yourself"
+        ("tip loading", "single tooth contact", "stated"),
+        "where the load acts on a tooth, which selects the table of J; 'stated' to give J and I yourself",
     )
-    J_p_stated: float | None = number("bending geometry factor of the pinion", maximum=1)
-    J_g_stated: float | None = number("bending geometry factor of the gear", maximum=1)
-    I_stated: float | None = number("pitting geometry factor", maximum=1)
+    J_p_stated: float | None = number("with geometry_factors 'stated': bending factor J of the pinion", maximum=1)
+    J_g_stated: float | None = number("with geometry_factors 'stated': bending factor J of the gear", maximum=1)
+    I_stated: float | None = number("with geometry_factors 'stated': pitting factor I", maximum=1)
     frequent_overloads: bool | None = flag("overloads of up to 200% last over 1 s, more than 4 times in 8 hours")
-    K_o: float | None = number("overload factor", minimum=1)
-    K_s: float | None = number("tooth size factor", minimum=1)
-    K_my: float | None = number("load distribution factor at overload", minimum=1)
-    S_F: float | None = number("safety factor for bending", minimum=1)
-    S_H: float | None = number("safety factor for pitting", minimum=1)
+    K_o: float | None = number("overload factor; over 1 with frequent overloads", minimum=1)
+    K_s: float | None = number("tooth size factor; at least 1.2 for a diametral pitch under 2.5", minimum=1)
+    K_my: float | None = number("load distribution factor at overload; over 1.1", minimum=1)
+    S_F: float | None = number("safety factor for bending; at least 1.2", minimum=1)
+    S_H: float | None = number("safety factor for pitting; over 1", minimum=1)
     reliability: str | None = choice(("99%", "99.9%"), "reliability of the rating")
     mounting: str | None = choice(("straddle", "overhung"), "the pinion lies between its bearings, or beyond them")
     pinion_bearings: int | None = count("bearings that support the pinion")
@@ -73,7 +75,7 @@ class Reducer(DriveElement):
     self_locking: bool | None = flag("its output cannot drive its input")
 
 
-class ScrewActuator(Component):
+class ScrewActuator(RatedPart):
     """A mechanical linear actuator."""
 
     kind: Text = "screw_actuator"

@@ -1,7 +1,7 @@
 """Machinery parts that are checked from stated stresses, and the fasteners that join them."""
 
 from schemas.core.component import Component, Text
-from schemas.core.fields import Measure, choice, count, flag, items, measure, number
+from schemas.core.fields import Measure, choice, count, flag, items, measure, number, reference
 from schemas.fatigue_sections import CriticalSection, CyclicPart
 
 END_CONDITIONS = ("pinned-pinned", "pinned-fixed", "fixed-fixed", "fixed-free")
@@ -45,3 +45,9 @@ class MachineryBolt(Component):
     d_thread: Measure = measure("in", "major diameter of the thread")
     fit: str | None = choice(("LC6", "other"), "fit of a turned bolt in its hole")
     R_a: Measure = measure("uin", "roughness of the shank or the hole, whichever is rougher")
+    fastens: str | None = reference("gear_pair", "the pair whose rack or ring gear they hold")
+    n: int | None = count("bolts that share the load; of a rack, those of the one segment under the pinion")
+    V: Measure = measure("kip", "service shear on them all; the tooth force if they hold a rack", zero=True)
+    P: Measure = measure("kip", "service tension on them all, prying included; 0 if none", zero=True)
+    A_t: Measure = measure("in^2", "tensile stress area of one; known for coarse threads of 5/8 to 1 1/2 in")
+    sigma_proof: Measure = measure("ksi", "proof strength; known for A325 and A490 bolts up to 1 1/2 in")

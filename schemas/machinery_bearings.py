@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import model_validator
 
 from schemas.core.component import Component, Text
-from schemas.core.fields import Measure, choice, count, flag, measure, number, reference
+from schemas.core.fields import Measure, choice, count, flag, measure, number, reference, text
 from schemas.core.messages import BadValue
 from schemas.core.unused_inputs import refuse_unused
 
@@ -23,11 +23,14 @@ class MachineryBearing(Component):
     carries: str | None = choice(("shaft", *TRUNNIONS, "balance wheel", "other"), "'shaft' is one of a drive train")
     shaft: str | None = reference("shaft", "the shaft that gives it its speed")
     trunnion: str | None = reference("trunnion", "the trunnion that gives it its speed and reactions")
+    seat: str | None = text("name of the section of that shaft or trunnion that has the diameter of its journal")
     n_stated: Measure = measure("rpm", "speed, where it carries neither a shaft nor a trunnion")
     load_from: str | None = choice(("model", "stated"), "'model' takes a trunnion's reactions, or a gear's force")
     gear: str | None = reference("gear_pair", "the gears whose tooth force it carries")
     share: float | None = number("part of the tooth force that it takes; over 1 next to an overhung pinion")
-    F_moving: Measure = measure("kip", "radial load while turning; with a gear, what adds to its force", zero=True)
+    F_moving: Measure = measure(
+        "kip", "radial load while turning; with a gear, only that beyond the tooth force, such as weights", zero=True
+    )
     F_rest: Measure = measure("kip", "whole radial load at rest, with live load, impact, ice or wind", zero=True)
     F_ua: Measure = measure("kip", "axial load", signed=True)
     P_thrust: Measure = measure("kip", "service resistance of the faces or the separate bearing that take its thrust")
@@ -65,15 +68,21 @@ class PlainBearing(MachineryBearing):
     L: Measure = measure("in", "length of the bushing")
     A_face: Measure = measure("in**2", "gross area that carries the thrust of a collar, step or screw")
     A_grooves: Measure = measure("in**2", "projected area lost to grease grooves; commonly 5%", zero=True)
-    alpha: Measure = measure("lbf*rpm/in", "heating factor of 6.6.2.5, which the encoded text lacks but for collars")
-    p_allowable: Measure = measure("psi", "allowable pressure of 6.6.2.3 or 6.6.2.4, where the encoded text lacks it")
+    alpha: Measure = measure(
+        "lbf*rpm/in",
+        "factor in the heating limit, load = alpha A / (n D); copy it from Article 6.6.2.5 of your edition",
+    )
+    p_allowable: Measure = measure("psi", "allowable pressure; copy it from Article 6.6.2.3 or 6.6.2.4 of your edition")
     p_specified: Measure = measure("psi", "maker's greatest pressure, for a bushing that is not listed")
     V_specified: Measure = measure("fpm", "maker's greatest surface speed, for a bushing that is not listed")
     pV_specified: Measure = measure("psi*fpm", "maker's greatest pressure times speed, for one that is not listed")
     HB_journal: float | None = number("Brinell hardness of the journal")
+    journal_hardened: bool | None = flag("the journal's surface is harder than its grade of steel requires")
     HB_bushing: float | None = number("Brinell hardness of the bushing")
     split: bool | None = flag("the bearing and its bushing are in halves")
-    P_keeper: Measure = measure("kip", "resistance, at the bushing's outside, of what keeps a split one from turning")
+    P_keeper: Measure = measure(
+        "kip", "force that the dowels or keys can resist to keep a split bushing from turning in its base"
+    )
     t_wall: Measure = measure("in", "wall thickness of a solid bushing")
     fit: str | None = choice(("RC6", "other"), "fit on the journal")
     base_fit: str | None = choice(("LC1", "FN1", "FN2", "other"), "fit of the bushing in its base")
@@ -83,7 +92,9 @@ class PlainBearing(MachineryBearing):
         ("straight grooves", "spiral grooves", "other greased", "self-lubricating"), "straight grooves are axial"
     )
     grooves: int | None = count("number of straight grooves")
-    groove_angle: Measure = measure("deg", "turn of the journal that brings grease to the whole bearing surface")
+    groove_angle: Measure = measure(
+        "deg", "angle that the journal must turn to wipe grease over the whole surface; often the groove spacing"
+    )
     groove_size: Measure = measure("in", "diameter of the largest wire that lies wholly within a groove")
 
     @model_validator(mode="after")
@@ -103,7 +114,9 @@ class RollingBearing(MachineryBearing):
     bore: Measure = measure("in", "diameter of the bore")
     part_turn: bool | None = flag("it makes less than one turn in an operation; asked only if it carries 'other'")
     F_overload: Measure = measure(
-        "kip", "whole radial overload if stated; else what adds to a gear's force or a trunnion's dead load", zero=True
+        "kip",
+        "radial load at the overload limit state; with a gear or trunnion, only that beyond the tooth force or weight",
+        zero=True,
     )
     C_r: Measure = measure("kip", "basic dynamic radial load rating, for a million turns")
     C_or: Measure = measure("kip", "basic static radial load rating")
@@ -114,7 +127,9 @@ class RollingBearing(MachineryBearing):
     P_r_specified: Measure = measure(
         "kip", "maker's load for an L-10 life of 40,000 h at its speed, for a ball bearing"
     )
-    n_s_specified: float | None = number("static design factor, unless it carries a trunnion", minimum=1)
+    n_s_specified: float | None = number(
+        "safety factor required on the static rating C_or; the rules give it for a trunnion", minimum=1
+    )
     F_shaft: Measure = measure("kip", "radial load on all the bearings of its shaft or trunnion")
     d_roller: Measure = measure("in", "diameter of a cylindrical roller")
     L_roller: Measure = measure("in", "whole length of a cylindrical roller")

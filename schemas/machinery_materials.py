@@ -10,6 +10,8 @@ from schemas.core.messages import BadValue
 
 LISTED_MATERIALS = ("A36", "A668 D", "A668 G", "A27 70-36", "A148 90-60", "A675 75", "B22 bronze")
 MATERIALS = (*LISTED_MATERIALS, "other wrought", "other cast")
+FORGINGS = tuple(f"A668 {letter}" for letter in "BCEFHJKLMN")
+CASTINGS = tuple(f"A148 {grade}" for grade in ("80-40", "80-50", "105-85", "115-95", "130-115", "135-125", "150-135"))
 
 # The strengths, in ksi, that a grade's own name states.
 _NAMED_STRENGTHS = {
@@ -27,8 +29,12 @@ class MadeOfMetal(Component):
     material: str | None = choice(
         MATERIALS, "ASTM grade; a steel that is not listed is 'other wrought' or 'other cast'"
     )
-    sigma_yt: Measure = measure("ksi", "specified minimum yield strength", at_most="sigma_ut")
-    sigma_ut: Measure = measure("ksi", "tensile strength; the specified minimum unless stated otherwise")
+    astm_grade: str | None = choice((*FORGINGS, *CASTINGS), "grade of an 'other' steel, which gives its strengths")
+    section_size: Measure = measure("in", "thickness or diameter that sets the strength of a forging")
+    sigma_yt: Measure = measure(
+        "ksi", "specified minimum yield strength; that of its grade if left out", at_most="sigma_ut"
+    )
+    sigma_ut: Measure = measure("ksi", "tensile strength; the specified minimum of its grade if left out")
 
     @model_validator(mode="after")
     def _check_strengths(self) -> Self:

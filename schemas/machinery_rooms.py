@@ -2,9 +2,10 @@
 
 from schemas.core.component import Component, Text
 from schemas.core.fields import Measure, choice, count, measure
+from schemas.rated_parts import RatedPart
 
 
-class MachinerySupport(Component):
+class MachinerySupport(RatedPart):
     """A beam or pedestal under machinery, with its anchorage."""
 
     kind: Text = "machinery_support"
@@ -28,7 +29,9 @@ class MachineryRoom(Component):
     drains: str | None = choice(("round", "half-round", "both", "none"), "drain holes; half-round ones are at rims")
     d_drain: Measure = measure("in", "diameter of the smallest round drain hole")
     r_drain: Measure = measure("in", "radius of the smallest half-round drain hole")
-    power: str | None = choice(("air", "no air"), "whether air works an auxiliary span drive or a centering device")
+    power: str | None = choice(
+        ("air", "no air"), "'air' if compressed air powers an auxiliary drive or a centering device"
+    )
     p_air: Measure = measure("psi", "operating air pressure")
     fittings: str | None = choice(
         ("giant button head", "other"), "grease fittings; 'other' unless all are of one size, with check valves"

@@ -35,7 +35,8 @@ class Motor(PrimeMover):
     BDT_ratio: float | None = number("breakdown torque over full-load torque", minimum=1)
     AT_ratio: float | None = number("greatest accelerating torque that the drive allows, over full-load torque")
     regenerative_ratio: float | None = number(
-        "electrical braking torque that can act with the machinery brakes, over full-load torque; 0 if none", zero=True
+        "the drive's own braking torque, over full-load torque, if it can act while the brakes are set; else 0",
+        zero=True,
     )
 
 

@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import model_validator
 
 from schemas.core.component import Record, Text
-from schemas.core.fields import Measure, choice, count, flag, items, measure, number, reference
+from schemas.core.fields import Measure, choice, count, flag, items, measure, number, reference, text
 from schemas.core.messages import BadValue
 from schemas.drive_train import DriveElement
 from schemas.fatigue_sections import CriticalSection, CyclicPart
@@ -18,7 +18,11 @@ SHAFT_SIZES = tuple(f"{quarters / 4:g} in" for quarters in (*range(4, 24), *rang
 class ShaftSection(CriticalSection):
     """A critical section of a shaft or a trunnion."""
 
-    x: Measure = measure("in", "position from the centre of the first bearing, towards the second", signed=True)
+    x: Measure = measure(
+        "in",
+        "from the center of the first bearing, toward the second; on a trunnion, from the nearer bearing",
+        signed=True,
+    )
     M: Measure = measure("kip*in", "moment from what the rules do not find, such as weights; 0 for none", signed=True)
 
 
@@ -61,8 +65,8 @@ class Shaft(DriveElement, RoundMember):
     carries_gears: bool | None = flag("it carries an open pinion or gear")
     gears: list[MountedGear] | None = items(MountedGear, "those pinions and gears")
     W: Measure = measure("lbf", "weight of the gears, wheels and couplings that it carries", zero=True)
-    G: Measure = measure("ksi", "shear modulus")
-    twist_limit: Measure = measure("deg/in", "limit of Article 6.7.4.2 on twist, which is lost from the ballot text")
+    G: Measure = measure("ksi", "shear modulus; that of steel if left out")
+    twist_limit: Measure = measure("deg/in", "greatest twist allowed; copy it from Article 6.7.4.2 of your edition")
 
     @model_validator(mode="after")
     def _check_gears(self) -> Self:
@@ -80,12 +84,16 @@ class Trunnion(RoundMember):
     span: str | None = reference(("bascule_leaf", "lift_span"), "the span that it carries")
     n_bearings: int | None = count("bearings of one leaf, or of all the sheaves, which share the weight equally")
     R_turning: Measure = measure(
-        "kip", "what adds to that share in operation: pinion force, wind, ice, ropes, sheave, unequal shares", zero=True
+        "kip",
+        "load on one bearing while the span moves, beyond its share of the weight: pinion force, wind, ice, sheave",
+        zero=True,
     )
     R_at_rest: Measure = measure(
-        "kip", "what adds to that share at rest: live load, impact, wind, ice, ropes, sheave", zero=True
+        "kip",
+        "load on one bearing at rest, beyond its share of the weight: live load, impact, wind, ice, sheave",
+        zero=True,
     )
-    T: Measure = measure("kip*in", "torque in the trunnion, from bearing friction and any drive load")
+    T: Measure = measure("kip*in", "torque in the trunnion; if left out, the starting friction of one bearing")
     hub: bool | None = flag("it is set in a hub, not directly in the structure")
     fit: str | None = choice(FORCE_FITS, "fit of the trunnion in its hub, or in the structure")
     R_a: Measure = measure("uin", "roughness of the surfaces of that fit")
@@ -106,6 +114,9 @@ class Coupling(DriveElement):
     T_rated: Measure = measure("lbf*in", "the manufacturer's continuous torque rating")
     T_rated_peak: Measure = measure("lbf*in", "the manufacturer's rating for occasional peak torque")
     secured_by: str | None = choice(FIXINGS, "what carries the torque into its shafts")
-    bore: Measure = measure("in", "its smaller bore")
+    shaft: str | None = reference("shaft", "the listed shaft that it is on; none between two makers' units")
+    seat: str | None = text("name of the section of that shaft on which it sits")
+    bore: Measure = measure("in", "its bore on that shaft; otherwise its smaller bore")
+    L: Measure = measure("in", "length of its hub on that shaft")
     fit: str | None = choice(FORCE_FITS, "fit on its shafts")
     R_a: Measure = measure("uin", "roughness of the surfaces of that fit")

@@ -9,6 +9,7 @@ from schemas.core.fields import Measure, choice, count, measure, reference
 from schemas.core.messages import BadValue
 from schemas.core.unused_inputs import refuse_unused
 from schemas.drive_train import SPANS
+from schemas.rated_parts import RatedPart
 
 
 class PoweredDevice(Component):
@@ -51,7 +52,7 @@ class SpanLock(PoweredDevice):
         return self
 
 
-class Buffer(Component):
+class Buffer(RatedPart):
     """An air buffer made for the bridge. A catalog shock absorber has no limits of its own to meet."""
 
     kind: Text = "buffer"
@@ -64,7 +65,7 @@ class Buffer(Component):
     T_rated: Measure = measure("degF", "temperature that it stands for short intervals")
 
 
-class SpanGuide(Component):
+class SpanGuide(RatedPart):
     """A centering device, or a guide of a lift span or its counterweight."""
 
     kind: Text = "span_guide"

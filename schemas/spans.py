@@ -20,6 +20,7 @@ class Span(Component):
     n_drives: int | None = count("number of such last elements, such as rack pinions, that share the load equally")
     n_movers: int | None = count("number of prime movers that drive it at one time")
     normally: str | None = choice(("closed", "open"), "position in which the span is normally left")
+    ADO: float | None = number("average number of openings in a day, which gives the cycles of gears and members")
     W: Measure = measure("kip", "weight of all that moves; of a lift span, without its counterweights")
     L: Measure = measure("ft", "length: trunnion to toe of a leaf, end to end of a swing or lift span")
     WK2: Measure = measure("lbm*ft**2", "WK2 of span and counterweight about the axis; of a lift span, all sheaves")
@@ -32,7 +33,9 @@ class Span(Component):
     t_creep: Measure = measure("s", "time added by creeping at the ends of travel", zero=True, below="t_operation")
     inertia_in_starting: bool | None = flag("the owner counts inertia in the starting torque")
     p_wind: Measure = measure("psf", "wind pressure of LRFD Article 3.8")
-    p_wind_open: Measure = measure("psf", "wind pressure for which the open structure is designed")
+    p_wind_open: Measure = measure(
+        "psf", "wind pressure used to design the open span; at least 60% of p_wind, or all of it if left open"
+    )
     T_holding_devices: Measure = measure(
         "kip*ft", "torque about the axis that separate locks resist when the span is open", zero=True
     )

@@ -18,16 +18,20 @@ MEMBER_ROLES = (
     "cylinder support",
     "critical connection",
 )
+_DOUBLED = "; for load Mo, double it for the 100% allowance"
 
 
 class StructuralMember(Component):
-    """One section of a member or connection, with resistances worked out by the fixed-bridge specification."""
+    """One section of a member or connection, with resistances worked out by the fixed-bridge specification.
+
+    Give the load Mo as twice the machinery's force: the rules do not add its 100% dynamic allowance.
+    """
 
     kind: Text = "structural_member"
     role: str | None = choice(MEMBER_ROLES, "a critical connection holds a trunnion, a sheave or a counterweight")
-    P: Measure = measure("kip", "axial force; tension is positive", signed=True)
-    V: Measure = measure("kip", "shear", signed=True)
-    M: Measure = measure("kip*ft", "moment", signed=True)
+    P: Measure = measure("kip", f"axial force; tension is positive{_DOUBLED}", signed=True)
+    V: Measure = measure("kip", f"shear{_DOUBLED}", signed=True)
+    M: Measure = measure("kip*ft", f"moment{_DOUBLED}", signed=True)
     P_n_tension: Measure = measure("kip", "nominal resistance in tension")
     P_n_compression: Measure = measure("kip", "nominal resistance in compression")
     V_n: Measure = measure("kip", "nominal resistance in shear")
@@ -41,8 +45,12 @@ class StructuralMember(Component):
     IM_normal: float | None = number("end floorbeam: dynamic allowance of LRFD Article 3.6.2, as a fraction")
     P_columns: Measure = measure("kip", "tower bracing: total compression in the columns")
     H_bracing: Measure = measure("kip", "tower bracing: lateral force used besides the wind", zero=True)
-    supports: str | None = reference(DRIVE_ELEMENTS, "machinery support: the element whose output it reacts")
-    T_Mo: Measure = measure("kip*ft", "machinery support: output torque from which its load Mo was worked out")
+    supports: str | None = reference(DRIVE_ELEMENTS, "the element of the drive train whose output it reacts")
+    force_share: float | None = number("part of that element's tooth force that passes through this section")
+    carries: str | None = reference((*SPANS, "counterweight"), "main member: what loads this section with its weight")
+    weight_share: float | None = number("part of that weight that passes through this section", maximum=1)
+    weight_arm: Measure = measure("ft", "lever arm of that part about this section; 0 if it gives no moment", zero=True)
+    T_Mo: Measure = measure("kip*ft", "machinery support: output torque behind its load Mo, with the 100% allowance")
     T_overload: Measure = measure("kip*ft", "machinery support: output torque behind its Overload case")
     delta_f: Measure = measure(
         "ksi", "stress range of one operation, with wind and the last and first truck", zero=True

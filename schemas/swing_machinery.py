@@ -19,7 +19,9 @@ class PivotBearing(Component):
     bronze: str | None = choice(("C91300", "C91100", "other"), "alloy of the bronze disc")
     p_allowable: Measure = measure("psi", "allowable pressure, for bronze 'other'")
     A_grooves: Measure = measure("in**2", "area lost to grooves and holes", zero=True)
-    alpha: Measure = measure("lbf*rpm/in", "heating factor of 6.6.2.5 for a step bearing, which the encoded text lacks")
+    alpha: Measure = measure(
+        "lbf*rpm/in", "heating factor of a step bearing; copy it from Article 6.6.2.5 of your edition"
+    )
     Ra: Measure = measure("uin", "roughness of the discs")
     groove_width: Measure = measure("in", "width of the oil grooves")
     groove_depth: Measure = measure("in", "depth of the oil grooves")

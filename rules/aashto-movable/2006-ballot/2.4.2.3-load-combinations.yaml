@@ -5,7 +5,7 @@ load_types:
   Do:  {about: "dead load, span open in any position or closed with its ends just touching", permanent: true}
   DAD: {about: dynamic allowance on the moving dead load, article: 2.4.1.2.2, share_of: Do, share: 0.20}
   Wo:  {about: wind on the open span, reversible: true}
-  Mo:  {about: "force from the machinery, with its dynamic allowance", reversible: true}
+  Mo:  {about: "force from the machinery, doubled by you for its 100% dynamic allowance", reversible: true}
   Dcw: {about: "dead load, counterweight supported for repairs", permanent: true}
   Lcw: {about: "live load with its dynamic allowance, counterweight supported for repairs"}
   Ls:  {about: "live load with its dynamic allowance, one arm of a swing span as a simple span"}

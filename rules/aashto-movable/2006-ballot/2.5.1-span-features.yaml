@@ -2,6 +2,7 @@ basis: primary
 
 rules:
   - id: leaf-bridge-type
+    bookkeeping: true
     article: 2.1.2.1
     title: A leaf is part of a bascule bridge
     component: bascule_leaf
@@ -13,6 +14,7 @@ rules:
       - {given: {bridge: {type: fixed}}, expect: {status: fail}}
 
   - id: swing-bridge-type
+    bookkeeping: true
     article: 2.1.2.1
     title: A swing span is part of a swing bridge
     component: swing_span
@@ -24,6 +26,7 @@ rules:
       - {given: {bridge: {type: fixed}}, expect: {status: fail}}
 
   - id: lift-bridge-type
+    bookkeeping: true
     article: 2.1.2.1
     title: A lift span is part of a vertical lift bridge
     component: lift_span

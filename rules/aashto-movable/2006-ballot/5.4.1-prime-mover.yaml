@@ -15,10 +15,12 @@ quantities:
     expr: Piecewise((2.5[psf] * A_exposed, ice), (0, True))
     unit: kip
   by_fluid:
+    bookkeeping: true
     article: 7.4.1
     about: the span is moved hydraulically
     expr: drive == 'hydraulic cylinders' or driven_by.by_fluid > 0
   n_branches:
+    bookkeeping: true
     article: 5.8.1
     about: last elements; with the shares along the train they must account for the prime movers
     valid: ["Abs(n_drives * driven_by.share_train / n_movers - 1) <= 0.005"]
@@ -390,6 +392,7 @@ rules:
         expect: {status: not_applicable, n_span: 0.25000 rpm}
 
   - id: full-speed-reached
+    bookkeeping: true
     article: 5.4.1
     title: The ramps and the creep fit in the time of travel
     basis: reconstructed
@@ -405,6 +408,7 @@ rules:
         expect: {status: fail}
 
   - id: prime-mover-duty
+    bookkeeping: true
     article: 5.4.1
     title: The prime mover is given as a span drive
     basis: reconstructed

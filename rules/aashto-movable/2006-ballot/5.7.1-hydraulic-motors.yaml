@@ -36,10 +36,12 @@ quantities:
     valid: [dp_cv < p_available]
     expr: E_m * (p_available - dp_cv) / p_normal
   by_fluid:
+    bookkeeping: true
     article: 7.4.1
     about: it is hydraulic
     expr: 1
   for_span:
+    bookkeeping: true
     article: 5.7.1
     about: 1 if its duty is to move a span
     expr: Piecewise((1, duty == 'span drive'), (0, True))

@@ -3,7 +3,7 @@ basis: primary
 
 quantities:
   n_out: {article: 5.4.1, about: full-load speed, expr: n, unit: rpm}
-  by_wire: {article: 5.6.1, about: it is an electric motor, expr: 1}
+  by_wire: {bookkeeping: true, article: 5.6.1, about: it is an electric motor, expr: 1}
   n_synchronous:
     article: C5.4.1
     about: next synchronous speed of a 60 Hz supply

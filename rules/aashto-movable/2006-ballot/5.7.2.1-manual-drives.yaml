@@ -36,6 +36,7 @@ quantities:
     note: The table has no row for people, so no overload is taken.
     expr: 1
   by_hand:
+    bookkeeping: true
     article: 5.8.2
     about: people drive it
     expr: 1

@@ -19,6 +19,7 @@ tables:
 
 quantities:
   by_hand:
+    bookkeeping: true
     article: 5.8.2
     about: the span is operated by hand
     expr: drive == 'gearing' and driven_by.by_hand > 0

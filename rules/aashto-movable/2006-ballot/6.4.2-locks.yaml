@@ -13,12 +13,14 @@ quantities:
       The articles do not define the stalled torque. The overload torque of Table 5.7.1-1 is used, with no credit for
       the span's friction or imbalance.
   sheave_radius:
+    bookkeeping: true
     article: 6.8.3.7.1
     about: arm at which the torque of a lift span acts
     expr: D_sheave / 2
     unit: ft
     component: lift_span
   meets_another_leaf:
+    bookkeeping: true
     article: 6.8.1.5.1
     about: it is one of two leaves, and so can have center locks
     expr: leaves == 2

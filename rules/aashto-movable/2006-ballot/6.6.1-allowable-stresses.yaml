@@ -44,6 +44,7 @@ tables:
 
 quantities:
   material_is_listed:
+    bookkeeping: true
     component: &made_of_metal [machine_part, shaft, trunnion, key, cylinder_connection]
     article: 6.6.1
     about: Table 6.6.1-1 lists the material

@@ -18,6 +18,7 @@ quantities:
     basis: reconstructed
     note: The equation is illegible. This is the one arrangement of its symbols that gives a force.
   listed_trunnion_bushing:
+    bookkeeping: true
     article: 6.6.2.3
     about: the article lists this bearing
     expr: is_journal and on_trunnion and bushing == 'C91100'

@@ -36,6 +36,7 @@ quantities:
     expr: Piecewise((span.d_rope, duty == 'counterweight'), (d, True))
     unit: in
   standard_section:
+    bookkeeping: true
     article: 6.8.3.3.6
     about: the rope has the section that the table describes
     expr: construction == '6x25 filler wire' and core == 'fiber'

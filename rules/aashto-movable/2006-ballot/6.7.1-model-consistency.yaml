@@ -3,26 +3,32 @@ basis: reconstructed
 
 quantities:
   gears_listed:
+    bookkeeping: true
     component: shaft
     article: 6.7.1
     about: pinions and gears whose forces bend it
     note: &consistency Not a provision in itself. It keeps the model consistent.
     expr: Piecewise((Count(g for g in gears), carries_gears), (0, True))
   pinion_unlisted:
+    bookkeeping: true
     component: shaft
     article: 6.7.1
     about: 1 if it lists no gear besides any that drives it
     note: *consistency
     expr: Piecewise((0, gears_listed > driven_by.ends_in_gear), (1, True))
-  ends_in_gear: {component: gear_pair, article: 6.7.1, about: its gear drives the next shaft, note: *consistency, expr: 1}
+  ends_in_gear: {bookkeeping: true,
+    component: gear_pair, article: 6.7.1, about: its gear drives the next shaft, note: *consistency, expr: 1}
   ends_in_main_rack:
+    bookkeeping: true
     component: gear_pair
     article: 6.7.1
     about: 1 if it is a main rack
     note: *consistency
     expr: Piecewise((1, duty == 'main rack'), (0, True))
-  on_motor_shaft: {component: [motor, engine], article: 6.7.1, about: its shaft is a motor's or an engine's, note: *consistency, expr: 1}
+  on_motor_shaft: {bookkeeping: true,
+    component: [motor, engine], article: 6.7.1, about: its shaft is a motor's or an engine's, note: *consistency, expr: 1}
   trunnion_bearings_most:
+    bookkeeping: true
     component: lift_span
     article: 6.8.1.3.1
     about: two bearings for each sheave of two towers
@@ -31,6 +37,7 @@ quantities:
 
 rules:
   - id: shaft-lists-its-gear
+    bookkeeping: true
     component: shaft
     article: 6.7.1
     title: A shaft lists the gear that drives it
@@ -43,6 +50,7 @@ rules:
       - {given: {driven_by: {kind: brake, driven_by: {kind: gear_pair}}, carries_gears: false}, expect: {status: fail}}
       - {given: {driven_by: {kind: coupling}, carries_gears: false}, expect: {status: not_applicable}}
   - id: shaft-lists-its-pinion
+    bookkeeping: true
     component: gear_pair
     article: 6.7.1
     title: The shaft that drives it lists its pinion
@@ -61,6 +69,7 @@ rules:
       - {given: {driven_by: {kind: reducer}}, expect: {status: pass}}
 
   - id: shaft-lists-greatest-moment
+    bookkeeping: true
     component: shaft
     article: 6.7.4.1
     title: A section is listed under each gear, or at the bearing that it overhangs
@@ -75,6 +84,7 @@ rules:
       - {given: {<<: *geared, gears: [{x: 36 in}]}, expect: {status: pass}}
       - {given: {<<: *geared, gears: [{x: -6 in}]}, expect: {status: fail}}
   - id: shaft-lists-its-body
+    bookkeeping: true
     component: [shaft, trunnion]
     article: 6.7.4.1
     title: A section is listed that is no larger than the body
@@ -86,6 +96,7 @@ rules:
       - {given: {d: 3.98 in, sections: [{d: 5 in}, {d: 4 in}]}, expect: {status: fail}}
 
   - id: bascule-final-drive
+    bookkeeping: true
     component: bascule_leaf
     article: 6.8.1.2
     title: The gearing that turns the leaf is given as its main rack
@@ -99,6 +110,7 @@ rules:
       - {given: {drive: gearing, driven_by: {kind: reducer}}, expect: {status: not_applicable}}
 
   - id: trunnion-bearing-count
+    bookkeeping: true
     component: trunnion
     article: 6.8.1.3.1
     title: No more than two bearings for each girder or sheave share the weight

@@ -3,18 +3,21 @@ basis: primary
 
 quantities:
   ends_in_gear:
-    component: &not_gears [shaft, coupling, reducer, motor, engine, manual_drive, hydraulic_motor]
+    bookkeeping: true
+    component: &not_gears [shaft, coupling, reducer, motor, engine, manual_drive, hydraulic_motor, drive_source]
     article: 6.7.1
     about: it is not open gearing
     expr: 0
-  ends_in_main_rack: {component: *not_gears, article: 6.7.1, about: it is not a rack, expr: 0}
+  ends_in_main_rack: {bookkeeping: true, component: *not_gears, article: 6.7.1, about: it is not a rack, expr: 0}
   pinion_unlisted:
-    component: [coupling, gear_pair, reducer, motor, engine, manual_drive, hydraulic_motor]
+    bookkeeping: true
+    component: [coupling, gear_pair, reducer, motor, engine, manual_drive, hydraulic_motor, drive_source]
     article: 6.7.1
     about: it is not a shaft whose bending the rules find
     expr: 0
   on_motor_shaft:
-    component: [shaft, coupling, gear_pair, reducer, manual_drive, hydraulic_motor]
+    bookkeeping: true
+    component: [shaft, coupling, gear_pair, reducer, manual_drive, hydraulic_motor, drive_source]
     article: 6.7.1
     about: it is not an electric motor or an engine
     expr: 0

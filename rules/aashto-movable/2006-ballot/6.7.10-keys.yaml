@@ -63,6 +63,7 @@ quantities:
     expr: Min(Piecewise((15000[psi], material == 'A668 D'), (bearing_allowable, True)), shaft.bearing_allowable)
     unit: psi
   size_is_tabulated:
+    bookkeeping: true
     article: C6.7.10.1
     about: the table has a legible row for the shaft
     expr: 5/16 * 1[in] < d <= 5.5[in] or 7.5[in] < d <= 30[in]
@@ -129,6 +130,7 @@ rules:
       - {given: {tapered: false}, expect: {status: pass}}
       - {given: {tapered: true}, expect: {status: advisory}}
   - id: keyway-fatigue-section
+    bookkeeping: true
     article: 6.7.4.1
     title: The keyway is among the shaft's critical sections
     note: The fatigue equation needs the keyway's factors (C6.7.10.2), and only listed sections are checked.

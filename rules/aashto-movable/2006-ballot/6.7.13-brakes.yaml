@@ -11,7 +11,8 @@ quantities:
     expr: 2 * T_set / (mu * D * A_lining)
     unit: psi
   V_rubbing: {article: 6.7.13.1, about: speed of the rubbing surface, expr: pi * D * n_in, unit: fpm}
-  is_manual: {article: 6.7.13.5, about: a person works it, expr: "worked_by in ['hand lever', 'foot pedal']"}
+  is_manual: {bookkeeping: true,
+    article: 6.7.13.5, about: a person works it, expr: "worked_by in ['hand lever', 'foot pedal']"}
   F_person:
     article: 6.7.13.5
     about: force at the end of the lever or on the pedal

@@ -4,6 +4,7 @@ basis: primary
 
 quantities:
   on_trunnion:
+    bookkeeping: true
     article: 6.7.7.2.3
     about: it carries a leaf or a counterweight sheave
     expr: carries in ['bascule trunnion', 'sheave trunnion']
@@ -13,6 +14,7 @@ quantities:
     expr: Piecewise((shaft.n_in, carries == 'shaft'), (trunnion.span.n_span, on_trunnion), (n_stated, True))
     unit: rpm
   from_trunnion:
+    bookkeeping: true
     article: 6.8.1.3.2
     about: it takes the reactions of its trunnion
     expr: on_trunnion and load_from == 'model'
@@ -55,6 +57,7 @@ rules:
         expect: {status: fail}
 
   - id: trunnion-bearing-friction
+    bookkeeping: true
     article: 5.8.2
     title: The span's friction is that of this plain bearing
     component: plain_bearing

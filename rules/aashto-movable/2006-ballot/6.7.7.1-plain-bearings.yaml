@@ -25,18 +25,22 @@ tables:
 
 quantities:
   is_journal:
+    bookkeeping: true
     article: 6.7.7.1.2
     about: it carries a radial load
     expr: type in ['sleeve', 'spherical', 'crank pin']
   is_bronze:
+    bookkeeping: true
     article: 6.7.7.1.3
     about: the bushing is of cast bronze
     expr: bushing in ['C86300', 'C91100', 'C91300', 'C93700', 'C95400', 'other bronze']
   is_sintered:
+    bookkeeping: true
     article: 6.7.7.1.4a
     about: the bushing is of oil-impregnated metal
     expr: bushing in ['Oilite bronze', 'Super Oilite', 'Super Oilite 16', 'other sintered']
   is_unlisted:
+    bookkeeping: true
     article: 6.7.7.1.2
     about: no table lists the bushing
     expr: bushing in ['other bronze', 'other sintered', 'other nonmetal']

@@ -3,6 +3,7 @@ basis: primary
 
 quantities:
   drives_bascule:
+    bookkeeping: true
     article: 6.8.1.2
     about: it is the rack and pinion of a bascule
     expr: duty == 'main rack' and bridge.type == 'bascule'

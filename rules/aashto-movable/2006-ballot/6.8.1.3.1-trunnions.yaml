@@ -33,6 +33,7 @@ quantities:
     note: The left side of the commentary's equation is damaged, and is taken to be that of Eq. 6.7.4.1-1.
     expr: Piecewise((1, bridge.type == 'bascule'), (0.8, True))
   trunnion_bearings_most:
+    bookkeeping: true
     component: bascule_leaf
     article: 6.8.1.3.1
     about: two bearings for each girder

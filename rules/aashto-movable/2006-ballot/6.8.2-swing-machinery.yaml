@@ -3,6 +3,7 @@ basis: primary
 
 quantities:
   is_disc:
+    bookkeeping: true
     article: 6.8.2.3
     about: the pivot is a pair of discs
     expr: span.bearing == 'center disk'
@@ -40,6 +41,7 @@ quantities:
     unit: in
     component: end_lift
   wedge_is_listed:
+    bookkeeping: true
     article: 6.6.2.3
     about: the article lists the wedge's materials
     expr: faces == 'cast steel on steel'

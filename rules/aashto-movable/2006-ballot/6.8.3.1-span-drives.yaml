@@ -3,12 +3,14 @@ basis: primary
 
 quantities:
   sheave_radius:
+    bookkeeping: true
     article: 6.8.3.7.1
     about: a leaf or swing span has no sheaves, so a 'lift' lock on one has no answer
     expr: 0[ft]
     unit: ft
     component: [bascule_leaf, swing_span]
   meets_another_leaf:
+    bookkeeping: true
     article: 6.8.1.5.1
     about: a swing or lift span has no center locks
     expr: "False"

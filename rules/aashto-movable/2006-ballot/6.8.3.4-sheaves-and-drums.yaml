@@ -136,6 +136,7 @@ rules:
         expect: {status: not_applicable}
 
   - id: sheave-in-rope-stress
+    bookkeeping: true
     article: 6.8.3.3.4
     title: The rope's bending stress covers this sheave
     note: Not a provision in itself. If it fails, add the sheave to the rope's runs_over.

@@ -16,6 +16,7 @@ tables:
 
 quantities:
   turns_machinery:
+    bookkeeping: true
     article: 6.9.1
     about: the engine drives the span
     expr: duty != 'other'

@@ -7,6 +7,8 @@ about: >-
   Sections 1 to 8, from the 2006 ballot draft and its hand-marked corrections, not from the printed book or its interims.
   The US forms are evaluated. Damaged equations are restored and marked as reconstructed; lost values are inputs.
 components:
+  hub_connection:
+    trunnion: {refers_to: [trunnion], about: the trunnion in the hub}
   swing_span:
     torque_sharing: &torque_sharing
       choices: [differential, other accepted, none]
