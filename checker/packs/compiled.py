@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from checker.base.errors import Place
+from checker.packs.figure_code import Piece, SectionCode, TableCode
 
 BASES = ("mechanics", "primary", "secondary", "reconstructed", "recalled", "judgement")
 """Strongest first."""
@@ -175,6 +176,8 @@ class Labelled:
     code: str
     when: str | None
     of: str | None
+    x: str | None = None
+    keep: str | None = None
 
 
 @dataclass(frozen=True)
@@ -188,6 +191,8 @@ class PlotCode:
     y_scale: tuple[str, str]
     series: tuple[Labelled, ...]
     limits: tuple[Labelled, ...]
+    over_cases: tuple[str, ...] = ()
+    marks: tuple[Piece, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -210,7 +215,7 @@ class CompiledFigure:
     citation: Citation
     when: str | None
     case_of: str | None
-    content: PlotCode | CirclesCode
+    content: PlotCode | CirclesCode | SectionCode | TableCode
     depends: frozenset[str]
 
 

@@ -2,36 +2,19 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
-from checker.expressions.tokens import KEYWORDS, NAME
+from checker.packs.figure_format import CrossSection, MarkedPoint, SummaryTable
+from checker.packs.format_values import Expression, Expressions, Identifier, Loops, Symbol, UnitText
 from schemas.bridge import Format
 from schemas.core.component import Boolean, Names, Strict, Text
 from schemas.core.messages import BadValue
-from schemas.core.units import unit
 from schemas.core.values import split_measure
 
 Basis = Literal["primary", "secondary", "reconstructed", "mechanics", "recalled", "judgement"]
 Nature = Literal["strength", "service", "fatigue", "detailing"]
 WithoutInputs = Literal["skip", "list", "require"]
 Match = Literal["exact", "up_to", "below", "from", "interpolate"]
-
-
-def _symbol(name: str) -> str:
-    if not NAME.fullmatch(name) or name in KEYWORDS or name in ("pi", "bridge", "limit_state"):
-        raise BadValue(f"'{name}' cannot be a name", "use letters, digits and _, start with a letter, avoid keywords")
-    return name
-
-
-def _identifier(name: str) -> str:
-    if not all(character.isalnum() or character in "-_." for character in name):
-        raise BadValue(f"'{name}' cannot be an id", "use letters, digits and hyphens")
-    return name
-
-
-def _known_unit(text: str) -> str:
-    unit(text)
-    return "" if text == "1" else text
 
 
 def plain_number(value: Any) -> float:
@@ -41,12 +24,7 @@ def plain_number(value: Any) -> float:
     return number
 
 
-Symbol = Annotated[Text, AfterValidator(_symbol)]
-Identifier = Annotated[Text, AfterValidator(_identifier)]
-UnitText = Annotated[str, AfterValidator(_known_unit)]
 Number = Annotated[float, BeforeValidator(plain_number)]
-Expression = Annotated[Text, AfterValidator(lambda text: " ".join(text.split()))]
-Expressions = Annotated[list[Expression], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
 
 
 class FieldDeclaration(Strict):
@@ -255,6 +233,8 @@ class Line(Strict):
     label: Text
     expr: Expression
     when: Expression | None = None
+    x: Expression | None = Field(None, description="in a curve, its own abscissa")
+    keep: Literal["max", "min"] | None = Field(None, description="which of the load cases at one abscissa is drawn")
 
 
 class LimitLine(Line):
@@ -270,16 +250,25 @@ class Abscissa(Scale):
     expr: Expression
 
 
-Loops = Annotated[dict[Symbol, Expression], Field(min_length=1, description="each variable, and the list it runs over")]
-
-
 class Plot(Strict):
-    style: Literal["lines", "bars"] = "lines"
-    over: Loops
+    style: Literal["lines", "bars", "curve"] = "lines"
+    over: Loops = {}
+    over_cases: Names = Field([], description="limit states, whose load cases are the points")
     x: Abscissa
     y: Scale
     series: Annotated[list[Line], Field(min_length=1)]
     limits: list[LimitLine] = []
+    marks: list[MarkedPoint] = []
+
+    @model_validator(mode="after")
+    def _has_points(self) -> Self:
+        if bool(self.over) == bool(self.over_cases):
+            raise BadValue("a plot needs exactly one of 'over' and 'over_cases'", "add or remove one")
+        if self.over_cases and self.style == "curve":
+            raise BadValue("load cases have no order for a curve to follow", "put them under 'marks'", "over_cases")
+        if self.style != "curve" and any(line.x for line in (*self.series, *self.limits)):
+            raise BadValue("only the lines of a curve have an 'x' of their own", "write 'style: curve'")
+        return self
 
 
 class Circles(Strict):
@@ -303,11 +292,14 @@ class Figure(Entry):
     case_of: Identifier | None = Field(None, description="the rule whose worst load case is drawn")
     plot: Plot | None = None
     circles: Circles | None = None
+    section: CrossSection | None = None
+    table: SummaryTable | None = None
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        if (self.plot is None) == (self.circles is None):
-            raise BadValue("a figure needs exactly one of 'plot' and 'circles'", "add or remove one")
+        if sum(form is not None for form in (self.plot, self.circles, self.section, self.table)) != 1:
+            message = "a figure needs exactly one of 'plot', 'circles', 'section' and 'table'"
+            raise BadValue(message, "add or remove one")
         if self.valid:
             raise BadValue("a figure has no 'valid'", "use 'when', or put it on a quantity", "valid")
         return self

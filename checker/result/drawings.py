@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from checker.result.value import Value
+
 
 @dataclass(frozen=True)
 class ChartAxis:
@@ -11,11 +13,13 @@ class ChartAxis:
 
 @dataclass(frozen=True)
 class Series:
-    """One value for each point. `of` is the label of the series that a limit holds for."""
+    """One value for each point, or nan where it does not apply. `of` is the label of the series that a limit is for."""
 
     label: str
     values: tuple[float, ...]
     of: str | None = None
+    positions: tuple[float, ...] = ()
+    """Its own abscissas, where they are not the chart's."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,8 @@ class Chart:
     limits: tuple[Series, ...]
     omitted: tuple[tuple[str, str], ...] = ()
     """The label of each limit that has no value, and why."""
+    marks: tuple[Series, ...] = ()
+    """Points that no line joins."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +67,62 @@ class Layout:
 
 
 @dataclass(frozen=True)
+class Outline:
+    """`sizes` holds the width and height of a rectangle, or the diameter of a circle."""
+
+    label: str
+    material: str
+    corners: tuple[tuple[float, float], ...]
+    sizes: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Dot:
+    """A bar or a strand. A hollow one has a label of its own."""
+
+    label: str
+    x: float
+    y: float
+    diameter: float
+    hollow: bool
+
+
+@dataclass(frozen=True)
+class SectionView:
+    """`levels` holds labels and heights; `omitted`, the label of each level that has no value, and why."""
+
+    unit: str
+    outlines: tuple[Outline, ...]
+    dots: tuple[Dot, ...]
+    levels: tuple[tuple[str, float], ...]
+    omitted: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass(frozen=True)
+class SummaryColumn:
+    """`round` is 'down' or 'up' for two decimals that never flatter; otherwise a number shows four digits."""
+
+    label: str
+    unit: str
+    round: str | None = None
+
+
+@dataclass(frozen=True)
+class Summary:
+    """A table of a component. A cell that has no value holds None, and `reason` says why."""
+
+    component: str
+    name: str
+    title: str
+    citation: str
+    note: str | None
+    case: str | None
+    columns: tuple[SummaryColumn, ...]
+    rows: tuple[tuple[Value, ...], ...]
+    reason: str | None = None
+
+
+@dataclass(frozen=True)
 class Drawing:
     """Where there is no `content`, `reason` says why."""
 
@@ -70,5 +132,5 @@ class Drawing:
     citation: str
     note: str | None
     case: str | None = None
-    content: Chart | Layout | None = None
+    content: Chart | Layout | SectionView | None = None
     reason: str | None = None

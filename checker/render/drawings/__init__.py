@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from checker.render.drawings.bolt_circles import layout_svg
+from checker.render.drawings.cross_section import section_svg
 from checker.render.drawings.plot import plot_svg
 from checker.result import Report
-from checker.result.drawings import Chart, Drawing
+from checker.result.drawings import Chart, Drawing, Layout
 
 
 @dataclass(frozen=True)
@@ -22,14 +23,13 @@ def _picture(drawing: Drawing, report: Report) -> Picture:
     if content is None:
         return Picture(drawing.component, f"{title} is not drawn: {drawing.reason}.", "")
     caption = " ".join(filter(None, [f"{title}.", drawing.case and f"Case {drawing.case}.", drawing.note]))
-    svg = (
-        plot_svg(content, title, report.units)
-        if isinstance(content, Chart)
-        else layout_svg(content, title, report.units)
-    )
+    if isinstance(content, Layout):
+        return Picture(drawing.component, caption, layout_svg(content, title, report.units))
     if isinstance(content, Chart):
-        for label, reason in content.omitted:
-            caption += f" The limit '{label}' is not drawn: {reason}."
+        svg, extra = plot_svg(content, title, report.units), "The limit " if content.style != "curve" else ""
+    else:
+        svg, extra = section_svg(content, title, report.units), "The level "
+    caption += "".join(f" {extra}'{label}' is not drawn: {reason}." for label, reason in content.omitted)
     return Picture(drawing.component, caption, svg)
 
 

@@ -1,4 +1,4 @@
-"""Lines or bars against a quantity, with their limits."""
+"""Lines, bars or curves against a quantity, with their limits and marked points."""
 
 import math
 from collections.abc import Sequence
@@ -36,7 +36,8 @@ class _Axis:
     """Round ticks that span some values."""
 
     def __init__(self, values: Sequence[float], start: float, end: float) -> None:
-        low, high = min(values), max(values)
+        known = [value for value in values if not math.isnan(value)]
+        low, high = min(known), max(known)
         if math.isclose(low, high):
             low, high = low - (abs(low) or 1) / 2, high + (abs(high) or 1) / 2
         rough = (high - low) / 7
@@ -50,12 +51,20 @@ class _Axis:
 
 
 def _in_system(plot: Chart, system: System | None) -> Chart:
+    """Each line is given abscissas of its own, too."""
+
+    def numbers(values: tuple[float, ...], scale: ChartAxis) -> tuple[float, ...]:
+        return tuple(Value(values, scale.unit).in_system(system).value)
+
     def converted(lines: Sequence[Series]) -> tuple[Series, ...]:
-        return tuple(replace(line, values=Value(line.values, plot.y.unit).in_system(system).value) for line in lines)
+        return tuple(
+            Series(line.label, numbers(line.values, plot.y), line.of, numbers(line.positions or plot.positions, plot.x))
+            for line in lines
+        )
 
     x, y = (ChartAxis(scale.label, in_system(scale.unit, system)) for scale in (plot.x, plot.y))
-    positions = Value(plot.positions, plot.x.unit).in_system(system).value
-    return replace(plot, x=x, y=y, positions=positions, series=converted(plot.series), limits=converted(plot.limits))
+    series, limits, marks = converted(plot.series), converted(plot.limits), converted(plot.marks)
+    return replace(plot, x=x, y=y, positions=numbers(plot.positions, plot.x), series=series, limits=limits, marks=marks)
 
 
 def _number(value: float) -> str:
@@ -72,8 +81,9 @@ class _Chart:
         places = sorted(set(plot.positions))
         self.pitch = min((b - a for a, b in pairwise(places)), default=abs(places[0]) or 1.0)
         margin = self.pitch / 2 if plot.style == "bars" else 0
-        self.x = _Axis([places[0] - margin, places[-1] + margin], _LEFT, _RIGHT)
-        values = [value for line in (*plot.series, *plot.limits) for value in line.values]
+        lines = (*plot.series, *plot.limits, *plot.marks)
+        self.x = _Axis([x + side * margin for line in lines for x in line.positions for side in (-1, 1)], _LEFT, _RIGHT)
+        values = [value for line in lines for value in line.values]
         self.y = _Axis([0, *(1.04 * value for value in values)], _BOTTOM, _TOP)
         self.runs = [list(run) for _, run in groupby(range(len(plot.positions)), key=plot.groups.__getitem__)]
         self.labels: list[_Label] = []
@@ -84,7 +94,7 @@ class _Chart:
             canvas.line([(_LEFT, self.y(tick)), (_RIGHT, self.y(tick))], FAINT if tick else GREY)
             canvas.text(_LEFT - 7, self.y(tick) + 4, _number(tick), "end", GREY)
         for tick in self.x.ticks:
-            canvas.line([(self.x(tick), _BOTTOM), (self.x(tick), _BOTTOM + 5)], GREY)
+            canvas.line([(self.x(tick), _BOTTOM if tick else _TOP), (self.x(tick), _BOTTOM + 5)], GREY)
             canvas.text(self.x(tick), _BOTTOM + 18, _number(tick), "middle", GREY)
         canvas.line([(_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM)], GREY)
         canvas.text((_LEFT + _RIGHT) / 2, _HEIGHT - 8, _title(plot.x), "middle")
@@ -103,32 +113,52 @@ class _Chart:
         self.canvas.add("polygon", points=points, fill="#ffffff", stroke=_colour(order), stroke_width=1.4)
 
     def _points(self, line: Series) -> list[tuple[float, float]]:
-        return [(self.x(x), self.y(y)) for x, y in zip(self.plot.positions, line.values, strict=True)]
+        return [(self.x(x), self.y(y)) for x, y in zip(line.positions, line.values, strict=True)]
+
+    def _stretches(self, line: Series) -> list[list[tuple[float, float]]]:
+        """The unbroken parts of a line. A curve keeps the order of its sweep, and any other runs from left to right."""
+        points, found = self._points(line), []
+        for run in self.runs:
+            along = [points[position] for position in run]
+            if self.plot.style != "curve":
+                along.sort(key=lambda point: point[0])
+            found += [list(some) for gap, some in groupby(along, key=lambda point: math.isnan(point[1])) if not gap]
+        return found
 
     def curve(self, line: Series, order: int) -> None:
-        points = self._points(line)
-        for run in self.runs:
-            along = sorted(points[position] for position in run)
+        stretches, count = self._stretches(line), len(line.values)
+        for along in stretches:
             self.canvas.line(along, _colour(order), 2)
-            stride = max(1, len(points) // 6) if len(points) > 12 else 1
-            for x, y in along[(2 * order + 1) % stride :: stride]:
+            stride = max(1, count // 6) if count > 12 and len(along) > 1 else 1
+            for x, y in [] if self.plot.marks else along[(2 * order + 1) % stride :: stride]:
                 self.marker(x, y, order)
-        self.labels.append(_Label(max(points)[1], max(points)[0], line.label, _colour(order), order))
+        x, y = max(map(max, stretches))
+        self.labels.append(_Label(y, x, line.label, _colour(order), None if self.plot.marks else order))
 
     def limit(self, line: Series, colour: str) -> None:
-        points, is_level = self._points(line), len(set(line.values)) == 1
-        runs = [sorted(points[position] for position in run) for run in self.runs]
-        runs = [[(_LEFT, points[0][1]), (_RIGHT, points[0][1])]] if is_level else runs
-        for run in runs:
-            self.canvas.line(run, colour, 1.3, "7 4")
-        x, y = max(run[-1] for run in runs)
+        stretches = self._stretches(line)
+        is_level = all(value == line.values[0] for value in line.values) and self.plot.style != "curve"
+        if is_level:
+            stretches = [[(_LEFT, self.y(line.values[0])), (_RIGHT, self.y(line.values[0]))]]
+        for along in stretches:
+            self.canvas.line(
+                along if len(along) > 1 else [(along[0][0] + d, along[0][1]) for d in (-4, 4)], colour, 1.3, "7 4"
+            )
+        x, y = max(map(max, stretches))
         self.labels.append(_Label(y, x, f"{line.label}, {_number(line.values[0])}" if is_level else line.label, colour))
+
+    def marks(self, line: Series, order: int) -> None:
+        points = self._points(line)
+        for x, y in dict.fromkeys(points):
+            self.marker(x, y, order)
+        self.labels.append(_Label(max(points)[1], max(points)[0], line.label, _colour(order), order))
 
     def bars(self, line: Series, order: int) -> None:
         count, colour = len(self.plot.series), _colour(order)
         width = min(36, 0.7 * (self.x(self.pitch) - self.x(0)) / count)
-        points = self._points(line)
-        for (x, y), value in zip(points, line.values, strict=True):
+        bars = [bar for bar in zip(self._points(line), line.values, strict=True) if not math.isnan(bar[1])]
+        points = [point for point, _ in bars]
+        for (x, y), value in bars:
             left, top = x + (order - count / 2) * width, min(y, self.y(0))
             self.canvas.add("rect", x=left, y=top, width=width, height=abs(y - self.y(0)), fill=colour)
             self.canvas.text(left + width / 2, top - 4, typeset_units(number_text(value, 3)), "middle", font_size="10")
@@ -156,5 +186,7 @@ def plot_svg(plot: Chart, title: str, system: System | None) -> str:
     colours: dict[str | None, str] = {line.label: _colour(order) for order, line in enumerate(plot.series)}
     for limit in plot.limits:
         chart.limit(limit, colours.get(limit.of, RED))
+    for order, marks in enumerate(plot.marks, len(plot.series)):
+        chart.marks(marks, order)
     chart.label_lines()
     return chart.canvas.svg
