@@ -92,7 +92,7 @@ class Generator(Component):
 
     kind: Text = "generator"
     serves: str | None = choice(("span", "house loads", "both"), "its load; 'house loads' are lighting and heating")
-    loads: list[str] | None = reference(LOADS, "the motors, transformers and other loads that it runs", many=True)
+    feeds: list[str] | None = reference(LOADS, "the motors, transformers and other loads that it runs", many=True)
     P_rated: Measure = measure("kW", "rated power")
     P_typical: Measure = measure("kW", "load for most of its running time", zero=True, at_most="P_rated")
     P_load_bank: Measure = measure("kW", "supplemental load; 0 if none", zero=True, at_most="P_rated")

@@ -32,7 +32,7 @@ class Cable(Component):
     source: str | None = reference(
         ("electrical_service", "cable", "electrical_equipment"), "the service, cable or transformer that feeds it"
     )
-    loads: list[str] | None = reference(
+    feeds: list[str] | None = reference(
         LOADS, "every motor, transformer and other load whose current it carries, however far on", many=True
     )
     n_parallel: int | None = count("conductors in parallel in each phase; 1 if there is one")
