@@ -61,6 +61,7 @@ ranges:
     mu_bh: [0.05, 0.6]
 
   trunnion_torque:
+    # The top of w_l admits the 53,300 kip that the design tools report prints for its example
     a: [5 ft, 150 ft]
     c: [2 ft, 80 ft]
     d: [10 ft, 220 ft]

@@ -1,0 +1,109 @@
+# A pass below these ratios more likely comes from a wrong unit than from a generous design.
+basis: judgement
+least_ratios:
+  # Checks that size the part. Nobody buys twelve times what these need, and inches typed as feet give just that.
+  aashto-movable/prime-mover-starting: 0.08
+  aashto-movable/prime-mover-accelerating: 0.08
+  aashto-movable/prime-mover-running: 0.08
+  aashto-movable/auxiliary-drive-torque: 0.08
+  aashto-movable/motor-brake-stopping: 0.08
+  aashto-movable/all-brakes-stopping: 0.08
+  aashto-movable/lift-machinery-brakes: 0.08
+  aashto-movable/reducer-rating: 0.08
+  aashto-movable/member-strength: 0.08
+  aashto-movable/member-swing-strength: 0.08
+  aashto-movable/design-vessel-collision: 0.08
+  aashto-movable/operating-vessel-collision: 0.08
+  aashto-movable/tread-rolling-load: 0.08
+  aashto-movable/trunnion-bushing-pressure-moving: 0.08
+  aashto-movable/pivot-disc-pressure: 0.08
+  aashto-movable/pivot-rolling-load: 0.08
+  aashto-movable/roller-moving: 0.08
+  aashto-movable/end-lift-force: 0.08
+  aashto-movable/wedge-pressure-rest: 0.08
+  aashto-movable/center-wedge-pressure: 0.08
+  aashto-movable/rope-direct-load: 0.08
+  aashto-movable/rope-total-stress: 0.08
+  aashto-movable/socket-strength: 0.08
+  aashto-movable/sheave-normal-stress-range: 0.08
+  aashto-movable/clevis-pin-bending: 0.08
+  aashto-movable/cylinder-connection-push: 0.08
+  aashto-movable/cylinder-connection-pull: 0.08
+  aashto-movable/cylinder-start: 0.08
+  aashto-movable/cylinder-acceleration: 0.08
+  aashto-movable/cylinder-flow: 0.08
+  aashto-movable/hydraulic-motor-start: 0.08
+  aashto-movable/hydraulic-motor-flow: 0.08
+  aashto-movable/pump-motor-open-loop: 0.08
+  aashto-movable/pump-motor-closed-loop: 0.08
+  aashto-movable/time-of-opening: 0.08
+  aashto-movable/support-machinery-force: 0.08
+  aashto-movable/support-overload-force: 0.08
+  aashto-movable/tower-bracing-force: 0.08
+  aashto-movable/swing-end-uplift: 0.08
+  usf-hub-girder/hub-slip: 0.08
+  fdot-sdg/hub-slip: 0.08
+  fdot-aluminum-deck/deck-slip: 0.08
+  fdot-aluminum-deck/span-deflection: 0.08
+  aashto-lrfd/aluminum-flexural-compression: 0.08
+  aashto-lrfd/footing-bearing: 0.08
+  aashto-lrfd/wall-passive: 0.08
+  aashto-lrfd/wall-flexure: 0.08
+  aashto-lrfd/anchor-resistance: 0.08
+  aashto-lrfd/bearing-stress-a: 0.08
+  aashto-lrfd/bearing-stress-b: 0.08
+
+  # Checks that a catalog size, a detail or another load often leaves with much to spare.
+  aashto-movable/span-holding: 0.04
+  aashto-movable/member-operating-strength: 0.04
+  aashto-movable/support-overload: 0.04
+  aashto-movable/operating-fatigue: 0.04
+  aashto-movable/reducer-overload: 0.04
+  aashto-movable/pinion-tooth-bending: 0.04
+  aashto-movable/gear-tooth-bending: 0.04
+  aashto-movable/gear-pitting: 0.04
+  aashto-movable/gear-overload: 0.04
+  aashto-movable/trunnion-bushing-pressure-rest: 0.04
+  aashto-movable/balance-wheel-load: 0.04
+  aashto-movable/bascule-lock-stall: 0.04
+  aashto-movable/swing-lock-stall: 0.04
+  aashto-movable/lift-lock-stall: 0.04
+  aashto-movable/clevis-pin-shear: 0.04
+  aashto-movable/auxiliary-cylinder-force: 0.04
+  aashto-movable/auxiliary-hydraulic-motor-torque: 0.04
+  aashto-movable/pump-coupling-rating: 0.04
+  aashto-movable/coupling-rating: 0.04
+  aashto-movable/pier-movement: 0.04
+  aashto-movable/rolling-bearing-static: 0.04
+  usf-hub-girder/hub-bolt-shear: 0.04
+  fdot-sdg/hub-bolt-shear: 0.04
+  aashto-lrfd/aluminum-fatigue: 0.04
+  aashto-lrfd/pad-stress: 0.04
+
+  # Checks of parts that are often sized by what they join. Only a slip of 100 or more gets this low.
+  aashto-movable/shaft-service-stress: 0.01
+  aashto-movable/shaft-fatigue: 0.01
+  aashto-movable/key-shear: 0.01
+  aashto-movable/key-bearing: 0.01
+  aashto-movable/hub-shrink-fit-rating: 0.01
+  aashto-movable/coupling-peak-rating: 0.01
+  aashto-movable/rolling-bearing-life: 0.01
+  aashto-movable/support-anchorage: 0.01
+  aashto-movable/trunnion-bearing-thrust: 0.01
+  aashto-movable/bushing-restraint: 0.01
+  aashto-movable/flow-velocity: 0.01
+  aashto-movable/brake-lining-pressure: 0.01
+  aashto-lrfd/seismic-column-flexure: 0.01
+
+  # Checks that may be made at any section, however lightly loaded. Only pounds typed for kips get this low.
+  aashto-lrfd/bolt-shear: 0.002
+  aashto-lrfd/bolt-slip: 0.002
+  aashto-lrfd/fillet-weld-shear: 0.002
+  aashto-lrfd/girder-web-shear: 0.002
+  aashto-lrfd/concrete-flexure: 0.002
+  aashto-lrfd/concrete-shear: 0.002
+  aashto-lrfd/interface-shear: 0.002
+  aashto-lrfd/wood-flexure: 0.002
+  aashto-lrfd/wood-shear: 0.002
+  fdot-sdg/bolt-shear: 0.002
+  fdot-sdg/bolt-slip: 0.002
