@@ -11,11 +11,11 @@ from checker.evaluation.rows import result_of
 from checker.evaluation.scope import Session
 from checker.evaluation.trace import shown
 from checker.evaluation.unknown import Unknown
-from checker.expressions.tokens import NAME
 from checker.packs.compiled import CompiledRule, Pack, RuleExample
 from checker.packs.library import Library
 from checker.packs.models import Models
 from checker.project.loader import Project
+from checker.project.quantity_calls import name_and_arguments, read_argument, usage_of
 from checker.reading.document import Document
 from checker.result import Result, Status, Value
 from schemas.core.component import inputs_of
@@ -116,7 +116,7 @@ def mismatch(expected: str, actual: Value) -> str | None:
 
 
 def _actual(name: str, result: Result, run: ComponentRun, rule: CompiledRule) -> Value:
-    """A value of the result, of its trace, or of any other quantity of the component."""
+    """A value of the result, of its trace, or of any other quantity of the component, as in `M(10 ft)`."""
     verdict = run.outcomes(rule)[0].verdict  # its ratio stands even where the rule shows none
     own = {"ratio": Value(verdict and verdict.ratio), "demand": result.demand, "capacity": result.capacity}
     own |= {"item": Value(result.item), "case": Value(result.case)}
@@ -126,10 +126,14 @@ def _actual(name: str, result: Result, run: ComponentRun, rule: CompiledRule) ->
     if name in traced:
         return traced[name]
     scope = run.scope(rule, run.outcomes(rule)[0].case)
-    definition = scope.definitions.get(name)
-    if not NAME.fullmatch(name) or definition is None or definition.parameters:
+    quantity, written = name_and_arguments(name)
+    definition = scope.definitions.get(quantity)
+    if definition is None:
         raise BadValue("there is no such value", nearest(name, [*own, "status", *traced]))
-    value = scope.get(name)
+    if len(written) != len(definition.parameters):
+        raise BadValue(f"it takes {len(definition.parameters)} arguments", f"write {usage_of(definition)} with values")
+    typed = zip(written, definition.parameter_sorts, definition.parameters.values(), strict=True)
+    value = run.session.attempt(scope.get, quantity, *(read_argument(run.part, *argument) for argument in typed))[0]
     return shown(None if isinstance(value, Unknown) else value, definition.unit)
 
 
@@ -159,8 +163,8 @@ def judge_example(project: Project, subject: str, rule: CompiledRule, example: R
     problems, run = Problems(), ComponentRun(Session(project.bridge), project.parts[subject])
     run.set_no_rule_aside()
     result = result_of(run, rule.id, project.answers)
-    branches = set(run.session.branches_taken)
     _compare(example, result, run, rule, problems)
+    branches = set(run.session.branches_taken)
     return ExampleRun(rule, example, _placed(problems.found, rule, example), result, branches, run.session.computed)
 
 

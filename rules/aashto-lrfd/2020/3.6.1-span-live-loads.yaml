@@ -16,7 +16,7 @@ quantities:
   N_L:
     article: 3.6.1.1.1
     about: number of design lanes
-    expr: Piecewise((2, 20[ft] <= roadway <= 24[ft]), (Max(floor(roadway / 12[ft]), 1), True))
+    expr: Piecewise((1, roadway < 20[ft]), (Max(floor(roadway / 12[ft]), 2), True))
   IM: {article: Table 3.6.2.1-1, about: dynamic load allowance, expr: 0.33}
   IM_fatigue: {article: Table 3.6.2.1-1, about: dynamic load allowance for fatigue, expr: 0.15}
   w_lane: {article: 3.6.1.2, about: design lane load, expr: "0.64[klf]", unit: klf}
