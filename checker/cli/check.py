@@ -40,8 +40,9 @@ def check(
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Open review items exit 3, and advisories 1.")] = False,
     show_all: Annotated[
-        bool, typer.Option("--all", help="List every rule that does not apply, and every review text.")
+        bool, typer.Option("--all", help="As --full, with every rule that does not apply, and every review text.")
     ] = False,
+    full: options.FullOption = False,
     jobs: Annotated[
         int | None, typer.Option("--jobs", "-j", min=1, help="Processes for many projects; else all cores.")
     ] = None,
@@ -68,7 +69,7 @@ def check(
             report.baseline = compare_with_baseline(report, baseline)
             inputs.append(str(baseline))
         chosen.refuse_unknown([report])
-        emit(report_content(report, wanted, chosen, output, show_all), output, inputs)
+        emit(report_content(report, wanted, chosen, output, show_all, full), output, inputs)
         if output:
             typer.echo(summary_line(report), err=True)
         raise typer.Exit(report.exit_code)
@@ -78,12 +79,13 @@ def check(
     with progress_bar("Checking") as progress:
         workers, traces = jobs or os.cpu_count() or 1, wanted == ReportFormat.JSON
         portfolio = check_many(projects, traces=traces, workers=workers, progress=progress, **settings)
-    reports = [entry.report for entry in portfolio.entries if entry.report]
     print_problems(dict.fromkeys(problem for entry in portfolio.entries for problem in entry.problems))
-    chosen.refuse_unknown(reports)
-    inputs = [entry.file for entry in portfolio.entries] + [file.path for report in reports for file in report.files]
+    chosen.refuse_unknown(filter(None, (entry.report for entry in portfolio.entries)))
+    inputs = [entry.file for entry in portfolio.entries] + [
+        file.path for entry in portfolio.entries if (found := entry.report) for file in found.files
+    ]
     passed_over = workbooks_passed_over(projects, inputs)
     fix = "a project is an .xlsx file with a sheet named 'project'"
     print_problems((Problem(f"'{path}' was not checked", fix) for path in passed_over), "note")
-    emit(portfolio_content(portfolio, wanted, chosen, output), output, inputs)
+    emit(portfolio_content(portfolio, wanted, chosen, output, full or show_all), output, inputs)
     raise typer.Exit(portfolio.exit_code)

@@ -6,7 +6,9 @@ from checker.api.portfolio import Portfolio
 from checker.cli.options import ReportFormat
 from checker.cli.output import width_for
 from checker.render.json_report import json_text, portfolio_data, report_data
-from checker.render.terminal.matrix import matrix, portfolio_summary
+from checker.render.terminal.folder_summary import portfolio_summary
+from checker.render.terminal.matrix import chosen_rows, matrix
+from checker.render.terminal.overview import overview
 from checker.render.terminal.page import Page
 from checker.result import Report
 from checker.result.filters import RowFilter
@@ -20,7 +22,7 @@ def _for_excel(text: str, output: Path | None) -> bytes:
 
 
 def report_content(
-    report: Report, form: ReportFormat, chosen: RowFilter, output: Path | None, show_all: bool
+    report: Report, form: ReportFormat, chosen: RowFilter, output: Path | None, show_all: bool, full: bool = False
 ) -> Page | str | bytes:
     rows = chosen.rows(report)
     match form:
@@ -42,11 +44,13 @@ def report_content(
             from checker.render.pdf.package import report_pdf
 
             return report_pdf(report, rows)
-    return matrix(report, width_for(output), chosen, show_all)
+    if full or show_all:
+        return matrix(report, width_for(output), chosen, show_all)
+    return chosen_rows(report, width_for(output), chosen) if chosen else overview(report, width_for(output))
 
 
 def portfolio_content(
-    portfolio: Portfolio, form: ReportFormat, chosen: RowFilter, output: Path | None
+    portfolio: Portfolio, form: ReportFormat, chosen: RowFilter, output: Path | None, full: bool = False
 ) -> Page | str | bytes:
     match form:
         case ReportFormat.JSON:
@@ -59,4 +63,4 @@ def portfolio_content(
             from checker.render.html.portfolio_page import portfolio_html
 
             return portfolio_html(portfolio, chosen)
-    return portfolio_summary(portfolio, width_for(output), chosen)
+    return portfolio_summary(portfolio, width_for(output), chosen, full)

@@ -82,3 +82,4 @@ AllowOption = Annotated[
     list[Path] | None,
     typer.Option("--allow-folder", metavar="DIR", help="Let the project read tables from this folder too."),
 ]
+FullOption = Annotated[bool, typer.Option("--full", help="The long form, with nothing left out.")]

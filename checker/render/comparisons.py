@@ -36,7 +36,7 @@ def labeled_sides(result: Result, system: System | None) -> str:
     subject, limit, is_upper = _written_sides(result.comparison or "")
     demand, capacity = sides_text(result, system)
     found, allowed = (demand, capacity) if is_upper else (capacity, demand)
-    opening = f"{_label(subject) or ('demand' if is_upper else 'provided')} is {found}"
+    opening = f"{_label(subject) or ('the demand' if is_upper else 'the value provided')} is {found}"
     allowed += f" ({_label(limit)})" if _label(limit) else ""
     if is_missed(result):
         return f"{opening}, but must be {_BOUNDS[is_upper, result.strict]} {allowed}"

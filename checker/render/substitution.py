@@ -84,3 +84,27 @@ def substituted(expr: str, uses: Mapping[str, Value], system: System | None) -> 
                 text, written = text + expr[written : token.start] + shown, tokens[last].end
         position = last + 1
     return text + expr[written:]
+
+
+def _split_at_commas(text: str) -> tuple[list[str], str]:
+    """The parts of a bracketed list whose opening bracket is gone, and what follows it. `1,500` is one number."""
+    parts, start, depth = [], 0, 0
+    for match in re.finditer(r"'[^']*'|[(\[]|[)\]]|,(?!\d{3}(?!\d))", text):
+        depth += {"(": 1, "[": 1, ")": -1, "]": -1}.get(match[0], 0)
+        if depth < 0 or (depth == 0 and match[0] == ","):
+            parts.append(text[start : match.start()].strip())
+            start = match.end()
+        if depth < 0:
+            return parts, text[start:]
+    return [], text
+
+
+def branches_in_words(text: str) -> str:
+    """`Piecewise((a, c), (b, True))` as `{a if c; else b}`."""
+    before, found, rest = text.partition("Piecewise(")
+    branches, after = _split_at_commas(rest)
+    pairs = [_split_at_commas(branch[1:])[0] for branch in branches if branch]
+    if not found or not pairs or any(len(pair) != 2 for pair in pairs):
+        return text
+    words = "; ".join(f"else {value}" if when == "True" else f"{value} if {when}" for value, when in pairs)
+    return f"{before}{{{branches_in_words(words)}}}{branches_in_words(after)}"

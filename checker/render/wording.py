@@ -43,12 +43,7 @@ MARKS = {
     "S": "secondary source",
     "R": "reconstructed text",
 }
-PROGRESS_WORDS = {
-    Progress.NEW: "new",
-    Progress.STILL_FAILING: "still failing",
-    Progress.UNRESOLVED: "unresolved",
-    Progress.FIXED: "fixed",
-}
+PROGRESS_WORDS = {progress: progress.replace("_", " ") for progress in Progress}
 CHANGE_HEADINGS = ("Change", "Component", "Article", "Check", "Before", "Now")
 _VERDICTS = ("unusable", "fail", "incomplete", "pass")
 _COUNTED = {Status.REVIEW: "open review", Status.NOT_APPLICABLE: "not applicable"}
@@ -131,7 +126,8 @@ def headline(report: Report) -> str:
 
 
 def summary_line(report: Report) -> str:
-    return f"{verdict_text(report)}: {counts_text(report)}; {verdict_scope(report)}"
+    verdict, _, left = verdict_text(report).partition(" with ")
+    return f"{verdict}{' with reservations' if left else ''}: {counts_text(report)}; {verdict_scope(report)}"
 
 
 def outcome_text(result: Result, system: System | None) -> str:
@@ -226,6 +222,6 @@ def worst_result(entry: PortfolioEntry, chosen: RowFilter | None = None) -> Resu
 def tally_text(portfolio: Portfolio) -> str:
     counts = Counter(entry.verdict for entry in portfolio.entries)
     text = ", ".join(f"{counts[verdict]} {verdict}" for verdict in _VERDICTS if counts[verdict])
-    passed = [entry.report for entry in portfolio.entries if entry.report and entry.verdict == "pass"]
-    qualified = sum(bool(reservations(report)) for report in passed)
-    return f"{text} ({qualified} with items open or waived)" if qualified else text
+    passed = (entry.report for entry in portfolio.entries if entry.verdict == "pass")
+    qualified = sum(bool(report and reservations(report)) for report in passed)
+    return f"{text} ({qualified} with reservations)" if qualified else text

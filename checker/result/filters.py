@@ -1,7 +1,7 @@
 """Chooses the rows of a report to show. A filter never changes the verdict."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
@@ -42,16 +42,25 @@ class RowFilter:
     def rows(self, report: Report) -> list[Result]:
         return [result for result in report.results if self.admits(result)]
 
-    def refuse_unknown(self, reports: Sequence[Report]) -> None:
-        """A misspelt filter would show an empty matrix, which looks like good news."""
-        results = [result for report in reports for result in report.results]
+    def refuse_unknown(self, reports: Iterable[Report]) -> None:
+        """A misspelled filter would show an empty matrix, which looks like good news."""
+        if not self:
+            return
+        components: set[str] = set()
+        articles: set[str] = set()
+        rules: set[str] = set()
+        for result in (result for report in reports for result in report.results):
+            components.add(result.component)
+            articles.add(result.article)
+            rules.add(result.rule)
         known = {
-            "status": (self.statuses, list(map(str, Status)), str.__eq__),
-            "component": (self.components, [result.component for result in results], str.__eq__),
-            "article": (self.articles, [result.article for result in results], lambda a, b: is_within(b, a)),
-            "rule": (self.rules, [result.rule for result in results], names_rule),
+            "status": (self.statuses, set(map(str, Status)), str.__eq__),
+            "component": (self.components, components, str.__eq__),
+            "article": (self.articles, articles, lambda a, b: is_within(b, a)),
+            "rule": (self.rules, rules, names_rule),
         }
         for noun, (asked, present, matches) in known.items():
             for wanted in asked:
                 if not any(matches(wanted, name) for name in present):
-                    raise refusal(f"there is no {noun} '{wanted}'", nearest(wanted, present))
+                    names = {name if "/" in wanted else name.split("/", 1)[-1] for name in present}
+                    raise refusal(f"there is no {noun} '{wanted}'", nearest(wanted, sorted(names)))

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from checker.render.numbers import inequality_text, ratio_text
+from checker.render.comparisons import labeled_sides
+from checker.render.numbers import ratio_text
 from checker.render.substitution import substituted
 from checker.render.terminal.matrix import add_heading
 from checker.render.terminal.page import STATUS_STYLES, Page
@@ -70,9 +71,10 @@ def _add_result(page: Page, result: Result, system: System | None) -> None:
     page.line(f"{status}  {result.component}: {result.title}", STATUS_STYLES[result.status], hanging=2)
     if result.rule:
         equation = f", Eq. {result.equation}" if result.equation else ""
-        page.line(f"{result.rule}, edition {result.edition}, article {result.article}{equation} ({result.level})")
+        article = f", article {result.article}" if result.article else ""
+        page.line(f"{result.rule}, edition {result.edition}{article}{equation} ({result.level})")
         page.line(f"Weakest basis: {result.basis}. Rule at {result.place}.")
-    for label, text in (("Source", result.source), ("Note", result.note)):
+    for label, text in (("Requires", result.statement), ("Source", result.source), ("Note", result.note)):
         if text:
             page.line(f"{label}: {text}", "dim", hanging=2)
     if result.case:
@@ -87,7 +89,7 @@ def _add_result(page: Page, result: Result, system: System | None) -> None:
         lines = (f"{ratio_text(case.ratio):>5}  {case.status}  {case.name}" for case in result.cases)
         page.section("Worst cases", lines)
     ratio = f"ratio {ratio_text(result.ratio)}" if result.ratio is not None else ""
-    found = "; ".join(filter(None, [inequality_text(result, system), ratio, result.reason]))
+    found = "; ".join(filter(None, [labeled_sides(result, system), ratio, result.reason]))
     page.line()
     page.line(f"{status}: {found}" if found else status, STATUS_STYLES[result.status], hanging=2)
 

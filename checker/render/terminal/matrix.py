@@ -1,7 +1,9 @@
 """The pass/fail matrix for a terminal."""
 
-from checker.api.portfolio import Portfolio
-from checker.render.numbers import inequality_text, ratio_text, sides_text
+from dataclasses import replace
+
+from checker.render.numbers import ratio_text, sides_text
+from checker.render.terminal.open_items import absent_lines, missing_lines
 from checker.render.terminal.page import STATUS_STYLES, VERDICT_STYLES, Page
 from checker.render.wording import (
     CHANGE_HEADINGS,
@@ -12,18 +14,19 @@ from checker.render.wording import (
     baseline_line,
     change_cells,
     citation,
-    counts_text,
     coverage_text,
+    headline,
     marks,
+    outcome_text,
     override_text,
+    short_id,
     summary_line,
-    tally_text,
-    worst_first,
-    worst_result,
 )
 from checker.result import Report, Resubmittal, Result, Status
 from checker.result.filters import RowFilter
+from checker.result.report import SwitchedOff
 
+_ANSWERABLE = (Status.FAIL, Status.ADVISORY, Status.QUERY, Status.REVIEW)
 _WIDE = 110
 _INAPPLICABLE_SHOWN = 12
 _REVIEW_TEXTS_SHOWN = 20
@@ -37,14 +40,10 @@ def _cells(result: Result, report: Report, wide: bool) -> list[str]:
 
 
 def _detail(result: Result, report: Report, wide: bool) -> str:
-    has_numbers = result.status not in (Status.MISSING, Status.NOT_APPLICABLE)
-    parts = [
-        "" if wide else inequality_text(result, report.units),
-        result.item and f"at {result.item}",
-        result.case and has_numbers and f"case {result.case}",
-        result.reason,
-    ]
-    return "; ".join(part for part in parts if part)
+    """Where the sides have columns, only a miss repeats them."""
+    without_sides = wide and not result.status.is_unmet
+    text = outcome_text(replace(result, demand=None) if without_sides else result, report.units)
+    return f"{text} [{short_id(result)}]" if text and result.rule and result.status in _ANSWERABLE else text
 
 
 def add_heading(page: Page, report: Report) -> None:
@@ -69,14 +68,23 @@ def add_rows(page: Page, report: Report, rows: list[Result], review_texts: bool 
         page.line(legend, "dim")
 
 
+def _switched_off_text(item: SwitchedOff) -> str:
+    rules = ", ".join(rule.partition("/")[2] for rule in item.rules)
+    return f"{item.component}.{item.input} is {str(item.value).lower()}: {rules}"
+
+
 def add_qualifications(page: Page, report: Report) -> None:
     page.section("Assumed inputs", (assumption_text(assumption, report) for assumption in report.assumptions))
     page.section("Overrides", (override_text(override, report) for override in report.overrides))
+    page.section("Parts absent", absent_lines(report))
+    page.section("Not compared", (f"{item.component}: {item.title}: {item.reason}" for item in report.not_compared))
+    page.section("Switched off by a yes-or-no input", map(_switched_off_text, report.switched_off))
+    page.section("Inputs that no rule read", filter(None, [", ".join(report.unread)]))
     page.section("Notes", report.notes)
     page.section("Limits", [*map(coverage_text, report.coverage), GENERAL_LIMITS])
 
 
-def _add_changes(page: Page, baseline: Resubmittal) -> None:
+def add_changes(page: Page, baseline: Resubmittal) -> None:
     rows = list(map(change_cells, baseline.changes))
     page.line()
     page.line(baseline_line(baseline), "bold", hanging=2)
@@ -98,17 +106,19 @@ def matrix(report: Report, width: int, chosen: RowFilter, show_all: bool = False
         rows = [result for result in rows if result.status != Status.NOT_APPLICABLE]
     review_texts = bool(show_all or chosen) or report.counts[Status.REVIEW] <= _REVIEW_TEXTS_SHOWN
     add_heading(page, report)
+    page.line(headline(report), VERDICT_STYLES[report.verdict], hanging=2)
     if report.description:
         page.line()
         page.line(report.description)
     page.line()
     if rows:
         add_rows(page, report, rows, review_texts)
+    page.section("Missing inputs", missing_lines(rows))
     add_qualifications(page, report)
     if len(rows) > _ROWS_WITHOUT_RECAP:  # the top of the matrix has scrolled away
         page.section("Not met", (_recap(result) for result in rows if result.status.is_unmet))
     if report.baseline:
-        _add_changes(page, report.baseline)
+        add_changes(page, report.baseline)
     page.line()
     if chosen:
         page.line(f"Filtered: {len(rows)} of {len(report.results)} rows are shown. The verdict is for all of them.")
@@ -120,32 +130,27 @@ def matrix(report: Report, width: int, chosen: RowFilter, show_all: bool = False
     return page
 
 
-def portfolio_summary(portfolio: Portfolio, width: int, chosen: RowFilter) -> Page:
-    page, head = Page(width), ["Verdict", "Project", "Worst check", "Ratio"]
-    entries = worst_first(portfolio)
-    table = []
-    for entry in entries:
-        worst = worst_result(entry)
-        check = f"{worst.component}: {citation(worst)} {worst.title}" if worst else ""
-        table.append(
-            [
-                entry.verdict.upper(),
-                entry.report.project if entry.report else "",
-                check,
-                ratio_text(worst.ratio if worst else None),
-            ]
-        )
-    widths = page.fit([head, *table], elastic=2, most=page.width // 3)
-    page.heading(head, widths, [3])
-    for entry, cells in zip(entries, table, strict=True):
-        page.row(cells, widths, [VERDICT_STYLES[entry.verdict]], [3])
-        detail = counts_text(entry.report) if entry.report else entry.problems[0].message
-        page.line(f"{entry.file}: {detail}", "dim", indent=widths[0] + 2)
-    for entry in entries:
-        if chosen and entry.report and (rows := chosen.rows(entry.report)):
-            page.line()
-            page.line(entry.report.project, "bold")
-            add_rows(page, entry.report, sorted(rows, key=lambda result: result.badness))
+def chosen_rows(report: Report, width: int, chosen: RowFilter) -> Page:
+    """The rows that a filter admits, without the lists that belong to the whole report."""
+    page, admitted = Page(width), chosen.rows(report)
+    rows = worth_showing(admitted, chosen)
+    page.line(report.project, "bold")
+    page.line(headline(report), VERDICT_STYLES[report.verdict], hanging=2)
     page.line()
-    page.line(f"{portfolio.verdict.upper()}: {tally_text(portfolio)}", VERDICT_STYLES[portfolio.verdict])
+    if rows:
+        add_rows(page, report, rows)
+    page.section("Missing inputs", missing_lines(rows))
+    if report.baseline:
+        add_changes(page, report.baseline)
+    page.line()
+    page.line(f"Filtered: {len(rows)} of {len(report.results)} rows are shown. The verdict is for all of them.")
+    if len(rows) < len(admitted):
+        page.line(f"Left out as not applicable: {len(admitted) - len(rows)}; --full lists them.")
+    page.line(summary_line(report), VERDICT_STYLES[report.verdict], hanging=2)
     return page
+
+
+def worth_showing(admitted: list[Result], chosen: RowFilter) -> list[Result]:
+    """Worst first. Rules that do not apply are left out, unless they were asked for or there is nothing else."""
+    applying = [result for result in admitted if chosen.statuses or result.status != Status.NOT_APPLICABLE]
+    return sorted(applying or admitted, key=lambda result: result.badness)

@@ -37,6 +37,17 @@ def wrapped(text: str, width: int) -> list[str]:
     return lines if text.isascii() else [piece for line in lines for piece in rich.cells.chop_cells(line, width)]
 
 
+def clipped(text: str, width: int) -> str:
+    """Text cut to one line of a width."""
+    text = printable(text)
+    return text if cell_len(text) <= width else rich.cells.set_cell_size(text, max(width - 3, 0)).rstrip() + "..."
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    rest = len(names) - most
+    return ", ".join(names) if rest <= 1 else f"{', '.join(names[:most])} and {rest} more"
+
+
 class Page:
     """Lines laid out to a width.
 
@@ -54,6 +65,31 @@ class Page:
         for position, piece in enumerate(wrapped(text, self.width - indent - hanging)):
             self._add((" " * (indent + (hanging if position else 0)) + piece).rstrip(), style)
             self._add("\n", "")
+
+    def brief(self, text: str, most: int, style: str = "", indent: int = 0, hanging: int = 0) -> None:
+        """A line that is cut off where it would take more than so many."""
+        room = self.width - indent - hanging
+        pieces = wrapped(text, room)
+        if len(pieces) > most:
+            pieces = [*pieces[: most - 1], clipped(" ".join(pieces[most - 1 :]), room)]
+        for position, piece in enumerate(pieces):
+            self.line(piece, style, indent + (hanging if position else 0))
+
+    def command(self, text: str) -> None:
+        """Unwrapped, so that it can be copied."""
+        self._add(f"  {printable(text)}", "cyan")
+        self._add("\n", "")
+
+    def title(self, text: str) -> None:
+        self.line()
+        self.line(text, "bold", hanging=2)
+
+    def extend(self, other: "Page") -> None:
+        self._segments += other._segments
+
+    @property
+    def height(self) -> int:
+        return sum(text == "\n" for text, _ in self._segments)
 
     def rule(self) -> None:
         self.line("-" * self.width, "dim")
@@ -119,7 +155,7 @@ class Page:
         return "".join(text for text, _ in self._segments)
 
     def show(self) -> None:
-        """In colour on a terminal. A pipe or a file gets the same text without loading the rest of rich."""
+        """In color on a terminal. A pipe or a file gets the same text without loading the rest of rich."""
         if not sys.stdout.isatty() and not os.environ.get("FORCE_COLOR"):
             sys.stdout.write(self.text)
             return
