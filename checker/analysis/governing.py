@@ -44,7 +44,7 @@ class Governing:
         if len(self.capacity) == 1:
             return "It is the only check of capacity that was decided."
         lead = (first.ratio or 0) - (self.capacity[1].ratio or 0)
-        gap = f"{lead:.2f} above the next" if lead >= 0.005 else "level with the next"
+        gap = f"{lead:.2f} above the next" if lead >= 0.01 else "within 0.01 of the next"
         return f"It has the highest ratio of {len(self.capacity)} checks of capacity, {gap}."
 
     @property

@@ -1,7 +1,7 @@
 """What a revision does to designs: each verdict and ratio that moves, and why."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -15,7 +15,7 @@ from checker.packs.library import Folder, Library, spec_of
 from checker.project.finding import project_files
 from checker.project.loader import Project, read_document
 from checker.project.selection import EditionMismatch, addresses_named, specs_used
-from checker.result import Result
+from checker.result import Report, Result
 
 if TYPE_CHECKING:
     from checker.analysis.rule_changes import Difference, Rewrite, RuleChange
@@ -55,6 +55,11 @@ class Impact:
     not_compared: str | None = None
     """Why a project under some third edition cannot be moved to these."""
 
+    @property
+    def is_untouched(self) -> bool:
+        """It does not use the specification."""
+        return not (self.before or self.problems or self.not_compared)
+
 
 @dataclass
 class Diff:
@@ -64,6 +69,11 @@ class Diff:
     combinations: list["Difference"]
     projects: list[Impact]
     rewrites: list["Rewrite"] = field(default_factory=list)
+
+    @property
+    def is_amendment(self) -> bool:
+        """The later pack is added to the earlier, and is no edition of it."""
+        return self.before.spec != self.after.spec
 
 
 def _has_moved(before: Result | None, after: Result | None) -> bool:
@@ -149,21 +159,93 @@ def _impact(
     return impact
 
 
+def _amended_rows(old: Report, new: Report, amendment: Pack) -> Iterator[Movement]:
+    """A rule of the amendment is set beside the one whose place it takes."""
+    before = {(result.component, result.rule): result for result in old.results}
+    replaced: dict[tuple[str, str | None], list[Result]] = {}
+    for result in new.results:
+        if result.superseded_by in amendment.rules and (earlier := before.get((result.component, result.rule))):
+            replaced.setdefault((result.component, result.superseded_by), []).append(earlier)
+    for result in (result for result in new.results if result.superseded_by not in amendment.rules):
+        key = (result.component, result.rule)
+        earlier = min(replaced.get(key, ()), key=lambda row: row.badness, default=before.get(key))
+        if _has_moved(earlier, result):
+            cause = (
+                "rule added" if earlier is None else f"supersedes {earlier.rule}" if key in replaced else "amendment"
+            )
+            yield Movement(*key, earlier, result, (cause,))
+
+
+def _impact_of_adding(path: Path, library: Library, base: Pack, amendment: Pack, allowed: Sequence[Path]) -> Impact:
+    """Each project keeps its own editions, and gains the amendment."""
+    impact, problems = Impact(path.as_posix()), Problems()
+    document = read_document(path, problems)
+    named = set(map(spec_of, addresses_named(document)))
+    impact.project = str(document.data.get("name") or path.name)
+    without = project_of(document, library, (), allowed, problems)
+    if amendment.info.spec in named:
+        impact.not_compared = f"it names {amendment.info.spec} already"
+    if impact.not_compared or base.info.spec not in named:
+        return impact
+    try:
+        amended = project_of(document, library, [amendment.info.address], allowed, problems)
+    except InputError as error:
+        if not all(isinstance(problem, EditionMismatch) for problem in error.problems):
+            raise
+        impact.not_compared = error.problems[0].message
+        return impact
+    old, new = evaluate(without), evaluate(amended)
+    impact.before, impact.after, impact.paths = old.verdict, new.verdict, without.paths
+    impact.movements = list(_amended_rows(old, new, amendment))
+    return impact
+
+
+def _amendments(base: Pack, amendment: Pack) -> list["RuleChange"]:
+    from checker.analysis.rule_changes import Difference, RuleChange
+
+    changes = []
+    for rule in (rule for rule in amendment.rules.values() if not rule.generated):
+        old = next((base.rules[name] for name in rule.supersedes if name in base.rules), None)
+        parts = [Difference(key, old and getattr(old, key), getattr(rule, key)) for key in ("when", "check", "review")]
+        differences = [part for part in parts if part.before != part.after]
+        note = f"It supersedes {', '.join(rule.supersedes)}" if rule.supersedes else None
+        note = f"{note}, in the same words" if old and not differences else note
+        articles = old.citation.article if old else None, rule.citation.article
+        changes.append(RuleChange(rule.id, "added", rule.title, *articles, differences, note))
+    return changes
+
+
+def _amends(amendment: Pack, spec: str) -> bool:
+    superseded = {name.partition("/")[0] for rule in amendment.rules.values() for name in rule.supersedes}
+    return spec in superseded | {info.spec for info in amendment.used}
+
+
 def diff(
     before: str, after: str, projects: Iterable[Folder] = (), *, rules: Rules = (), allow_folders: Iterable[Folder] = ()
 ) -> Diff:
-    """Compare two editions, each `spec@edition`, and what they do to project files or folders of them."""
+    """Compare two editions, each `spec@edition`, and what they do to project files or folders of them.
+
+    Where `after` is an owner's pack that amends `before`, it shows what adding that pack does.
+    """
     from checker.analysis.rule_changes import Comparison  # imports SymPy, which `check` does without
 
     library = library_of(rules)
     old, new = library.load(before), library.load(after)
-    if old.info.spec != new.info.spec:
-        raise refusal(f"{before} and {after} are different specifications", "name two editions of one")
-    comparison, investigator, impacts = Comparison(library, old, new), _Investigator(library), []
+    is_amendment = old.info.spec != new.info.spec
+    if is_amendment and not _amends(new, old.info.spec):
+        fix = "name two editions of one; or a specification, and then a pack that amends it"
+        raise refusal(f"{before} and {after} are different specifications", fix)
+    investigator, allowed, impacts = _Investigator(library), list(map(Path, allow_folders)), []
     for path in project_files([projects] if isinstance(projects, str | Path) else projects):
         try:
-            impacts.append(_impact(path, library, (before, after), list(map(Path, allow_folders)), investigator))
+            if is_amendment:
+                impacts.append(_impact_of_adding(path, library, old, new, allowed))
+            else:
+                impacts.append(_impact(path, library, (before, after), allowed, investigator))
         except InputError as error:
             impacts.append(Impact(path.as_posix(), path.name, problems=error.problems))
+    if is_amendment:
+        return Diff(old.info, new.info, _amendments(old, new), [], impacts)
+    comparison = Comparison(library, old, new)
     changes = comparison.rule_changes()
     return Diff(old.info, new.info, changes, comparison.combination_changes(), impacts, comparison.rewrites())

@@ -31,7 +31,7 @@ def _series(last: Part, name: str) -> list[Part]:
 
 
 def _chains(parts: Sequence[Part]) -> Iterator[tuple[str, list[Part], list[Part]]]:
-    """Components in series, each naming the one before by the same input: the input, the longest run, and all of them."""
+    """Components that each name the one before by one input: the input, the longest run, and every link."""
     names = dict.fromkeys(name for part in parts for name, value in part.values.items() if isinstance(value, Part))
     for name in names:
         by_source: dict[Part, list[list[Part]]] = {}
@@ -60,7 +60,7 @@ def _link(report: Report, components: list[str], name: str | None = None, ends: 
 
 
 def weakest_links(project: Project, report: Report) -> list[WeakestLink]:
-    """That of the whole project first. What only names an end of a chain, as a lock names its span, is no link of it."""
+    """That of the project first. What names only an end of a chain, as a lock names its span, is not in it."""
     parts = list(project.parts.values())
     found = [_link(report, [part.id for part in parts])]
     for name, longest, links in _chains(parts):

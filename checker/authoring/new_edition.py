@@ -9,7 +9,7 @@ import yaml
 
 from checker.base.errors import refusal
 from checker.base.files import write_atomically
-from checker.packs.compiled import Pack
+from checker.packs.compiled import WITHHOLDING_BASES, Pack
 from checker.packs.gathering import Gathered, Located, gather
 from checker.packs.library import Library
 from checker.packs.source import HEADER_FILE
@@ -20,7 +20,8 @@ REVISIONS_FILE = "revisions.yaml"
 _UNBROKEN = 100_000  # a number must not be parted from its unit
 _GUIDE = """\
 # An entry here replaces the inherited one of the same id or name; a new id or name adds to the edition.
-# Give each revised entry its true article, basis and source. Work its examples out again by hand.
+# A copy is not the published text, so none has 'basis: primary'. Give each revised entry its true article, basis
+# and source, and work its examples out again.
 # To drop a rule, list its id under 'withdraws'.
 """
 
@@ -45,9 +46,52 @@ def _written(located: Located[Any]) -> dict[str, Any]:
         "component": section != "combinations" and list(located.kinds),
         "basis": citation.basis,
         "source": citation.source,
+        "nature": section == "rules" and located.document.data.get("nature"),
     }
     examples = {"examples": entry.pop("examples")} if "examples" in entry else {}
     return dict(entry | {name: value for name, value in defaults.items() if value and not entry.get(name)} | examples)
+
+
+def copy_of(located: Located[Any], new_address: str) -> dict[str, Any]:
+    """An entry to be revised. It must not pass for the publication, since what is typed into it was never there."""
+    entry, citation = _written(located), located.citation
+    if citation.basis in WITHHOLDING_BASES or not citation.article:
+        return entry
+    original = f"{citation.spec}@{citation.edition} {citation.article}"
+    source = f"Copied from {original} to be revised in {new_address}; not the published text."
+    return entry | {
+        "basis": "secondary" if citation.basis in ("primary", "mechanics") else citation.basis,
+        "source": source,
+    }
+
+
+def as_yaml(data: dict[str, Any]) -> str:
+    return yaml.dump(
+        data, Dumper=_AsTyped, sort_keys=False, default_flow_style=None, allow_unicode=True, width=_UNBROKEN
+    )
+
+
+def gathered(library: Library, pack: Pack) -> Gathered:
+    used = [library.source(info.address) for info in pack.used]
+    return gather(library.source(pack.info.address), used, list(library.models(pack)))
+
+
+def require_name(name: str, noun: str, example: str) -> None:
+    if not re.fullmatch(r"\w([\w.-]*\w)?", name):
+        raise refusal(f"'{name}' cannot name {noun}", f"use letters, digits and hyphens, as in {example}")
+
+
+def write_pack(folder: Path, header: dict[str, Any], texts: dict[str, str]) -> None:
+    if folder.exists():
+        raise refusal(f"'{folder}' exists already", "choose another name")
+    files = texts | {HEADER_FILE: yaml.safe_dump(header, sort_keys=False, allow_unicode=True, width=116)}
+    try:
+        folder.mkdir(parents=True)
+        for name, text in files.items():  # the header goes last: without it the folder is not a pack
+            write_atomically(folder / name, text.encode())
+    except OSError as error:
+        shutil.rmtree(folder, ignore_errors=True)
+        raise refusal(f"cannot write in '{folder}': {error.strerror}", "name a folder that you can write") from None
 
 
 def _chosen(found: Gathered, pack: Pack, wanted: str) -> list[Located[Any]]:
@@ -70,12 +114,11 @@ def _chosen(found: Gathered, pack: Pack, wanted: str) -> list[Located[Any]]:
     return chosen
 
 
-def _revision_files(library: Library, pack: Pack, names: list[str]) -> dict[str, str]:
-    used = [library.source(info.address) for info in pack.used]
-    found = gather(library.source(pack.info.address), used, list(library.models(pack)))
+def _revision_files(library: Library, pack: Pack, names: list[str], new_address: str) -> dict[str, str]:
+    found = gathered(library, pack)
     files: list[dict[str, Any]] = [{}]
     for located in {id(located): located for name in names for located in _chosen(found, pack, name)}.values():
-        (section, key), entry = located.path, _written(located)
+        (section, key), entry = located.path, copy_of(located, new_address)
         if section == "rules":
             files[0].setdefault("rules", []).append(entry)
             continue
@@ -88,10 +131,9 @@ def _revision_files(library: Library, pack: Pack, names: list[str]) -> dict[str,
     texts = {}
     for number, file in enumerate(files, 1):
         in_order = dict(sorted(file.items(), key=lambda item: item[0] == "rules")) or {"rules": []}
-        text = yaml.dump(
-            in_order, Dumper=_AsTyped, sort_keys=False, default_flow_style=None, allow_unicode=True, width=_UNBROKEN
+        texts[REVISIONS_FILE if number == 1 else REVISIONS_FILE.replace(".", f"-{number}.")] = _GUIDE + as_yaml(
+            in_order
         )
-        texts[REVISIONS_FILE if number == 1 else REVISIONS_FILE.replace(".", f"-{number}.")] = _GUIDE + text
     return texts
 
 
@@ -100,8 +142,7 @@ def start_edition(library: Library, address: str, edition: str, home: Path, copi
     pack = library.load(address)
     info, edition = pack.info, edition.removeprefix(f"{pack.info.spec}@")
     folder, new_address = home / info.spec / edition, f"{info.spec}@{edition}"
-    if not re.fullmatch(r"\w([\w.-]*\w)?", edition):
-        raise refusal(f"'{edition}' cannot name an edition", "use letters, digits and hyphens, as in 2027-interims")
+    require_name(edition, "an edition", "2027-interims")
     if new_address in library.folders or folder.exists():
         raise refusal(f"{new_address} exists already", "choose another name")
     header = {"format": 1, "spec": info.spec, "edition": edition, "extends": info.edition, "short": info.short}
@@ -109,14 +150,5 @@ def start_edition(library: Library, address: str, edition: str, home: Path, copi
         "title": f"{info.title}, revised as {edition}",
         "about": f"Revised from {info.edition}. {info.about or ''}".strip(),
     }
-    files = _revision_files(library, pack, copied) | {
-        HEADER_FILE: yaml.safe_dump(header, sort_keys=False, allow_unicode=True, width=116)
-    }
-    try:
-        folder.mkdir(parents=True)
-        for name, text in files.items():  # the header goes last: without it the folder is not a pack
-            write_atomically(folder / name, text.encode())
-    except OSError as error:
-        shutil.rmtree(folder, ignore_errors=True)
-        raise refusal(f"cannot write in '{folder}': {error.strerror}", "name a folder that you can write") from None
+    write_pack(folder, header, _revision_files(library, pack, copied, new_address))
     return folder, new_address

@@ -14,26 +14,29 @@ from checker.render.terminal.diff_pages import diff_data, diff_page
 from checker.render.terminal.page import Page
 
 
-def _content(found: impact.Diff, form: ReportFormat, output: Path | None) -> Page | str:
+def _content(found: impact.Diff, form: ReportFormat, output: Path | None, full: bool) -> Page | str:
     if form == ReportFormat.HTML:
         from checker.render.html.diff_page import diff_html
 
         return diff_html(found)
-    return json_text(diff_data(found)) if form == ReportFormat.JSON else diff_page(found, width_for(output))
+    return json_text(diff_data(found)) if form == ReportFormat.JSON else diff_page(found, width_for(output), full)
 
 
 def diff(
     before: Annotated[str, typer.Argument(metavar="SPEC@A", help="The earlier edition.")],
-    after: Annotated[str, typer.Argument(metavar="SPEC@B", help="The later edition.")],
+    after: Annotated[
+        str, typer.Argument(metavar="SPEC@B", help="The later edition, or an owner's pack that amends the first.")
+    ],
     projects: Annotated[
         list[Path] | None, typer.Argument(metavar="[PROJECT]...", help="Project files, or folders.", readable=False)
     ] = None,
+    full: options.FullOption = False,
     form: options.DiffFormatOption = None,
     output: options.OutputOption = None,
     rules: options.RulesOption = None,
     allow_folder: options.AllowOption = None,
 ) -> None:
-    """Show what changed between two editions, and which verdicts it changes.
+    """Show what changed between two editions, or what an amendment adds, and which verdicts it changes.
 
     Exits 2 if a project cannot be used, and otherwise 0.
     """
@@ -42,7 +45,7 @@ def diff(
     problems = dict.fromkeys(problem for project in found.projects for problem in project.problems)
     print_problems(problems)
     emit(
-        _content(found, chosen, output),
+        _content(found, chosen, output, full),
         output,
         [path for project in found.projects for path in (project.file, *project.paths)],
     )

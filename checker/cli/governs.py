@@ -30,7 +30,8 @@ def _across(path: Path, article: str | None, form: Format, output: Path | None, 
     print_problems(problems)
 
     def reports() -> Iterator[tuple[str, Report]]:
-        return ((entry.file, report) for entry in portfolio.entries if (report := entry.report))
+        folder = f"{path.as_posix()}/" if form == Format.TABLE else ""
+        return ((entry.file.removeprefix(folder), report) for entry in portfolio.entries if (report := entry.report))
 
     if all(entry.problems for entry in portfolio.entries):
         return 2

@@ -5,19 +5,19 @@ from typing import Annotated
 
 import typer
 
+from checker.analysis.rule_search import search_rules
 from checker.authoring.lint import lint as lint_pack
-from checker.authoring.new_edition import REVISIONS_FILE, start_edition
 from checker.authoring.rule_examples import run_examples
 from checker.base.errors import InputError, Problem, Problems, refusal
 from checker.base.ordering import article_order
-from checker.cli import options
+from checker.cli import new_packs, options
 from checker.cli.options import Format
 from checker.cli.output import emit, print_problems, width_for
 from checker.packs.compiled import CompiledRule, Pack
 from checker.packs.coverage import coverage_of
-from checker.packs.library import Library, packs_in, spec_of
+from checker.packs.library import Library, spec_of
 from checker.render.json_report import json_text, problem_data
-from checker.render.terminal import coverage_pages, rule_pages
+from checker.render.terminal import coverage_pages, provision_pages, rule_pages
 from checker.render.terminal.page import Page
 from checker.result.filters import is_within, names_rule
 from schemas.core.messages import nearest
@@ -54,13 +54,16 @@ def _rules_of(library: Library, addresses: list[str]) -> list[tuple[Pack, Compil
     return found
 
 
-def _named(found: list[tuple[Pack, CompiledRule]], wanted: str) -> list[tuple[Pack, CompiledRule]]:
+def _named(
+    found: list[tuple[Pack, CompiledRule]], wanted: str, or_none: bool = False
+) -> list[tuple[Pack, CompiledRule]]:
     name, _, edition = wanted.partition("@")
     found = [(pack, rule) for pack, rule in found if edition in ("", pack.info.edition)]
     named = [(pack, rule) for pack, rule in found if names_rule(name, rule.id)]
     named = named or [(pack, rule) for pack, rule in found if is_within(rule.citation.article or "", name)]
-    if not named:
-        fix = nearest(name, (rule.id for _, rule in found), "'bridgecheck rules list' gives the ids")
+    if not (named or or_none):
+        ids = (rule.id if "/" in name else rule.id.partition("/")[2] for _, rule in found)
+        fix = f"{nearest(name, ids, 'check the id')} ('bridgecheck rules search WORDS' finds rules by their words)"
         raise refusal(f"there is no rule or article '{wanted}'", fix)
     return named
 
@@ -103,20 +106,46 @@ def list_rules(
 @app.command()
 def show(
     rule: Annotated[str, typer.Argument(metavar="RULE", help="A rule id, with @EDITION if wanted, or an article.")],
+    full: options.FullOption = False,
     spec: PackOption = None,
     rules: options.RulesOption = None,
     form: options.FormatOption = Format.TABLE,
 ) -> None:
-    """Show a rule with the quantities and tables under it."""
+    """Show what a rule or an article requires."""
     library, addresses = chosen_packs(spec or [], rules)
     of_spec = [address for address in addresses if spec_of(address) == rule.partition("/")[0]]
-    found = _named(_rules_of(library, of_spec or addresses), rule)
+    every = _rules_of(library, of_spec or addresses)
+    name, _, edition = rule.partition("@")
+    packs = dict.fromkeys(pack for pack, _ in every if edition in ("", pack.info.edition))
+    omitted = list(dict.fromkeys(item for pack in packs for item in pack.not_encoded if is_within(item.article, name)))
+    found = _named(every, rule, or_none=bool(omitted))
     if form == Format.JSON:
         return emit(json_text([rule_pages.rule_data(pack, item) for pack, item in found]))
+    if not (full and found):
+        return emit(provision_pages.provision_page(found, omitted, width_for()))
     page = Page(width_for())
     for pack, item in found:
         rule_pages.add_rule(page, pack, item)
     return emit(page)
+
+
+@app.command()
+def search(
+    words: Annotated[list[str], typer.Argument(metavar="WORDS...", help="Words, symbols or an article; all must fit.")],
+    full: options.FullOption = False,
+    spec: PackOption = None,
+    rules: options.RulesOption = None,
+    form: options.FormatOption = Format.TABLE,
+) -> None:
+    """Find rules by title, statement, symbol and article. Exits 1 if there are none."""
+    found = search_rules(_rules_of(*chosen_packs(spec or [], rules)), words)
+    if form == Format.JSON:
+        emit(json_text([rule_pages.listing_data(pack, rule) for pack, rule in found]))
+    elif found:
+        emit(provision_pages.search_page(found, width_for(), full))
+    else:
+        typer.echo("No rule has all of those words. Try fewer; 'bridgecheck rules coverage' lists what is not encoded.")
+    raise typer.Exit(0 if found else 1)
 
 
 @app.command()
@@ -128,42 +157,17 @@ def coverage(
 ) -> None:
     """Show by article what is computed, what is a review item, and what is left out and why."""
     library, addresses = chosen_packs([*(packs or ()), *(spec or ())], rules)
-    found = [coverage_of(library.load(address)) for address in addresses]
+    loaded = list(map(library.load, addresses))
+    found = list(map(coverage_of, loaded))
     emit(
         json_text(coverage_pages.articles_data(found))
         if form == Format.JSON
-        else coverage_pages.coverage_page(found, width_for())
+        else coverage_pages.coverage_page(found, width_for(), loaded)
     )
 
 
-@app.command()
-def new_edition(
-    pack: Annotated[str, typer.Argument(metavar="SPEC@EDITION", help="The edition to start from.")],
-    edition: Annotated[str, typer.Argument(metavar="NEW_EDITION", help="The name of the new one, such as 2027.")],
-    copy: Annotated[
-        list[str] | None,
-        typer.Option(
-            metavar="NAME", help="Copy in a rule, quantity, table, combination or article to revise. Repeatable."
-        ),
-    ] = None,
-    rules: Annotated[
-        list[Path] | None,
-        typer.Option(
-            "--rules",
-            "--into",
-            "-o",
-            metavar="DIR",
-            help="Your folder of packs; the new one goes in the last. Default: my-rules.",
-        ),
-    ] = None,
-) -> None:
-    """Start an edition in your own folder. It inherits everything, until you revise it."""
-    *others, home = rules or [Path("my-rules")]
-    library = Library([*others, *([home] if packs_in(home) else [])])
-    folder, address = start_edition(library, pack, edition, home, copy or [])
-    typer.echo(f"Started {address} in {folder}. Revise {REVISIONS_FILE} there, and then:")
-    for command in (f"rules test {address}", f"diff {pack} {address} YOUR-PROJECTS"):
-        typer.echo(f'  bridgecheck {command} --rules "{home}"')
+app.command()(new_packs.new_edition)
+app.command()(new_packs.new_amendment)
 
 
 @app.command()

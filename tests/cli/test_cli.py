@@ -61,7 +61,7 @@ def test_json_has_the_contract_keys_and_the_same_bytes(run):
 
 @pytest.mark.parametrize("columns", [60, 80, 120])
 def test_matrix_fits_and_cites_every_row_worst_first(cli, columns):
-    out = cli("check", HATCHET.with_name("17th-street-temporary.yaml"), columns=columns).out
+    out = cli("check", HATCHET.with_name("17th-street-temporary.yaml"), "--full", columns=columns).out
     assert max(map(len, out.splitlines())) <= columns
     assert out.isascii()
     rows = re.findall(r"^(FAIL|MISSING|review|superseded) +hub +(?:LRFD|USF)", out, re.MULTILINE)
@@ -71,9 +71,9 @@ def test_matrix_fits_and_cites_every_row_worst_first(cli, columns):
 
 
 def test_near_miss_never_looks_met(run):
-    out = run("check", {"cases": [service(468.01)]}, columns=80).out
+    out = run("check", {"cases": [service(468.01)]}, "--full", columns=80).out
     assert re.search(r"Slip resistance +1\.01", out)
-    assert "468.01 kip > 468 kip" in out
+    assert "V is 468.01 kip, but must be at most 468 kip" in out
 
 
 def test_filter_never_changes_the_verdict(run):
@@ -83,11 +83,11 @@ def test_filter_never_changes_the_verdict(run):
 
 
 def test_units(run):
-    assert "1,779 kN" in run("check", {"cases": [service(400)]}, "--units", "si").out
+    assert "1,779 kN" in run("check", {"cases": [service(400)]}, "--units", "si", "--full").out
 
 
 def test_users_text_stays_text(run):
-    out = run("check", {"cases": [service(1, "[/red] :smile:")]}, keys={"name": "[bold]B\x1b[2J"}).out
+    out = run("check", {"cases": [service(500, "[/red] :smile:")]}, keys={"name": "[bold]B\x1b[2J"}).out
     assert out.startswith("[bold]B?[2J\n")
     assert "[/red] :smile:" in out
 
@@ -116,7 +116,7 @@ def test_folder_goes_on_past_a_bad_file(cli, splice):
 
 
 def test_explain_shows_equation_substitution_result_and_origin(run, splice):
-    out = run("explain", {"cases": [service(-400)]}, "S1", "slip").out
+    out = run("explain", {"cases": [service(-400)]}, "S1", "slip", "--full").out
     line = (splice.folder / "project.yaml").read_text().splitlines().index("  P_t: 39 kip") + 1
     assert re.search(rf"P_t = 39 kip +project\.yaml:{line}\b", out)
     assert re.search(r"R_n = K_s \* 2 \* P_t\n += 0\.5 \* 2 \* 39 kip\n += 39 kip", out)
@@ -128,7 +128,7 @@ def test_explain_shows_equation_substitution_result_and_origin(run, splice):
 @pytest.mark.parametrize("form", ["table", "json"])
 def test_explain_a_whole_hub_shows_its_equations(cli, form):
     for path in (HATCHET, ROOT / "projects" / "illustrative-hub.yaml"):
-        ran = cli("explain", path, "hub", "--format", form)
+        ran = cli("explain", path, "hub", "--format", form, "--full")
         assert (ran.code, "(2 * R_in * r_bro**2)" in ran.out) == (0, True)
 
 

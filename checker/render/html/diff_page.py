@@ -35,6 +35,6 @@ def diff_html(diff: Diff) -> str:
         diff=diff,
         summary=diff_summary(diff),
         rewrites=[(rewrite_heading(rewrite), rewrite) for rewrite in diff.rewrites],
-        projects=list(map(_movements, diff.projects)),
+        projects=[_movements(impact) for impact in diff.projects if not impact.is_untouched],
         editions=Tabulation("Editions", ("Pack", "Title", "SHA-256"), (3, 5, 4), packs),
     )

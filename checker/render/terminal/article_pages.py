@@ -38,7 +38,7 @@ def folder_data(reports: Reports, article: str | None) -> dict[str, Any]:
 def _standing_text(item: ArticleStanding) -> str:
     if not item.result.status.is_decided:
         return "might govern" if item.result.status.is_unchecked else "waived"
-    rival = f"{citation(item.rival)} ({ratio_text(item.rival.ratio) or item.rival.status})" if item.rival else ""
+    rival = f"{item.rival.article} ({ratio_text(item.rival.ratio) or item.rival.status})" if item.rival else ""
     if item.governs:
         return f"GOVERNS, {item.lead:.2f} above {rival}" if item.lead is not None and item.lead >= 0 else "GOVERNS"
     return f"{-item.lead:.2f} below {rival}" if item.lead is not None and item.lead <= 0 else f"ranks below {rival}"
@@ -53,14 +53,14 @@ def article_page(reports: Reports, article: str, width: int) -> Page:
         for item in standings:
             result = item.result
             found = f"{STATUS_WORDS[result.status]} {ratio_text(result.ratio)}".strip()
-            cells = [file.rpartition("/")[2], result.component, result.title, found, _standing_text(item)]
+            cells = [f"{file} {result.component}", result.title, found, _standing_text(item)]
             rows.append((not item.governs, result.badness, cells))
     count = f"{sum(not row[0] for row in rows)} of the {counted(len(rows), 'component')} that it applies to"
     page.line(f"Article {article} governs {count}, in {governed} of {counted(projects, 'project')}.", "bold", hanging=2)
     if rows:
         page.line()
-        head = ["Project", "Component", "Its worst check", "Result", "Standing"]
-        page.table(head, [cells for *_, cells in sorted(rows)], elastic=2, most=34)
+        head = ["Project and component", "Its worst check", "Result", "Standing"]
+        page.table(head, [cells for *_, cells in sorted(rows)], elastic=1, most=34)
     if idle:
         page.line()
         page.line(f"No check of it was decided in {counted(idle, 'project')}.")
@@ -70,8 +70,8 @@ def article_page(reports: Reports, article: str, width: int) -> Page:
 def folder_page(reports: Reports, width: int, full: bool = False) -> Page:
     page, links = Page(width), []
     by_article: dict[str, list[tuple[float, str, str]]] = {}
-    for file, report in reports:
-        name, found = file.rpartition("/")[2], weakest_among(report.results)
+    for name, report in reports:
+        found = weakest_among(report.results)
         unchecked = sum(result.status.is_unchecked for result in report.results)
         caution = f" ({unchecked} not checked)" if unchecked else ""
         if not found:

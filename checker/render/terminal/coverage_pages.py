@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from checker.packs.compiled import BASES
+from checker.packs.compiled import BASES, Pack
 from checker.packs.coverage import Article, Coverage
 from checker.render.json_report import FORMAT, coverage_data
 from checker.render.terminal.page import Page
-from checker.render.wording import coverage_counts_text
+from checker.render.wording import counted, coverage_counts_text
 
 
 def _bases(article: Article) -> list[str]:
@@ -23,7 +23,19 @@ def articles_data(found: Sequence[Coverage]) -> dict[str, Any]:
     return {"format": FORMAT, "packs": packs}
 
 
-def coverage_page(found: Sequence[Coverage], width: int) -> Page:
+def _model_checks_text(pack: Pack) -> str:
+    """What a pack holds besides its written rules."""
+    found = [
+        (sum(map(len, pack.ranges.values())), "usual range"),
+        (len(pack.least_ratios), "least believable ratio"),
+        (sum(map(len, pack.derivations.values())), "derived input"),
+        (sum(map(len, pack.supplied.values())), "user-supplied limit"),
+    ]
+    text = ", ".join(counted(*entry) for entry in found if entry[0])
+    return text and f"For the model itself: {text}."
+
+
+def coverage_page(found: Sequence[Coverage], width: int, packs: Sequence[Pack] = ()) -> Page:
     page, head = Page(width), ["Article", "Computed", "Review", "Formulas", "Basis"]
     for coverage in found:
         page.line(f"{coverage.pack.address}: {coverage.pack.title}", "bold", hanging=2)
@@ -31,7 +43,7 @@ def coverage_page(found: Sequence[Coverage], width: int) -> Page:
         page.line()
         rows = [
             [
-                item.article,
+                item.article or "(no article)",
                 *(str(len(names) or "") for names in (item.computed, item.review, item.defines)),
                 ", ".join(_bases(item)),
             ]
@@ -45,5 +57,7 @@ def coverage_page(found: Sequence[Coverage], width: int) -> Page:
                 page.line(f"LEFT OUT: {omission.title}. {omission.reason}", "yellow", indent=4, hanging=2)
         page.line()
         page.line(f"{coverage_counts_text(coverage)}. An article that is not listed is not encoded.", "bold")
+        for text in filter(None, (_model_checks_text(pack) for pack in packs if pack.info == coverage.pack)):
+            page.line(text)
         page.line()
     return page

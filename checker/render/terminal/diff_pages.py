@@ -93,6 +93,8 @@ def diff_summary(diff: Diff) -> str:
     if diff.projects:
         text += f" Results: {moved} change status, {len(movements) - moved} more move."
         text += f" Projects: {verdicts} of {len(diff.projects)} change verdict."
+    if untouched := sum(impact.is_untouched for impact in diff.projects):
+        text += f" {untouched} {'does' if untouched == 1 else 'do'} not use {diff.before.spec}."
     if passed_over := sum(bool(impact.problems or impact.not_compared) for impact in diff.projects):
         text += f" {passed_over} could not be compared."
     return text
@@ -130,7 +132,7 @@ def _add_impact(page: Page, impact: Impact) -> None:
         )
 
 
-def diff_page(diff: Diff, width: int) -> Page:
+def diff_page(diff: Diff, width: int, full: bool = False) -> Page:
     page, side = Page(width), (max(width, 60) - 20) // 2
     page.heading(
         ["", "", *(f"{pack.address} ({pack.sha256[:8]})" for pack in (diff.before, diff.after))], [0, 14, side, side]
@@ -149,7 +151,8 @@ def diff_page(diff: Diff, width: int) -> Page:
         page.line("LOAD COMBINATIONS", "bold")
         _add_side_by_side(page, diff.combinations)
     for impact in diff.projects:
-        _add_impact(page, impact)
+        if full or not impact.is_untouched:
+            _add_impact(page, impact)
     page.line()
     page.line(diff_summary(diff), "bold")
     return page

@@ -10,7 +10,15 @@ from checker.render.terminal.page import Page
 
 def listing_data(pack: Pack, rule: CompiledRule) -> dict[str, Any]:
     data = {"rule": rule.id, "edition": pack.info.edition, "article": rule.citation.article, "type": rule.type}
-    return data | {"basis": rule.citation.basis, "title": rule.title, "level": rule.level, "kinds": list(rule.kinds)}
+    data |= {"basis": rule.citation.basis, "title": rule.title, "level": rule.level}
+    flags = {key: getattr(rule, key) for key in ("statement", "nature", "bookkeeping", "withholds", "generated")}
+    return data | {"kinds": list(rule.kinds)} | flags
+
+
+def _type_word(rule: CompiledRule) -> str:
+    if rule.withholds:
+        return "part" if rule.part else "derived" if rule.generated else "query"
+    return rule.type
 
 
 def listing(rules: Sequence[tuple[Pack, CompiledRule]], width: int) -> Page:
@@ -18,7 +26,7 @@ def listing(rules: Sequence[tuple[Pack, CompiledRule]], width: int) -> Page:
     for pack in dict.fromkeys(pack for pack, _ in rules):
         page.line(f"{pack.info.address}: {pack.info.title}", "bold", hanging=2)
         rows = [
-            [rule.citation.article or "", rule.id.partition("/")[2], rule.title, rule.type, rule.citation.basis]
+            [rule.citation.article or "", rule.id.partition("/")[2], rule.title, _type_word(rule), rule.citation.basis]
             for owner, rule in rules
             if owner is pack
         ]
@@ -74,8 +82,12 @@ def _add_definition(page: Page, definition: Definition) -> None:
 def add_rule(page: Page, pack: Pack, rule: CompiledRule) -> None:
     citation = rule.citation
     page.line(f"{rule.id}, edition {pack.info.edition}: {rule.title}", "bold", hanging=2)
+    equation = f", Eq. {citation.equation}" if citation.equation else ""
     facts = {
-        "Article": f"{citation.article} ({rule.level})" + (f", Eq. {citation.equation}" if citation.equation else ""),
+        "Requires": rule.statement,
+        "Article": citation.article and f"{citation.article} ({rule.level}){equation}",
+        "Nature": rule.nature,
+        "Type": rule.withholds and f"{_type_word(rule)}: it can withhold a pass, and never grant one",
         "For": ", ".join(rule.kinds),
         "Limit state": " and ".join(rule.limit_states),
         "When": rule.when,
