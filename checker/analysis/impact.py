@@ -206,7 +206,7 @@ def _amendments(base: Pack, amendment: Pack) -> list["RuleChange"]:
     changes = []
     for rule in (rule for rule in amendment.rules.values() if not rule.generated):
         old = next((base.rules[name] for name in rule.supersedes if name in base.rules), None)
-        parts = [Difference(key, old and getattr(old, key), getattr(rule, key)) for key in ("when", "check", "review")]
+        parts = [Difference(key, getattr(old, key, None), getattr(rule, key)) for key in ("when", "check", "review")]
         differences = [part for part in parts if part.before != part.after]
         note = f"It supersedes {', '.join(rule.supersedes)}" if rule.supersedes else None
         note = f"{note}, in the same words" if old and not differences else note

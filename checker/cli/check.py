@@ -8,12 +8,11 @@ import typer
 
 from checker import api
 from checker.api.portfolio import check_many
-from checker.base.errors import Problem, refusal
+from checker.base.errors import refusal
 from checker.cli import options
 from checker.cli.formats import PORTFOLIO_FORMATS, portfolio_content, report_content
 from checker.cli.options import ReportFormat, format_of, split_commas
 from checker.cli.output import emit, print_problems, progress_bar
-from checker.project.finding import workbooks_passed_over
 from checker.render.wording import summary_line
 from checker.result.filters import RowFilter
 
@@ -81,11 +80,7 @@ def check(
         portfolio = check_many(projects, traces=traces, workers=workers, progress=progress, **settings)
     print_problems(dict.fromkeys(problem for entry in portfolio.entries for problem in entry.problems))
     chosen.refuse_unknown(filter(None, (entry.report for entry in portfolio.entries)))
-    inputs = [entry.file for entry in portfolio.entries] + [
-        file.path for entry in portfolio.entries if (found := entry.report) for file in found.files
-    ]
-    passed_over = workbooks_passed_over(projects, inputs)
-    fix = "a project is an .xlsx file with a sheet named 'project'"
-    print_problems((Problem(f"'{path}' was not checked", fix) for path in passed_over), "note")
+    inputs = [path for entry in portfolio.entries for path in (entry.file, *entry.paths)]
+    print_problems(portfolio.passed_over, "note")
     emit(portfolio_content(portfolio, wanted, chosen, output, full or show_all), output, inputs)
     raise typer.Exit(portfolio.exit_code)

@@ -28,6 +28,7 @@ def _across(path: Path, article: str | None, form: Format, output: Path | None, 
         portfolio = check_many([path], traces=False, workers=os.cpu_count() or 1, progress=progress, **settings)
     problems = dict.fromkeys(problem for entry in portfolio.entries for problem in entry.problems)
     print_problems(problems)
+    print_problems(portfolio.passed_over, "note")
 
     def reports() -> Iterator[tuple[str, Report]]:
         folder = f"{path.as_posix()}/" if form == Format.TABLE else ""
@@ -43,7 +44,7 @@ def _across(path: Path, article: str | None, form: Format, output: Path | None, 
         content = article_page(reports(), article, width_for(output))
     else:
         content = folder_page(reports(), width_for(output), full)
-    emit(content, output, (file.path for _, report in reports() for file in report.files))
+    emit(content, output, [read for entry in portfolio.entries for read in (entry.file, *entry.paths)])
     return 2 if problems else 0
 
 

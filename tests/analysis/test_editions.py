@@ -150,7 +150,7 @@ def test_coverage_and_the_limits_in_a_report(cli, shop):
     assert "LEFT OUT: Wear. Lost." in cli("rules", "coverage", "demo@2024", "--rules", shop.rules).out
     assert (
         "1 provisions listed as left out. Part one only."
-        in cli("check", shop.project({}), "--rules", shop.rules, columns=200).out
+        in cli("check", shop.project({}), "--rules", shop.rules, "--full", columns=200).out
     )
 
 

@@ -125,7 +125,8 @@ def provision_page(found: Found, omitted: Sequence[OmittedProvision], width: int
 
 
 def search_page(found: Found, width: int, full: bool) -> Page:
-    page, by_id = Page(width), {}
+    page = Page(width)
+    by_id: dict[tuple[str, str], _Entry] = {}
     for entry in _entries(found):
         by_id.setdefault((entry.rule.id, entry.citation), entry)
     entries = list(by_id.values())
