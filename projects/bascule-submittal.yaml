@@ -58,7 +58,7 @@ components:
   # MISTAKE 2 (5.4.1): a 25 hp motor keeps the leaf moving, but cannot start it against the wind. The auxiliary drive
   # is now stronger than the main one, so it fails 5.7.2.1 as well.
   - {id: motor, kind: motor, duty: span drive, type: AC controlled, P_m: 25 hp, n: 870 rpm, ST_ratio: 1.5,
-     AT_ratio: 1.5, regenerative_ratio: 0, inertia: 12 lb-ft^2}
+     AT_ratio: 1.5, regenerative_ratio: 0, inertia: 12 lb-ft^2, I_nameplate: 36 A}
 
   - {id: motor-coupling, kind: coupling, driven_by: motor, share: 1, inertia: 1 lb-ft^2, type: grid,
      at_prime_mover: true, T_rated: 6000 lb-in, T_rated_peak: 12000 lb-in, secured_by: key, bore: 2 3/8 in, fit: FN2,
@@ -213,8 +213,8 @@ components:
 
   # The auxiliary drive stands outside the chain, and names the link that it engages.
   - {id: auxiliary-motor, kind: motor, duty: auxiliary span drive, type: AC controlled, P_m: 7.5 hp, n: 870 rpm,
-     ST_ratio: 1.5, AT_ratio: 1.5, regenerative_ratio: 0, span: leaf, engages: primary-reducer,
-     u_auxiliary: 4, eta_auxiliary: 0.96}
+     ST_ratio: 1.5, AT_ratio: 1.5, regenerative_ratio: 0, span: leaf, engages: primary-reducer, u_auxiliary: 4,
+     eta_auxiliary: 0.96, I_nameplate: 12 A}
 
   # ---- Trunnion, bearings and hub ----------------------------------------------------------------------------------
   # Each girder has one trunnion between two bearings, so a bearing takes a quarter of the leaf's weight.
@@ -325,7 +325,7 @@ components:
 
   # No span depends on this motor, so it is checked only through lock-starter, below.
   - {id: lock-motor, kind: motor, duty: other, type: AC uncontrolled, P_m: 5 hp, n: 1750 rpm, ST_ratio: 2.2,
-     BDT_ratio: 2.8}
+     BDT_ratio: 2.8, I_nameplate: 6.8 A}
 
   - {id: air-buffer, kind: buffer, type: air, bore: 10 in, stroke: 24 in, rings: 3, ring_material: PTFE,
      p_rated: 1000 psi, T_rated: 400 F}
@@ -492,55 +492,75 @@ components:
   - {id: main-breaker, kind: electrical_equipment, type: circuit breaker, V: 480 V,
      breaker: molded case thermal-magnetic, location: exposed, enclosure: NEMA 4X}
   - {id: motor-disconnect, kind: electrical_equipment, type: disconnect switch, switch: nonfused heavy-duty load-break,
-     location: semiexposed, enclosure: NEMA 4X}
+     location: semiexposed, enclosure: NEMA 4X, disconnects: [motor, auxiliary-motor, lock-motor]}
   - {id: house-transformer, kind: electrical_equipment, type: transformer, insulation: dry, phases: three, S: 30 kVA,
-     V: 480 V, taps_above: 5 %, taps_below: 10 %, tap_step: 2.5 %}
+     V: 480 V, taps_above: 5 %, taps_below: 10 %, tap_step: 2.5 %, V_secondary: 208 V}
   - {id: MCC, kind: electrical_equipment, type: motor control center, location: conditioned room, enclosure: NEMA 12,
      gage: 12}
   - {id: PLC-cabinet, kind: electrical_equipment, type: control cabinet, location: conditioned room, enclosure: NEMA 12,
      gage: 12, hazards: [none]}
   - {id: pier-terminals, kind: electrical_equipment, type: terminal cabinet, location: exposed, enclosure: NEMA 4X,
      material: stainless steel, hardware: stainless steel, d_drain: 3/8 in}
+  - {id: far-leaf, kind: electrical_equipment, type: other load, S: 75 kVA}
   - {id: standby-generator, kind: generator, serves: span, P_rated: 150 kW, P_typical: 55 kW, P_load_bank: 45 kW,
      dip: 12 %, hid_lamps: false, cranking_cycles: 4, louvers: true, A_intake: 40 ft^2, A_exhaust: 24 ft^2,
-     radiator: attached}
+     radiator: attached, feeds: [motor, auxiliary-motor, lock-motor, far-leaf]}
 
   # Give each motor a motor_control, or Articles 8.5 and 8.6 go unchecked for it.
   - {id: motor-drive, kind: motor_control, motor: motor, controller: flux vector, winding: squirrel cage,
      construction: crane and hoist, time_rating: 60 min, frame: totally enclosed, motor_location: indoors,
      bearings: ball, design_letter: B, inverter_duty: true, location: conditioned room, enclosure: NEMA 12, ammeters: 3,
      stop_speed: 10 %, P_regenerated: 22 kW, P_resistor: 36 kW, wire_rating: 250 C, feedback: encoder,
-     overspeed_switch: true, n_trip: 990 rpm, n_running: 870 rpm, overspeed_enclosure: NEMA 4X}
+     overspeed_switch: true, n_trip: 990 rpm, overspeed_enclosure: NEMA 4X, protection: inverse-time breaker,
+     I_protection: 80 A}
   - {id: lock-starter, kind: motor_control, motor: lock-motor, controller: full voltage, winding: squirrel cage,
      construction: heavy industrial, time_rating: 30 min, frame: totally enclosed, motor_location: exposed,
-     bearings: ball, design_letter: D}
+     bearings: ball, design_letter: D, protection: inverse-time breaker, I_protection: 15 A}
   - {id: auxiliary-drive, kind: motor_control, motor: auxiliary-motor, controller: flux vector, winding: squirrel cage,
      construction: crane and hoist, time_rating: 60 min, frame: totally enclosed, motor_location: indoors,
      bearings: ball, design_letter: B, inverter_duty: true, location: conditioned room, enclosure: NEMA 12, ammeters: 3,
      stop_speed: 10 %, P_regenerated: 5.6 kW, P_resistor: 9 kW, wire_rating: 250 C, feedback: encoder,
-     overspeed_switch: true, n_trip: 990 rpm, n_running: 870 rpm, overspeed_enclosure: NEMA 4X}
+     overspeed_switch: true, n_trip: 990 rpm, overspeed_enclosure: NEMA 4X, protection: inverse-time breaker,
+     I_protection: 25 A}
   - {id: controls, kind: control_system, logic: PLC, V: 120 V, processors: 2, switches: [lever arm, rotary cam],
      cam_rotation: 300 deg, brake_switches: [set, released, hand-released], position_sensor: resolver,
      sensor_enclosure: NEMA 4X, angle_error: 0.2 deg, links: [hardwired], frame_gage: 11, top_gage: 10,
      top_material: matte stainless steel, master_switch: none}
+  # A cable names its source and the loads that it feeds. Its voltage, current and upstream drop follow from them.
+  - {id: service-feeder, kind: cable, type: general, run: enclosed, metal: copper, stranding: B, size: 4/0 AWG,
+     insulation: XHHW, V_insulation: 600 V, circuit: three-phase, L: 150 ft, Z_1000: 0.08 ohm, splices: compression,
+     V_splice: 600 V, source: service, feeds: [motor, auxiliary-motor, lock-motor, house-transformer, far-leaf],
+     n_parallel: 1, n_conductors: 3, T_ambient: 40 C, T_terminals: 75 C, temperature_rating: 90 C}
 
   # One of each type of cable, conduit and lighting.
   - {id: motor-feeder, kind: cable, type: general, run: enclosed, metal: copper, stranding: B, size: 4 AWG,
-     insulation: XHHW, V_insulation: 600 V, circuit: three-phase, V: 480 V, I_load: 42 A, L: 120 ft, Z_1000: 0.29 ohm,
-     fed_from: feeder, drop_upstream: 1.2 %, splices: compression, V_splice: 600 V}
+     insulation: XHHW, V_insulation: 600 V, circuit: three-phase, L: 120 ft, splices: compression, V_splice: 600 V,
+     source: service-feeder, feeds: [motor], n_parallel: 1, n_conductors: 3, T_ambient: 40 C, T_terminals: 75 C,
+     temperature_rating: 90 C}
+  - {id: auxiliary-feeder, kind: cable, type: general, run: enclosed, metal: copper, stranding: B, size: 10 AWG,
+     insulation: XHHW, V_insulation: 600 V, circuit: three-phase, L: 120 ft, splices: compression, V_splice: 600 V,
+     source: service-feeder, feeds: [auxiliary-motor], n_parallel: 1, n_conductors: 3, T_ambient: 40 C,
+     T_terminals: 75 C, temperature_rating: 90 C}
   - {id: leaf-droop-cable, kind: cable, type: flexible, run: exposed, metal: copper, stranding: K, size: 10 AWG,
-     insulation: SO, V_insulation: 600 V, circuit: three-phase, V: 480 V, I_load: 7.6 A, L: 30 ft, Z_1000: 1.1 ohm,
-     fed_from: feeder, drop_upstream: 1.8 %, splices: terminal blocks}
-  # MISTAKE 8 (8.9.1): 6 AWG, not 1/0 AWG, drops too much voltage on the way to the far leaf.
+     insulation: SO, V_insulation: 600 V, circuit: three-phase, L: 30 ft, splices: terminal blocks,
+     source: service-feeder, feeds: [lock-motor], n_parallel: 1, I_allowable: 22 A}
+  # MISTAKE 8 (8.9.1): 6 AWG, not 1/0 AWG, drops too much voltage on the way to the far leaf. It is also too small
+  # for the current (NEC 310.15).
   - {id: channel-cable, kind: cable, type: submarine, run: exposed, metal: copper, stranding: B, size: 6 AWG,
-     insulation: XLPE, V_insulation: 600 V, temperature_rating: 90 C, circuit: three-phase, V: 480 V, I_load: 90 A,
-     L: 320 ft, Z_1000: 0.45 ohm, fed_from: feeder, drop_upstream: 1.2 %, splices: terminal blocks, burial: 6 ft,
-     D_core: 1.30 in, t_inner: 80 mil, D_jacketed: 1.46 in, d_armor: 165 mil, t_armor_coating: 30 mil,
-     D_armored: 1.92 in, t_outer: 110 mil, lay: left, lay_angle: 20 deg, coverage: 95 %, t_binder: 2 mil,
-     binder_lap: 25 %, t_separator: 2 mil, separator_lap: 25 %}
+     insulation: XLPE, V_insulation: 600 V, temperature_rating: 90 C, circuit: three-phase, L: 320 ft, Z_1000: 0.45 ohm,
+     splices: terminal blocks, burial: 6 ft, D_core: 1.30 in, t_inner: 80 mil, D_jacketed: 1.46 in, d_armor: 165 mil,
+     t_armor_coating: 30 mil, D_armored: 1.92 in, t_outer: 110 mil, lay: left, lay_angle: 20 deg, coverage: 95 %,
+     t_binder: 2 mil, binder_lap: 25 %, t_separator: 2 mil, separator_lap: 25 %, source: service-feeder,
+     feeds: [far-leaf], n_parallel: 1, n_conductors: 6, T_ambient: 25 C, T_terminals: 75 C}
   - {id: pier-conduit, kind: conduit, type: coated rigid steel, placement: exposed, size: 1 1/2 in, standoff: 0.75 in,
-     s_supports: 5 ft, t_coating: 40 mil, t_lining: 2 mil, bond: 2500 psi, coating_strength: 2000 psi}
-  - {id: motor-flex, kind: conduit, type: flexible, placement: sheltered, size: 1 1/2 in, L_flexible: 24 in}
+     s_supports: 5 ft, t_coating: 40 mil, t_lining: 2 mil, bond: 2500 psi, coating_strength: 2000 psi,
+     cables: [motor-feeder]}
+  - {id: service-conduit, kind: conduit, type: rigid steel, placement: sheltered, size: 2 1/2 in, standoff: 0.75 in,
+     s_supports: 5 ft, cables: [service-feeder]}
+  - {id: auxiliary-conduit, kind: conduit, type: rigid steel, placement: sheltered, size: 3/4 in, standoff: 0.75 in,
+     s_supports: 5 ft, cables: [auxiliary-feeder]}
+  - {id: motor-flex, kind: conduit, type: flexible, placement: sheltered, size: 1 1/2 in, L_flexible: 24 in,
+     cables: [motor-feeder]}
   - {id: house-lights, kind: lighting, area: operator's house, E: 40 fc, lamps: fluorescent, outdoors: false}
   - {id: machinery-lights, kind: lighting, area: machinery room, E: 25 fc, lamps: fluorescent, outdoors: false}
   - {id: stair-lights, kind: lighting, area: walkway, E: 22 fc, lamps: incandescent, outdoors: true, fixtures: 8,

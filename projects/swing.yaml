@@ -75,7 +75,7 @@ components:
 
   # ---- Hydraulic power -----------------------------------------------------------------------------------------------
   # Pressure and flow are stated once, on the power unit. Each of its two pumps has a motor like this one.
-  - {id: pump-motor, kind: motor, duty: other, type: AC uncontrolled, P_m: 25 hp, n: 1770 rpm}
+  - {id: pump-motor, kind: motor, duty: other, type: AC uncontrolled, P_m: 25 hp, n: 1770 rpm, I_nameplate: 30 A}
 
   - id: HPU
     kind: hydraulic_power_unit
@@ -271,13 +271,26 @@ components:
 
   - {id: main-breaker, kind: electrical_equipment, type: circuit breaker, V: 480 V,
      breaker: molded case thermal-magnetic, location: exposed, enclosure: NEMA 4X}
+  - {id: motor-disconnect, kind: electrical_equipment, type: disconnect switch, switch: nonfused heavy-duty load-break,
+     location: semiexposed, enclosure: NEMA 4X, disconnects: [pump-motor]}
+  - {id: house-transformer, kind: electrical_equipment, type: transformer, insulation: dry, phases: three, S: 30 kVA,
+     V: 480 V, taps_above: 5 %, taps_below: 10 %, tap_step: 2.5 %, V_secondary: 208 V}
 
   - {id: MCC, kind: electrical_equipment, type: motor control center, location: conditioned room, enclosure: NEMA 12,
      gage: 12}
+  - {id: PLC-cabinet, kind: electrical_equipment, type: control cabinet, location: conditioned room, enclosure: NEMA 12,
+     gage: 12, hazards: [none]}
+  - {id: pier-terminals, kind: electrical_equipment, type: terminal cabinet, location: exposed, enclosure: NEMA 4X,
+     material: stainless steel, hardware: stainless steel, d_drain: 3/8 in}
+  - {id: span-lights, kind: electrical_equipment, type: other load, S: 3 kVA}
+  - {id: standby-generator, kind: generator, serves: span, P_rated: 100 kW, P_typical: 40 kW, P_load_bank: 25 kW,
+     dip: 12 %, hid_lamps: false, cranking_cycles: 4, louvers: true, A_intake: 40 ft^2, A_exhaust: 24 ft^2,
+     radiator: attached, feeds: [pump-motor, span-lights]}
 
   - {id: pump-starter, kind: motor_control, motor: pump-motor, controller: full voltage, winding: squirrel cage,
      construction: heavy industrial, time_rating: 60 min, frame: totally enclosed, motor_location: indoors,
-     bearings: ball, design_letter: B}
+     bearings: ball, design_letter: B, protection: inverse-time breaker, I_protection: 70 A, I_overload: 36 A,
+     thermal_margin: true}
 
   - {id: controls, kind: control_system, logic: PLC, V: 120 V, processors: 2, switches: [lever arm, rotary cam],
      cam_rotation: 300 deg, brake_switches: [no brakes], position_sensor: resolver,
@@ -285,17 +298,31 @@ components:
      top_material: matte stainless steel, master_switch: none}
 
   # The pivot pier stands in the channel, so its power comes by submarine cable.
+  # A cable names its source and the loads that it feeds. Its voltage, current and upstream drop follow from them.
   - {id: channel-cable, kind: cable, type: submarine, run: exposed, metal: copper, stranding: B, size: 1/0 AWG,
-     insulation: XLPE, V_insulation: 600 V, temperature_rating: 90 C, circuit: three-phase, V: 480 V, I_load: 90 A,
-     L: 320 ft, Z_1000: 0.13 ohm, fed_from: feeder, drop_upstream: 1.2 %, splices: terminal blocks, burial: 6 ft,
-     D_core: 1.30 in, t_inner: 80 mil, D_jacketed: 1.46 in, d_armor: 165 mil, t_armor_coating: 30 mil,
-     D_armored: 1.92 in, t_outer: 110 mil, lay: left, lay_angle: 20 deg, coverage: 95 %, t_binder: 2 mil,
-     binder_lap: 25 %, t_separator: 2 mil, separator_lap: 25 %}
+     insulation: XLPE, V_insulation: 600 V, temperature_rating: 90 C, circuit: three-phase, L: 320 ft, Z_1000: 0.13 ohm,
+     splices: terminal blocks, burial: 6 ft, D_core: 1.30 in, t_inner: 80 mil, D_jacketed: 1.46 in, d_armor: 165 mil,
+     t_armor_coating: 30 mil, D_armored: 1.92 in, t_outer: 110 mil, lay: left, lay_angle: 20 deg, coverage: 95 %,
+     t_binder: 2 mil, binder_lap: 25 %, t_separator: 2 mil, separator_lap: 25 %, source: service, feeds: [pump-motor,
+     house-transformer, span-lights], n_parallel: 1, n_conductors: 6, T_ambient: 25 C, T_terminals: 75 C}
+  - {id: pump-feeder, kind: cable, type: general, run: enclosed, metal: copper, stranding: B, size: 6 AWG,
+     insulation: XHHW, V_insulation: 600 V, circuit: three-phase, L: 40 ft, splices: compression, V_splice: 600 V,
+     source: channel-cable, feeds: [pump-motor], n_parallel: 1, n_conductors: 3, T_ambient: 40 C, T_terminals: 75 C,
+     temperature_rating: 90 C}
+  - {id: pivot-loop-cable, kind: cable, type: flexible, run: exposed, metal: copper, stranding: K, size: 10 AWG,
+     insulation: SO, V_insulation: 600 V, circuit: three-phase, L: 30 ft, splices: terminal blocks,
+     source: channel-cable, feeds: [span-lights], n_parallel: 1, I_allowable: 22 A}
 
   - {id: pier-conduit, kind: conduit, type: coated rigid steel, placement: exposed, size: 1 1/2 in, standoff: 0.75 in,
-     s_supports: 5 ft, t_coating: 40 mil, t_lining: 2 mil, bond: 2500 psi, coating_strength: 2000 psi}
+     s_supports: 5 ft, t_coating: 40 mil, t_lining: 2 mil, bond: 2500 psi, coating_strength: 2000 psi,
+     cables: [pump-feeder]}
+  - {id: motor-flex, kind: conduit, type: flexible, placement: sheltered, size: 1 1/2 in, L_flexible: 24 in,
+     cables: [pump-feeder]}
 
   - {id: machinery-lights, kind: lighting, area: machinery room, E: 25 fc, lamps: fluorescent, outdoors: false}
+  - {id: house-lights, kind: lighting, area: operator's house, E: 40 fc, lamps: fluorescent, outdoors: false}
+  - {id: stair-lights, kind: lighting, area: walkway, E: 22 fc, lamps: incandescent, outdoors: true, fixtures: 8,
+     P_fixture: 150 W, P_circuit: 1200 W}
 
   # ---- Traffic control and houses ------------------------------------------------------------------------------------
   - {id: traffic, kind: traffic_control, operation: powered, gates: warning and resistance, signals: three color,

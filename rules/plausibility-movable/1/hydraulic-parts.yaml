@@ -246,11 +246,11 @@ rules:
     title: A cylinder slowed by accumulators has one
     statement: A cylinder slowed by accumulators has one.
     note: The choice alone would pass the check.
-    when: deceleration in ['accumulators', 'both']
+    when: duty == 'span drive' and deceleration in ['accumulators', 'both']
     check: has_part('accumulator') or power_unit.has_part('accumulator')
     examples:
-      - given: &cylinder-has-its-accumulator {deceleration: accumulators, power_unit: {duty: span drive},
-          others: [{kind: hydraulic_component, type: accumulator, fed_by: example}]}
+      - given: &cylinder-has-its-accumulator {duty: span drive, deceleration: accumulators,
+          power_unit: {duty: span drive}, others: [{kind: hydraulic_component, type: accumulator, fed_by: example}]}
         expect: {status: pass}
       - {given: {<<: *cylinder-has-its-accumulator, others: []}, expect: {status: missing}}
 
