@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, SerializeAsAny, field_validator
 from schemas.core.catalog import kinds
 from schemas.core.component import Boolean, CaseTable, Component, Names, Strict, Text
 from schemas.core.fields import choice
-from schemas.core.inputs import match_choice
+from schemas.core.inputs import Input, match_choice
 from schemas.core.messages import BadValue, nearest
 
 FORMAT = 1
@@ -38,6 +38,11 @@ class Review(Strict):
     ok: Boolean
     by: Text
     note: Text | None = None
+    stamp: Text | None = Field(default=None, description="the inputs under it, as the Excel checklist records them")
+
+
+def _waived_ratio(value: Any) -> float:
+    return float(Input("number", minimum=1).read(value))
 
 
 class Waiver(Strict):
@@ -48,6 +53,28 @@ class Waiver(Strict):
     reference: Text
     by: Text
     reason: Text
+    ratio: Annotated[float, BeforeValidator(_waived_ratio)] | None = Field(
+        default=None, description="the greatest ratio for which it holds"
+    )
+
+
+class Stamp(Strict):
+    """The inputs under some answers, on the day that `bridgecheck stamp` tied them. Rules are listed by component."""
+
+    date: Text | None = None
+    waivers: dict[Text, Names] = {}
+    reviews: dict[Text, Names] = {}
+    reviews_not_met: dict[Text, Names] = {}
+    inputs: dict[Text, dict[Text, Text]] = {}
+
+
+class AnswerFile(Strict):
+    """The answers and stamps that lie beside a project, in a file of their own."""
+
+    format: Format = FORMAT
+    reviews: list[Review] = []
+    waivers: list[Waiver] = []
+    stamps: list[Stamp] = []
 
 
 class Excuse(Strict):
@@ -100,6 +127,7 @@ class Bridge(Strict):
     reviews: list[Review] = Field(default=[], description="answers; in a file, the name of a checklist may stand here")
     waivers: list[Waiver] = []
     excused: list[Excuse] = Field(default=[], description="parts that a whole bridge needs and this project leaves out")
+    stamps: list[Stamp] = Field(default=[], description="written by 'bridgecheck stamp'")
 
     @field_validator("components", mode="before")
     @classmethod

@@ -13,6 +13,7 @@ from checker.reading.text import decode, read_bytes
 from checker.result import Change, InputFile, Progress, Report, Resubmittal, Result, Status
 
 _LARGEST_BYTES = 500_000_000
+_RATIO_NOISE = 1e-4
 _HOW = "make it with 'bridgecheck check PROJECT -o OLD.json', on the earlier submittal"
 
 
@@ -60,6 +61,14 @@ def _read(path: Path) -> tuple[_Earlier, str]:
     return earlier, fingerprint(text)
 
 
+def _is_worse_under_waiver(before: Status | None, ratio: float | None, after: Result | None) -> bool:
+    if not (after and after.waiver):
+        return False
+    if ratio is None or after.ratio is None:  # a miss with no ratio is the worst
+        return before == Status.PASS or ratio is not None
+    return after.ratio > ratio * (1 + _RATIO_NOISE)
+
+
 def _progress(before: Status | None, after: Result | None, failing: set[Status]) -> Progress | None:
     if after and after.status in failing:
         return Progress.STILL_FAILING if before in failing else Progress.NEW
@@ -89,7 +98,8 @@ def compare_with_baseline(report: Report, path: Path) -> Resubmittal:
     for key in new | old:
         before, after = old.get(key), new.get(key)
         status, ratio = (before.status, before.ratio) if before else (None, None)
-        if progress := _progress(status, after, failing):
+        is_worse = _is_worse_under_waiver(status, ratio, after)
+        if progress := Progress.WORSE if is_worse else _progress(status, after, failing):
             named = after or old[key]
             changes.append(Change(progress, *key, named.article, named.title, status, ratio, after))
     changes.sort(key=lambda change: list(Progress).index(change.progress))

@@ -14,8 +14,8 @@ from checker.base.errors import InputError, Problem
 from checker.base.version import __version__
 
 _MODULES = {
-    "check": "check", "explain": "explain", "governs": "governs", "size": "size", "diff": "diff", "init": "init",
-    "examples": "examples", "schema": "init", "rules": "rules",
+    "check": "check", "explain": "explain", "governs": "governs", "size": "size", "stamp": "stamp", "diff": "diff",
+    "init": "init", "examples": "examples", "schema": "init", "rules": "rules",
 }  # fmt: skip
 
 

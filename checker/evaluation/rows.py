@@ -104,14 +104,8 @@ def _word_query(result: Result, rule: CompiledRule, scope: Scope) -> None:
         result.reason = f"{name} is stated as {stated}, and derived as {found}: {derived.about or derived.name}"
 
 
-def result_of(run: ComponentRun, rule_id: str, answers: Answers) -> Result:
+def _row(run: ComponentRun, rule_id: str, outcomes: list[Outcome]) -> Result:
     part, (pack, rule) = run.part, run.rules[rule_id]
-    outcomes = run.outcomes(rule)
-    if (
-        part.id,
-        rule.id,
-    ) in answers.waivers and not rule.withholds:  # a waiver covers a miss, never what could not be checked
-        outcomes = [left for outcome in outcomes if (left := outcome.unwaivable())] or outcomes
     worst = outcomes[0]
     result = _blank_result(part, pack, rule, worst.status)
     result.superseded_by = worst.superseded_by
@@ -129,5 +123,15 @@ def result_of(run: ComponentRun, rule_id: str, answers: Answers) -> Result:
     _add_reason(result, outcomes, part)
     if result.status == Status.QUERY:
         _word_query(result, rule, run.scope(rule, worst.case))
+    return result
+
+
+def result_of(run: ComponentRun, rule_id: str, answers: Answers) -> Result:
+    rule = run.rules[rule_id][1]
+    outcomes = run.outcomes(rule)
+    result = _row(run, rule_id, outcomes)
     add_answers(result, answers)
+    # A waiver covers a miss, never what could not be checked.
+    if result.waiver and not rule.withholds and (left := [o for each in outcomes if (o := each.unwaivable())]):
+        return _row(run, rule_id, left)
     return result

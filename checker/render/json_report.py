@@ -50,6 +50,16 @@ def step_data(step: TraceStep, system: System | None, in_full: bool) -> dict[str
     return data
 
 
+def _stamp_data(result: Result) -> dict[str, Any] | None:
+    """None for a row with no answer."""
+    if lapse := result.lapsed:
+        changes = list(map(asdict, lapse.changes))
+        return {"state": "lapsed", "date": lapse.date, "changes": changes, "beyond_ratio": lapse.beyond_ratio}
+    if result.attested or result.waiver:
+        return {"state": "unstamped" if result.is_unstamped else "stamped", "date": result.stamped or None}
+    return None
+
+
 def result_data(result: Result, system: System | None, in_full: bool = False) -> dict[str, Any]:
     """`in_full` adds substitutions, files and lines. Without them, reformatting a project leaves its results alone."""
     data = {key: getattr(result, key) for key in ("component", "rule", "edition", "article", "status", "basis", "case")}
@@ -64,7 +74,8 @@ def result_data(result: Result, system: System | None, in_full: bool = False) ->
     data |= {key: getattr(result, key) for key in ("limit_state", "item", "check", "assumed", "overridden")}
     data |= {key: getattr(result, key) for key in ("statement", "nature", "supplied", "part")}
     data["attested"] = result.attested and result.attested.model_dump(include={"ok", "by", "note"})
-    data["waiver"] = result.waiver and result.waiver.model_dump(include={"reference", "by", "reason"})
+    data["waiver"] = result.waiver and result.waiver.model_dump(include={"reference", "by", "reason", "ratio"})
+    data["stamp"] = _stamp_data(result)
     if in_full:
         data |= {key: getattr(result, key) for key in ("when", "equation", "source", "note")} | _place_data(
             result.place

@@ -12,6 +12,7 @@ from checker.base.ordering import natural_order
 from checker.packs.compiled import PackInfo
 from checker.packs.coverage import Coverage
 from checker.result.drawings import Drawing
+from checker.result.lapse import Lapse
 from checker.result.status import EXIT_CODES, Status
 from checker.result.value import Value
 from schemas import Excuse, Review, Waiver
@@ -121,6 +122,12 @@ class Result:
     part: str | None = None
     """The part that is absent."""
     excuse: Excuse | None = None
+    question: str | None = None
+    """What a review item or a query asks, whether or not it is answered."""
+    stamped: str | None = None
+    """The date of the stamp on its answer ('' if a checklist tied it with none); None if no stamp holds."""
+    lapsed: Lapse | None = None
+    build_grounds: Callable[[], dict[str, dict[str, str | None]]] = field(default=dict, repr=False, compare=False)
     build_trace: Callable[[], Trace] = field(default=Trace, repr=False, compare=False)
     _calculation: Trace | None = field(default=None, init=False, repr=False, compare=False)
 
@@ -129,6 +136,17 @@ class Result:
         if self._calculation is None:
             self._calculation = self.build_trace()
         return self._calculation
+
+    @property
+    def is_unstamped(self) -> bool:
+        """It rests on an answer that would outlive a change of the design."""
+        return bool(self.attested or self.waiver) and self.stamped is None and self.lapsed is None
+
+    @property
+    def grounds(self) -> dict[str, dict[str, str]]:
+        """By component, the inputs that a stamp on its answer records. Empty for a row that needs no answer."""
+        given = {owner: {k: v for k, v in values.items() if v} for owner, values in self.build_grounds().items()}
+        return {owner: values for owner, values in given.items() if values}
 
     @property
     def trace(self) -> tuple[TraceStep, ...]:
@@ -202,6 +220,8 @@ class Progress(StrEnum):
 
     NEW = "new"
     STILL_FAILING = "still_failing"
+    WORSE = "worse"
+    """It is waived, and its ratio is higher than it was."""
     UNRESOLVED = "unresolved"
     FIXED = "fixed"
 

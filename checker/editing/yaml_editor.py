@@ -1,0 +1,146 @@
+"""Edits one YAML file, keeping its comments, order, encoding and line endings."""
+
+import os
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from checker.base import limits
+from checker.base.errors import InputError, Place, Problems, refusal
+from checker.base.files import write_atomically
+from checker.editing.spans import Span, spans_of
+from checker.editing.splices import Splice, addition, removal, replacement
+from checker.editing.yaml_text import as_read, escaped
+from checker.reading.document import Key
+from checker.reading.text import decode, read_bytes
+from checker.reading.yaml_file import parse_yaml
+
+_ENCODINGS = ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be", "cp1252")
+_NEWLINE = re.compile(r"\r\n|\n|\r")
+
+
+def _as_written(data: bytes, place: Place) -> tuple[str, str]:
+    """The text with its own line endings and byte-order mark, and the encoding in which the reader takes it."""
+    wanted = decode(data, place)[0].strip("\x1a")
+    for encoding in _ENCODINGS:
+        with suppress(UnicodeDecodeError):
+            text = data.decode(encoding)
+            if _NEWLINE.sub("\n", text).strip("\ufeff\x1a") == wanted:
+                return text, encoding
+    raise refusal("its encoding cannot be kept", "save it as UTF-8 text", place)
+
+
+def _at(data: Any, keys: Sequence[Key]) -> Any:
+    """None where there is nothing."""
+    for key in keys:
+        if isinstance(data, list) and isinstance(key, int):
+            data = data[key] if 0 <= key < len(data) else None
+        else:
+            data = data.get(key) if isinstance(data, dict) else None
+    return data
+
+
+class YamlEditor:
+    """Edits are made in memory, and `save` writes them. One that is refused raises InputError and changes nothing.
+
+    `keys` lead to a value, as ("components", 0, "d") does. `data` is the content, in which every value is text.
+    """
+
+    def __init__(self, path: str | os.PathLike[str], if_absent: str | None = None) -> None:
+        """`if_absent` is the text to start from where there is no such file."""
+        self.path = Path(path)
+        self._place = Place(self.path.name, path=str(path))
+        is_new = if_absent is not None and not self.path.exists()
+        self._on_disk = None if is_new else read_bytes(self.path, limits.YAML_BYTES)
+        text, self._encoding = _as_written(self._on_disk or (if_absent or "").encode(), self._place)
+        self.text = text.lstrip("\ufeff")
+        self._mark = text[: len(text) - len(self.text)]
+        self._newline = Counter(_NEWLINE.findall(text) or ["\n"]).most_common(1)[0][0]
+        self.data: dict[str, Any] = self._read(self.text)
+
+    def get(self, keys: Sequence[Key]) -> Any:
+        return _at(self.data, keys)
+
+    def set(self, keys: Sequence[Key], value: Any) -> None:
+        """Replace a value or add it, with any mappings that lead to it. One past a list's last item adds an item."""
+        *above, key = keys
+        value, holder = as_read(value), self.get(above)
+        if value is not None and self.get(keys) == value:
+            return None
+        if above and holder in (None, [], {}) and (isinstance(key, str) or key == 0):
+            return self.set(above, {key: value} if isinstance(key, str) else [value])
+        is_item = isinstance(holder, list) and isinstance(key, int) and 0 <= key <= len(holder)
+        if not is_item and not (isinstance(holder, dict) and isinstance(key, str)):
+            raise self._refusal(keys, "there is no such place", "check the names and positions that lead to it")
+        expected = as_read(self.data)
+        if is_item and key == len(holder):
+            _at(expected, above).append(None)
+        _at(expected, above)[key] = value
+
+        def splice(parent: Span) -> Splice:
+            return (replacement if key in parent.children else addition)(self.text, parent, key, value)
+
+        return self._apply(keys, splice, expected)
+
+    def append(self, keys: Sequence[Key], value: Any) -> None:
+        """Add an item to a list, which is made if there is none."""
+        self.set((*keys, len(self.get(keys) or ())), value)
+
+    def remove(self, keys: Sequence[Key]) -> None:
+        *above, key = keys
+        expected = as_read(self.data)
+        holder = _at(expected, above)
+        if key not in (holder if isinstance(holder, dict) else range(len(holder) if isinstance(holder, list) else 0)):
+            raise self._refusal(keys, "it is not in the file", "check the names and positions that lead to it")
+        del holder[key]
+        if above and not holder:
+            self.set(above, holder)
+        else:
+            self._apply(keys, lambda parent: removal(self.text, parent, key), expected)
+
+    def save(self) -> None:
+        """Write the file whole or not at all; never over a change that was made since it was read."""
+        data, target = (self._mark + self.text).encode(self._encoding), self.path.resolve()
+        try:
+            if (target.read_bytes() if target.exists() else None) != self._on_disk:
+                raise refusal("the file has changed since it was read, so it was not written", "try again", self._place)
+            if data == self._on_disk:
+                return
+            mode = target.stat().st_mode if target.exists() else None
+            if mode is not None and not mode & 0o200:
+                raise refusal("the file is read-only", "make it writable, or work on a copy", self._place)
+            write_atomically(target, data)
+            if mode is not None:
+                target.chmod(mode)
+        except OSError as error:
+            fix = "close it if another program has it open, and check that its folder can be written"
+            raise refusal(f"cannot write it: {error.strerror}", fix, self._place) from None
+        self._on_disk = data
+
+    def _read(self, text: str) -> dict[str, Any]:
+        problems = Problems()
+        document = parse_yaml(text.encode(), self.path.name, str(self.path), problems)
+        problems.raise_any()
+        return dict(as_read(document.data))
+
+    def _refusal(self, keys: Sequence[Key], why: str, fix: str) -> InputError:
+        name = "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in keys).lstrip(".")
+        return refusal(f"{name} cannot be changed: {why}", fix, self._place)
+
+    def _apply(self, keys: Sequence[Key], splice: Callable[[Span], Splice], expected: dict[str, Any]) -> None:
+        """The result is read back, so that an edit can never change anything but its own value."""
+        with suppress(InputError, LookupError, ValueError):
+            parent = spans_of(self.text)
+            for key in keys[:-1]:
+                parent = parent.children[key]
+            start, end, new = splice(parent)
+            new = "".join(each if each.encode(self._encoding, "ignore") else escaped(each) for each in new)
+            text = self.text[:start] + new.replace("\n", self._newline) + self.text[end:]
+            if (data := self._read(text)) == expected:
+                self.text, self.data = text, data
+                return
+        why = "it is shared through an alias (& and *), or written in an unusual form"
+        raise self._refusal(keys, why, "change it in a text editor")
