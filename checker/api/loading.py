@@ -9,8 +9,6 @@ from checker.evaluation.scope import Session
 from checker.evaluation.unknown import Unknown
 from checker.packs.compiled import CompiledCombination, Pack
 from checker.packs.library import Library
-from checker.project.answer_file import read_answer_file
-from checker.project.answers import add_entries, listed_answers
 from checker.project.loader import Project, ProjectSource, assemble, read_document
 from checker.project.parts import Part
 from checker.reading.document import Document
@@ -35,17 +33,9 @@ def project_of(
     kept: Sequence[str] = (),
 ) -> Project:
     """`specs` replace the project's editions, but for those in `kept`."""
-    project = assemble(
+    return assemble(
         document, library, specs, allowed_folders, problems, kept, lambda bridge: partial(_combination_applies, bridge)
     )
-    project.answers.add_stamps(project.model.stamps)
-    if beside := read_answer_file(document, problems):
-        answers, file = beside
-        add_entries(project.answers, listed_answers(answers, file), bool(specs), problems, project.notes)
-        problems.raise_any()
-        project.answers.add_stamps(answers.stamps)
-        project.documents.append(file)
-    return project
 
 
 def load_project(

@@ -12,6 +12,7 @@ import typer
 
 from checker.base.errors import InputError, Problem
 from checker.base.version import __version__
+from checker.cli.streams import guard_streams
 
 _MODULES = {
     "check": "check", "explain": "explain", "governs": "governs", "size": "size", "stamp": "stamp", "diff": "diff",
@@ -71,6 +72,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
             stream.reconfigure(errors="backslashreplace")  # a Windows code page cannot show every name
     if arguments is not None:
         return _run(arguments)
+    guard_streams()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny, and starting threads is slow
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every installed package
     gc.set_threshold(700_000, 20, 20)  # searching for garbage among imports, and at exit, takes a fifth of a short run

@@ -37,7 +37,8 @@ def _pair_up(mapping: Span, text: str, names: dict[int, str]) -> None:
 
 def spans_of(text: str) -> Span:
     """The top of a text that is known to be valid. Raises ValueError if ruamel.yaml cannot read it."""
-    from ruamel.yaml import YAML, YAMLError, events
+    from ruamel.yaml import YAML, events
+    from ruamel.yaml.error import YAMLError
 
     names: dict[int, str] = {}
     stack = [Span("list", 0, 0)]

@@ -103,18 +103,12 @@ class YamlEditor:
 
     def save(self) -> None:
         """Write the file whole or not at all; never over a change that was made since it was read."""
-        data, target = (self._mark + self.text).encode(self._encoding), self.path.resolve()
+        data, target = (self._mark + self.text).encode(self._encoding), self.path
         try:
             if (target.read_bytes() if target.exists() else None) != self._on_disk:
                 raise refusal("the file has changed since it was read, so it was not written", "try again", self._place)
-            if data == self._on_disk:
-                return
-            mode = target.stat().st_mode if target.exists() else None
-            if mode is not None and not mode & 0o200:
-                raise refusal("the file is read-only", "make it writable, or work on a copy", self._place)
-            write_atomically(target, data)
-            if mode is not None:
-                target.chmod(mode)
+            if data != self._on_disk:
+                write_atomically(target, data)
         except OSError as error:
             fix = "close it if another program has it open, and check that its folder can be written"
             raise refusal(f"cannot write it: {error.strerror}", fix, self._place) from None

@@ -1,9 +1,8 @@
 """Applies a project's reviews, waivers and excuses to a row, unless they have lapsed."""
 
 import math
-from functools import partial
 
-from checker.evaluation.grounds import Grounds, grounds_of
+from checker.evaluation.grounds import Grounds, GroundsFinder
 from checker.project.answers import Answers
 from checker.result import Result, Status
 from checker.result.lapse import InputChange, Lapse
@@ -73,12 +72,6 @@ def _lapse(result: Result, answer: Review | Waiver, answers: Answers) -> Lapse |
     return lapse
 
 
-def _stamp_words(result: Result) -> str:
-    if result.stamped is None:
-        return "not stamped"
-    return f"stamped {result.stamped}" if result.stamped else "stamped by its checklist"
-
-
 def _reopen(result: Result, lapse: Lapse) -> None:
     result.lapsed = lapse
     result.reason = lapse.text + (f". {result.reason}" if result.reason else "")
@@ -93,7 +86,7 @@ def _add_review(result: Result, review: Review, answers: Answers) -> None:
     unmet = Status.FAIL if result.level == "shall" else Status.ADVISORY
     result.status, result.attested, result.lapsed = Status.PASS if review.ok else unmet, review, lapse
     result.reason = f"attested by {review.by}" + (f": {review.note}" if review.note else "")
-    result.reason += f" ({lapse.text if lapse else _stamp_words(result)})"
+    result.reason += f" ({lapse.text if lapse else result.answer_terms})"
 
 
 def _add_waiver(result: Result, waiver: Waiver, answers: Answers) -> None:
@@ -101,9 +94,8 @@ def _add_waiver(result: Result, waiver: Waiver, answers: Answers) -> None:
     if lapse := _lapse(result, waiver, answers):
         _reopen(result, lapse)
         return
-    limit = f"up to a ratio of {waiver.ratio:g}; " if waiver.ratio else ""
     result.status, result.waiver = Status.WAIVED, waiver
-    result.reason = f"waived by {waiver.by} ({waiver.reference}): {waiver.reason} ({limit}{_stamp_words(result)})"
+    result.reason = f"waived by {waiver.by} ({waiver.reference}): {waiver.reason} ({result.answer_terms})"
 
 
 def add_answers(result: Result, answers: Answers) -> None:
@@ -113,7 +105,7 @@ def add_answers(result: Result, answers: Answers) -> None:
         result.reason = f"excused{f' by {excuse.by}' if excuse.by else ''}: {excuse.reason}"
     bridge, part = answers.parts.get("bridge"), answers.parts.get(result.component)
     if bridge and part and (is_question or result.status.is_unmet):
-        result.build_grounds = partial(grounds_of, bridge, part, result.rule)
+        result.build_grounds = GroundsFinder(bridge, part, result.rule)
     if is_question:
         result.question = result.reason
     if is_question and (review := answers.reviews.get(key)):

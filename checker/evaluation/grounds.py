@@ -3,6 +3,8 @@
 import hashlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 from checker.base.project_names import THIS
@@ -83,7 +85,12 @@ def _whole(holder: Part | Item, name: str) -> Iterator[tuple[str, str | None]]:
     yield _of_holder(holder, name)
     if inputs_of(type(holder.model))[name].record:
         for item in holder.values.get(name, ()):
-            yield from (entry for inner in inputs_of(type(item.model)) for entry in _whole(item, inner))
+            yield from _whole_item(item)
+
+
+def _whole_item(item: Item) -> Iterator[tuple[str, str | None]]:
+    for name in inputs_of(type(item.model)):
+        yield from _whole(item, name)
 
 
 def _stated(part: Part, names: Iterable[str]) -> dict[str, str | None]:
@@ -146,3 +153,19 @@ def grounds_of(bridge: Part, part: Part, rule_id: str) -> Grounds:
             if least.id == rule_id and checked in part.rules:
                 return _read_by(bridge, part, checked)
     return {part.id: {"specs": "; ".join(sorted(part.model.specs or ())) or None}}
+
+
+@dataclass(frozen=True)
+class GroundsFinder:
+    """Finds the inputs under a row when they are asked for."""
+
+    bridge: Part
+    part: Part
+    rule_id: str
+
+    def __call__(self) -> Grounds:
+        return grounds_of(self.bridge, self.part, self.rule_id)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A row that leaves its process does not take the project along."""
+        return (partial, (dict,))

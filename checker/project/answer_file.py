@@ -6,9 +6,7 @@ from checker.base import limits
 from checker.base.errors import Problems
 from checker.reading.document import Document
 from checker.reading.text import read_bytes
-from checker.reading.validation import validate
 from checker.reading.yaml_file import parse_yaml
-from schemas.bridge import AnswerFile
 
 ANSWERS_SUFFIX = ".answers.yaml"
 
@@ -18,8 +16,11 @@ def answer_file_of(project: Path) -> Path:
     return project.with_name(project.name + ANSWERS_SUFFIX)
 
 
-def read_answer_file(project: Document, problems: Problems) -> tuple[AnswerFile, Document] | None:
+def answer_documents(project: Document) -> list[Document]:
+    """The file beside a project, if there is one."""
     if not project.path or not (path := answer_file_of(Path(project.path))).exists():
-        return None
+        return []
+    problems = Problems()
     document = parse_yaml(read_bytes(path, limits.YAML_BYTES), path.name, str(path), problems)
-    return validate(AnswerFile, document.data, document), document
+    problems.raise_any()
+    return [document]

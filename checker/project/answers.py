@@ -1,15 +1,17 @@
 """Matches a project's reviews, waivers and stamps to its rules."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from pydantic import ValidationError
 
 from checker.base.errors import Place, Problems
+from checker.project.answer_file import answer_documents
 from checker.project.parts import Part
 from checker.reading.document import Document
+from checker.reading.validation import validate
 from schemas import Bridge, Excuse, Review, Waiver
 from schemas.bridge import AnswerFile, Stamp
 from schemas.core.messages import BadValue, nearest
@@ -30,12 +32,11 @@ class Answers:
     parts: Mapping[str, Part | None] = field(default_factory=dict, repr=False)
     """The components, whose inputs a stamp is compared with."""
 
-    def add_stamps(self, stamps: Iterable[Stamp]) -> None:
+    def add_stamp(self, stamp: Stamp) -> None:
         """Of two stamps on one answer, the later counts."""
-        for stamp in stamps:
-            for section in STAMP_SECTIONS:
-                for component, rules in getattr(stamp, section).items():
-                    self.stamps |= {(section, component, rule): stamp for rule in rules}
+        for section in STAMP_SECTIONS:
+            for component, rules in getattr(stamp, section).items():
+                self.stamps |= {(section, component, rule): stamp for rule in rules}
 
     def stamps_on(self, answer: Review | Waiver) -> list[Stamp]:
         """The project's, and then the one that came with the answer from a checklist."""
@@ -61,12 +62,19 @@ def read_stamp_cell(text: str) -> Stamp:
         raise BadValue("this answer's stamp cannot be read", fix) from None
 
 
-Placed = tuple[Review | Waiver, Place]
+Placed = tuple[Review | Waiver | Stamp, Place]
 
 
-def listed_answers(header: Bridge | AnswerFile | None, document: Document) -> list[Placed]:
-    sections = [(section, getattr(header, section, ())) for section in ("reviews", "waivers")]
-    return [(entry, document.place(name, position)) for name, some in sections for position, entry in enumerate(some)]
+def listed_answers(header: Bridge | None, document: Document) -> list[Placed]:
+    """The answers and stamps of a project, and then those of the file beside it."""
+    sources: list[tuple[Bridge | AnswerFile | None, Document]] = [(header, document)]
+    sources += [(validate(AnswerFile, beside.data, beside), beside) for beside in answer_documents(document)]
+    return [
+        (entry, file.place(section, position))
+        for holder, file in sources
+        for section in ("reviews", "waivers", "stamps")
+        for position, entry in enumerate(getattr(holder, section, ()))
+    ]
 
 
 def rule_named(part: Part, name: str, for_review: bool = False) -> str | None:
@@ -103,18 +111,21 @@ def _checked(entry: Review | Waiver, part: Part, other_editions: bool) -> Review
     return entry.model_copy(update={"rule": rule_id})
 
 
-def add_entries(
-    answers: Answers, entries: list[Placed], other_editions: bool, problems: Problems, notes: list[str]
-) -> None:
+def read_answers(
+    entries: list[Placed], parts: Mapping[str, Part | None], other_editions: bool, problems: Problems, notes: list[str]
+) -> Answers:
     """With `other_editions`, an answer to a rule that is not in force is only noted."""
-    lines: dict[tuple[str, str, str], int | None] = {}
+    answers = Answers(parts=parts)
+    places: dict[tuple[str, str, str], Place] = {}
     for written, place in entries:
+        if isinstance(written, Stamp):
+            answers.add_stamp(written)
+            continue
         section = "reviews" if isinstance(written, Review) else "waivers"
         into: dict[tuple[str, str], Any] = getattr(answers, section)
-        if written.component not in answers.parts:
-            fix = nearest(written.component, answers.parts)
-            problems.add(f"there is no component '{written.component}'", fix, place)
-        if (part := answers.parts.get(written.component)) is None:
+        if written.component not in parts:
+            problems.add(f"there is no component '{written.component}'", nearest(written.component, parts), place)
+        if (part := parts.get(written.component)) is None:
             continue
         try:
             entry = _checked(written, part, other_editions)
@@ -123,17 +134,9 @@ def add_entries(
             continue
         if entry is None:
             notes.append(f"{part.id}: {written.rule} is not in force, so its entry in '{section}' is not used.")
-        elif (key := (part.id, entry.rule)) in into:
-            first = lines.get((section, *key))
-            where = f"on lines {first} and {place.line}" if first else "here and in the project"
+        elif first := places.get((section, part.id, entry.rule)):
+            where = f"on lines {first.line} and {place.line}" if first.file == place.file else f"here and at {first}"
             problems.add(f"this entry is given twice, {where}", "remove one", place)
         else:
-            into[key], lines[section, *key] = entry, place.line
-
-
-def read_answers(
-    entries: list[Placed], parts: Mapping[str, Part | None], other_editions: bool, problems: Problems, notes: list[str]
-) -> Answers:
-    answers = Answers(parts=parts)
-    add_entries(answers, entries, other_editions, problems, notes)
+            into[part.id, entry.rule], places[section, part.id, entry.rule] = entry, place
     return answers

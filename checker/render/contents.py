@@ -130,14 +130,19 @@ def qualifications(report: Report) -> list[Tabulation]:
     assumed = [[a.component, a.input, printed_value(a.value, units), a.reason] for a in report.assumptions]
     stated = [[o.component, o.quantity, printed_value(o.value, units), o.reason, o.by or ""] for o in report.overrides]
     waived = [
-        [r.component, f"{citation(r)} {r.title}", ratio_text(r.ratio), r.waiver.reference, r.waiver.reason, r.waiver.by]
+        [
+            r.component, f"{citation(r)} {r.title}", ratio_text(r.ratio), r.waiver.reference,
+            f"{r.waiver.reason} ({r.answer_terms})", r.waiver.by,
+        ]
         for r in report.results
         if r.waiver
-    ]
+    ]  # fmt: skip
+    lapsed = [[r.component, f"{citation(r)} {r.title}", r.lapsed.text] for r in report.results if r.lapsed]
     return [
         Tabulation("Assumed inputs", ("Component", "Input", "Value", "Reason"), (2, 2, 2, 6), assumed),
         Tabulation("Overrides", ("Component", "Quantity", "Value", "Reason", "By"), (2, 2, 2, 5, 1), stated),
         Tabulation("Waivers", ("Component", "Check", "Ratio", "Reference", "Reason", "By"), (2, 3, 1, 2, 3, 1), waived),
+        *([Tabulation("Lapsed answers", ("Component", "Check", "Why"), (2, 3, 7), lapsed)] if lapsed else []),
         Tabulation("Notes", ("Note",), (1,), [[note] for note in report.notes]),
     ]
 
@@ -161,6 +166,7 @@ def review_items(results: Sequence[Result]) -> list[Tabulation]:
     for result in results:
         cells = [result.component, citation(result), f"{result.title}. {result.review} ({result.basis})"]
         if result.status == Status.REVIEW:
+            cells[-1] += f" Reopened: {result.lapsed.text}." if result.lapsed else ""
             waiting.append([*cells, ""])
         elif result.type == "review" and result.status != Status.NOT_APPLICABLE:
             answered.append([*cells, f"{STATUS_WORDS[result.status]}: {result.reason}"])

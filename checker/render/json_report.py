@@ -54,10 +54,8 @@ def _stamp_data(result: Result) -> dict[str, Any] | None:
     """None for a row with no answer."""
     if lapse := result.lapsed:
         changes = list(map(asdict, lapse.changes))
-        return {"state": "lapsed", "date": lapse.date, "changes": changes, "beyond_ratio": lapse.beyond_ratio}
-    if result.attested or result.waiver:
-        return {"state": "unstamped" if result.is_unstamped else "stamped", "date": result.stamped or None}
-    return None
+        return {"state": result.stamp_state, "date": lapse.date, "changes": changes, "beyond_ratio": lapse.beyond_ratio}
+    return {"state": result.stamp_state, "date": result.stamped or None} if result.stamp_state else None
 
 
 def result_data(result: Result, system: System | None, in_full: bool = False) -> dict[str, Any]:

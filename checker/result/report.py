@@ -143,6 +143,19 @@ class Result:
         return bool(self.attested or self.waiver) and self.stamped is None and self.lapsed is None
 
     @property
+    def stamp_state(self) -> str | None:
+        """stamped, unstamped or lapsed; None for a row with no answer."""
+        if self.lapsed:
+            return "lapsed"
+        return "unstamped" if self.is_unstamped else "stamped" if self.attested or self.waiver else None
+
+    @property
+    def answer_terms(self) -> str:
+        """How far its answer holds: `up to a ratio of 1.05; stamped 2026-03-04`."""
+        limit = f"up to a ratio of {self.waiver.ratio:g}; " if self.waiver and self.waiver.ratio else ""
+        return limit + ("not stamped" if self.stamped is None else f"stamped {self.stamped or 'by its checklist'}")
+
+    @property
     def grounds(self) -> dict[str, dict[str, str]]:
         """By component, the inputs that a stamp on its answer records. Empty for a row that needs no answer."""
         given = {owner: {k: v for k, v in values.items() if v} for owner, values in self.build_grounds().items()}

@@ -32,6 +32,7 @@ def test_each_failure_is_accounted_for(check, resubmittal, old):
     found = json.loads(ran.out)["baseline"]
     moves = {key: [(row["component"], row["after"]) for row in found[key]] for key in list(found)[3:]}
     assert ran.code == 1 and moves == {
+        "worse": [],
         "fixed": [("S1", "pass")],
         "still_failing": [("S2", "fail")],
         "new": [("S3", "fail")],

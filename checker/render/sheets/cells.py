@@ -1,8 +1,11 @@
 """Writes rows to a worksheet: numbers as numbers, and text that can never be a formula."""
 
+import io
 import textwrap
+import zipfile
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 
 from openpyxl import Workbook
@@ -10,10 +13,12 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.writer.excel import ExcelWriter
 
 from checker.render.safe_text import printable
 
-_LONGEST_TEXT = 32_767
+LONGEST_TEXT = 32_767
+_NO_DATE = datetime(1980, 1, 1)
 _LINE_HEIGHT, _TALLEST_ROW = 15, 400
 _ALIGNMENTS = {
     "Report text": Alignment(vertical="top", wrap_text=True),
@@ -42,6 +47,7 @@ class Styled:
     value: Any
     look: Look | None = None
     number_format: str | None = None
+    sets_height: bool = True
 
 
 def new_workbook() -> Workbook:
@@ -53,8 +59,19 @@ def new_workbook() -> Workbook:
     return book
 
 
+def saved_bytes(book: Workbook) -> bytes:
+    """The same from run to run: neither the workbook nor its archive holds the time."""
+    book.properties.created = book.properties.modified = _NO_DATE
+    timed, timeless = io.BytesIO(), io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(timed, "w")).save()
+    with zipfile.ZipFile(timed) as source, zipfile.ZipFile(timeless, "w") as archive:
+        for name in source.namelist():
+            archive.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return timeless.getvalue()
+
+
 def _lines(value: Any, width: int) -> int:
-    return len(textwrap.wrap(value[:_LONGEST_TEXT], width)) if isinstance(value, str) and len(value) > width else 1
+    return len(textwrap.wrap(value[:LONGEST_TEXT], width)) if isinstance(value, str) and len(value) > width else 1
 
 
 class SheetWriter:
@@ -76,9 +93,11 @@ class SheetWriter:
         if not isinstance(styled.value, str):
             cell.value = styled.value
         elif styled.value:
-            cell.value, cell.data_type = printable(styled.value)[:_LONGEST_TEXT], "s"
+            cell.value, cell.data_type = printable(styled.value)[:LONGEST_TEXT], "s"
             if styled.value.startswith(("=", "+", "-", "@")):
                 cell.quotePrefix = True  # so that it stays text when someone edits the cell
+        if not styled.sets_height:
+            cell.alignment = Alignment(horizontal="fill", vertical="top")
         if styled.look:
             cell.font, cell.fill = styled.look.font, styled.look.fill
         if styled.number_format:
@@ -88,7 +107,8 @@ class SheetWriter:
         self.rows += 1
         for column, content in enumerate(cells, 1):
             self._put(column, content)
-        values = [content.value if isinstance(content, Styled) else content for content in cells]
+        styled = [content if isinstance(content, Styled) else Styled(content) for content in cells]
+        values = [content.value if content.sets_height else None for content in styled]
         self._fit(max(map(_lines, values, self.widths), default=1))
 
     def _fit(self, lines: float) -> None:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -29,18 +30,21 @@ _DETAILS = (
 )
 _COLUMNS = (
     *_OF_THE_RESULT, "ratio", "demand", "capacity", "unit", *_DETAILS, "since_baseline", "project", "verdict",
-    "pack_sha256", "inputs", "limits",
+    "pack_sha256", "inputs", "limits", "stamp",
 )  # fmt: skip
+_LOSES_DIGITS = re.compile(r"\d+\.\d*0|0\d+(\.\d+)?|\d+[eE]\d+|\d{1,2}-\d{1,2}")
+"""Text that a spreadsheet would read as another number, or as a date: 6.10, 007, 1E5, 3-1."""
 
 
 def _cell(value: Any) -> Any:
-    """A spreadsheet would run text that starts like a formula, unless an apostrophe goes before it."""
+    """A spreadsheet would run text that starts like a formula, or rewrite 6.10, unless an apostrophe goes first."""
     if isinstance(value, bool):
         return str(value).lower()
     if not isinstance(value, str | tuple):
         return value
     text = printable(value if isinstance(value, str) else "; ".join(value))
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+    is_at_risk = text.lstrip().startswith(("=", "+", "-", "@")) or _LOSES_DIGITS.fullmatch(text)
+    return f"'{text}" if is_at_risk else text
 
 
 def _limits(report: Report, results: Sequence[Result]) -> str:
@@ -56,6 +60,7 @@ def _records(report: Report, results: Sequence[Result]) -> Iterator[dict[str, An
     for position, result in enumerate(results):
         record = shared | {key: getattr(result, key) for key in (*_OF_THE_RESULT, *_DETAILS)}
         record["ratio"] = ratio_data(result.ratio)
+        record["stamp"] = result.stamp_state
         record["pack_sha256"] = packs.get((result.rule.partition("/")[0], result.edition))
         if result.demand and result.capacity:
             demand, capacity = (side.in_system(report.units) for side in (result.demand, result.capacity))

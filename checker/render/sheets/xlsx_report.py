@@ -1,17 +1,16 @@
 """A report as an Excel workbook: the matrix, the calculations, a comment log and a review checklist."""
 
-import io
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from openpyxl import Workbook
 
-from checker.project.named_tables import CHECKLIST_SHEET
 from checker.render import contents
 from checker.render.calculations import Calculations
 from checker.render.json_report import ratio_data
 from checker.render.numbers import sides_text
-from checker.render.sheets.cells import HEADING, TO_FILL_IN, SheetWriter, Styled, add_table, look, new_workbook
+from checker.render.sheets.answer_sheets import add_checklist, add_comment_log
+from checker.render.sheets.cells import HEADING, SheetWriter, Styled, add_table, look, new_workbook, saved_bytes
 from checker.render.substitution import substituted
 from checker.render.wording import GENERAL_LIMITS, STATUS_WORDS, baseline_line, citation, marks, summary_line
 from checker.result import Report, Result, Status
@@ -19,7 +18,8 @@ from checker.result.value import value_text
 
 _RED, _AMBER, _GREEN = look("9C1C14", "FBE3E0"), look("7A4A00", "FDF0D0"), look("1A6040", None, bold=False)
 _STATUS_LOOKS = {
-    Status.FAIL: _RED, Status.ERROR: _RED, Status.MISSING: _AMBER, Status.ADVISORY: _AMBER, Status.PASS: _GREEN,
+    Status.FAIL: _RED, Status.ERROR: _RED, Status.MISSING: _AMBER, Status.ADVISORY: _AMBER, Status.QUERY: _AMBER,
+    Status.PASS: _GREEN,
 }  # fmt: skip
 _TITLE, _SUBTITLE = look("1C3550", None, size=16), look("1C3550", None, size=13)
 
@@ -56,7 +56,9 @@ def _add_summary(book: Workbook, report: Report, results: Sequence[Result]) -> N
     sheet.add_across(report.project, _TITLE)
     sheet.add_across(summary_line(report), {"fail": _RED, "incomplete": _AMBER, "pass": _GREEN}[report.verdict])
     since = [baseline_line(report.baseline), *report.baseline.notes] if report.baseline else []
-    lines = [contents.notice(report, results), *since, report.description, GENERAL_LIMITS, contents.LEGEND]
+    cover = [f"{key.replace('_', ' ').capitalize()}: {text}." for key, text in report.cover.items()]
+    about = " ".join([*cover, f"Scope: {report.scope}."])
+    lines = [about, contents.notice(report, results), *since, report.description, GENERAL_LIMITS, contents.LEGEND]
     for text in filter(None, [*lines, f"Made by {contents.PROGRAM}."]):
         sheet.add_across(text)
     for listing in (*contents.sources(report), *contents.qualifications(report)):
@@ -112,42 +114,19 @@ def _add_calculations(book: Workbook, report: Report, results: Sequence[Result])
     add_table(book, "Calculations", columns, _calculation_rows(report, results))
 
 
-def _add_comment_log(book: Workbook, report: Report, results: Sequence[Result]) -> None:
-    columns = {"Number": 10, "Component": 18, "Article": 22, "Finding": 80, "Response": 56, "Status": 11}
-    rows = (
-        [
-            number, r.component, citation(r), f"{STATUS_WORDS[r.status]}. {contents.finding_text(r, report)}",
-            Styled(None, TO_FILL_IN), Styled("open", TO_FILL_IN),
-        ]
-        for number, r in enumerate(contents.findings(results), 1)
-    )  # fmt: skip
-    add_table(book, "Comment log", columns, rows).offer("F", ("open", "answered", "closed"))
+def _scope_rows(report: Report) -> Iterator[list[Any]]:
+    yield ["Scope", None, report.scope, None]
+    for item in report.absent:
+        excuse = item.excuse and f"excused{f' by {item.excuse.by}' if item.excuse.by else ''}: {item.excuse.reason}"
+        yield ["Absent part", item.component, item.part, excuse or item.title]
+    for skipped in report.not_compared:
+        yield ["Not compared", skipped.component, skipped.title, skipped.reason]
+    for flag in report.switched_off:
+        yield ["Switched off", flag.component, f"{flag.input} is {str(flag.value).lower()}", ", ".join(flag.rules)]
 
 
-def _add_checklist(book: Workbook, results: Sequence[Result]) -> None:
-    """Answers already given are written in, so that this checklist can replace the last."""
-
-    def answer(result: Result) -> list[Styled]:
-        given = result.attested
-        cells = ("yes" if given.ok else "no", given.by, given.note) if given else (None, None, None)
-        return [Styled(cell, TO_FILL_IN, "@") for cell in cells]
-
-    columns = {
-        "component": 18,
-        "article": 20,
-        "title": 30,
-        "requirement": 76,
-        "ok": 7,
-        "by": 10,
-        "note": 36,
-        "rule": 38,
-    }
-    rows = (
-        [r.component, citation(r), r.title, r.review, *answer(r), r.rule]
-        for r in results
-        if r.status == Status.REVIEW or r.attested
-    )
-    add_table(book, CHECKLIST_SHEET, columns, rows).offer("E", ("yes", "no"))
+def _add_scope(book: Workbook, report: Report) -> None:
+    add_table(book, "Scope", {"List": 16, "Component": 22, "Item": 50, "Detail": 90}, _scope_rows(report))
 
 
 def report_xlsx(report: Report, results: Sequence[Result] | None = None) -> bytes:
@@ -164,10 +143,10 @@ def report_xlsx(report: Report, results: Sequence[Result] | None = None) -> byte
             changes.rows,
         )
     _add_calculations(book, report, shown)
-    _add_comment_log(book, report, shown)
-    _add_checklist(book, shown)
+    add_comment_log(book, report, shown)
+    add_checklist(book, shown)
     held, left_out = contents.limits(report.coverage)
     rows = [*([pack, "Scope of the pack", scope] for pack, scope in held.rows), *left_out.rows]
     add_table(book, "Not checked", {"Pack or article": 30, "Provision": 50, "Reason": 100}, rows)
-    book.save(stream := io.BytesIO())
-    return stream.getvalue()
+    _add_scope(book, report)
+    return saved_bytes(book)
