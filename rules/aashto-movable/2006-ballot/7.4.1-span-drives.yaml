@@ -6,6 +6,8 @@ rules:
   - id: span-cylinders
     article: 7.4.1
     title: The span's cylinders are sized for it
+    statement: The cylinders that a span names are a span drive, sized for demands no smaller than its own.
+    bookkeeping: true
     note: This keeps the model consistent. The cylinders that it names must name it, or a span with the same torques.
     when: drive == 'hydraulic cylinders'
     ratio: false
@@ -29,6 +31,8 @@ rules:
   - id: span-hydraulic-motor
     article: 7.4.1
     title: The hydraulic motor at the head of the train starts and accelerates the span
+    statement: The hydraulic motor has the torque to start and to accelerate the span.
+    nature: strength
     note: These are the pressure limits of 7.5.11.1, stated as torques.
     when: drive == 'gearing' and by_fluid
     check: Max(T_s / OL_s, T_A / OL_A) <= FLT

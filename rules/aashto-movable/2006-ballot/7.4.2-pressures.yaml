@@ -17,9 +17,12 @@ quantities:
     about: pressure that the pumps can raise before a relief valve opens
     expr: Piecewise((Min(p_normal, p_relief), port_relief), (p_normal, True))
     unit: psi
-  is_actuator: {article: 7.6.9.1, about: it is an actuator, expr: "True"}
-  in_open_loop: {article: 7.6.5.2, about: its circuit is an open loop, expr: power_unit.in_open_loop}
-  Q_suction: {article: 7.5.12.5, about: make-up flow that it can draw, expr: Q_peak, unit: gpm}
+  is_actuator: {bookkeeping: true,
+    article: 7.6.9.1, about: it is an actuator, expr: "True"}
+  in_open_loop: {bookkeeping: true,
+    article: 7.6.5.2, about: its circuit is an open loop, expr: power_unit.in_open_loop}
+  Q_suction: {bookkeeping: true,
+    article: 7.5.12.5, about: make-up flow that it can draw, expr: Q_peak, unit: gpm}
 
 not_encoded:
   - article: 7.4.2

@@ -14,6 +14,8 @@ rules:
   - id: clevis-pin-shear
     article: 7.4.3
     title: Clevis pin, shear
+    statement: The double shear stress in the pin is within the allowable stress.
+    nature: strength
     note: No equation is given. The average stress on two planes is taken, with the allowable stress of 6.6.1.
     check: F_pin / (2 * pi * d_pin**2 / 4) <= tau_allowable
     unit: ksi
@@ -28,6 +30,8 @@ rules:
   - id: clevis-pin-bending
     article: 7.4.3
     title: Clevis pin, bending
+    statement: The bending stress in the pin is within the allowable stress.
+    nature: strength
     note: No equation is given. The pin is taken as simply supported at the centres of the lugs.
     check: F_pin * (L_pin / 4 - t_eye / 8) / (pi * d_pin**3 / 32) <= sigma_allowable
     unit: ksi
@@ -39,6 +43,8 @@ rules:
   - id: clevis-pin-bearing
     article: 7.4.3
     title: Clevis pin, bearing
+    statement: The bearing stress of the eye or the lugs on the pin is within the allowable stress.
+    nature: strength
     note: This is the fixed bearing stress on the pin. The lugs and the bearing in the eye have limits of their own.
     check: F_pin / (d_pin * Min(t_eye, 2 * t_lug)) <= bearing_allowable
     unit: ksi

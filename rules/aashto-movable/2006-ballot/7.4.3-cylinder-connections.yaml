@@ -22,6 +22,8 @@ rules:
   - id: cylinder-connection-push
     article: 7.4.3
     title: Cylinder connection, pushing
+    statement: The connection resists the factored push of the cylinder.
+    nature: strength
     check: P_u_push <= R_push
     examples:
       - source: 1.55 x 1.5 x 3 ksi x 78.540 = 547.82
@@ -50,6 +52,8 @@ rules:
   - id: cylinder-connection-pull
     article: 7.4.3
     title: Cylinder connection, pulling
+    statement: The connection resists the factored pull of the cylinder.
+    nature: strength
     check: P_u_pull <= R_pull
     examples:
       - {source: 1.55 x 1.5 x 3 ksi x 58.905 = 410.86, given: *bracket, expect: {status: pass, P_u_pull: 410.86 kip}}

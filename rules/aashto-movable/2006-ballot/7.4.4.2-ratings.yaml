@@ -19,6 +19,8 @@ rules:
   - id: hydraulic-fatigue-rating
     article: 7.4.4.2
     title: Continuous and fatigue pressure ratings
+    statement: The normal working pressure is within both the continuous and the fatigue rating.
+    nature: fatigue
     check: p_normal <= Min(p_rated, RFP)
     examples:
       - given: &part
@@ -35,6 +37,8 @@ rules:
   - id: hydraulic-burst-rating
     article: 7.4.4.2
     title: Burst pressure rating
+    statement: The maximum working pressure is within the burst rating.
+    nature: strength
     note: As printed, with no margin. The rating for intermittent duty is covered by the rated pressure of 7.6.4.
     check: p_max <= RBP
     examples:
@@ -43,6 +47,8 @@ rules:
   - id: hydraulic-rated-pressure
     article: 7.6.4
     title: Rated pressure
+    statement: The maximum working pressure is within the rated pressure.
+    nature: strength
     check: p_max <= p_rated
     examples:
       - {given: *part, expect: {status: pass, ratio: 1.000}}

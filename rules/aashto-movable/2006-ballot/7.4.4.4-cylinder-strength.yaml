@@ -20,6 +20,8 @@ rules:
   - id: cylinder-shell-stress
     article: 7.4.4.4
     title: Cylinder shell, allowable stress
+    statement: The hoop stress at the maximum working pressure is within the allowable stress.
+    nature: strength
     check: sigma_hoop <= SE
     examples:
       - source: 3 x 12 / 2 = 18
@@ -31,6 +33,8 @@ rules:
   - id: cylinder-shell-safety
     article: 7.4.4.4
     title: Cylinder shell, factor of safety
+    statement: The shell has a factor of safety of 3 against yield.
+    nature: strength
     basis: reconstructed
     note: The article names no strength. Yield is taken, as in 6.6.1, against the hoop stress, which exceeds the axial.
     check: sigma_hoop <= sigma_y_shell / n_s_cylinder
@@ -40,6 +44,8 @@ rules:
   - id: cylinder-rod-safety
     article: 7.4.4.4
     title: Cylinder rod, factor of safety
+    statement: The rod has a factor of safety of 3 against yield, pushing or pulling.
+    nature: strength
     basis: reconstructed
     note: The article names no strength. Yield is taken, as in 6.6.1.
     check: sigma_rod <= sigma_y_rod / n_s_cylinder
@@ -49,6 +55,8 @@ rules:
   - id: cylinder-continuous-rating
     article: 7.4.4.4
     title: Cylinder rated for continuous duty
+    statement: The cylinder is rated for continuous duty at the normal working pressure.
+    nature: service
     check: p_normal <= p_rated
     examples:
       - {given: &rated {p_rated: 2500 psi, power_unit: {kind: hydraulic_power_unit, p_normal: 2500 psi}}, expect: {status: pass}}

@@ -5,6 +5,8 @@ rules:
   - id: fluid-viscosity-index
     article: 7.5.1
     title: Viscosity index
+    statement: The fluid has a viscosity index of at least 200.
+    nature: detailing
     check: VI >= 200
     examples:
       - {given: {VI: 200}, expect: {status: pass}}
@@ -12,6 +14,8 @@ rules:
   - id: fluid-viscosity-grade
     article: 7.5.1
     title: Viscosity grade
+    statement: The fluid has an ISO viscosity grade from 32 to 46.
+    nature: detailing
     check: 32 <= VG <= 46
     ratio: false
     examples:

@@ -12,6 +12,7 @@ tables:
 
 quantities:
   has_filter:
+    bookkeeping: true
     args: {place: text}
     article: 7.5.10
     about: there is a filter at this place
@@ -26,6 +27,8 @@ rules:
   - id: filter-locations-open-loop
     article: 7.5.10
     title: Pressure and return filters
+    statement: An open loop has a pressure filter and a return filter.
+    nature: detailing
     when: circuit == 'open loop'
     check: has_filter('pressure') and has_filter('return')
     examples:
@@ -35,6 +38,8 @@ rules:
   - id: filter-locations-closed-loop
     article: 7.5.10
     title: Charge, loop and return filters
+    statement: A closed loop has charge, loop and return filters.
+    nature: detailing
     when: circuit == 'closed loop'
     check: has_filter('charge') and has_filter('loop') and has_filter('return')
     examples:
@@ -46,6 +51,8 @@ rules:
   - id: no-suction-filter
     article: 7.5.10
     title: No suction filter or strainer
+    statement: No filter or strainer stands in a suction line.
+    nature: detailing
     check: not has_filter('suction')
     examples:
       - {given: {filters: [{location: return}]}, expect: {status: pass}}
@@ -53,6 +60,8 @@ rules:
   - id: filter-beta-ratio
     article: 7.5.10
     title: Beta ratio
+    statement: Every filter has a Beta ratio of at least 100.
+    nature: detailing
     check: All(f.beta >= 100 for f in filters)
     examples:
       - {given: {filters: [{beta: 100}, {beta: 200}]}, expect: {status: pass}}
@@ -60,6 +69,8 @@ rules:
   - id: filter-rating
     article: 7.5.10
     title: Filter rating
+    statement: Every filter is rated at 10 micrometers or finer.
+    nature: detailing
     note: The text's minimum rating is the coarsest allowed.
     check: All(f.rating <= 10[um] for f in filters)
     examples:
@@ -74,6 +85,8 @@ rules:
   - id: fluid-cleanliness
     article: 7.6.7
     title: Cleanliness of the fluid
+    statement: The fluid is specified as clean as its duty and its valves need.
+    nature: detailing
     note: The text's minimum levels are the highest code numbers allowed.
     check: clean_enough_for(duty) and (control != 'servo valve' or clean_enough_for('servo valve'))
     examples:

@@ -9,6 +9,7 @@ quantities:
     expr: 2 * pi * T / (displacement * E_m)
     unit: psi
   p_for_span:
+    bookkeeping: true
     args: {T: lbf*in}
     article: 7.5.11.1
     about: the same for a torque that the span needs; this motor, or its twin, must head the span's drive train
@@ -30,6 +31,8 @@ rules:
   - id: hydraulic-motor-start
     article: 7.5.11.1
     title: Hydraulic motor, starting
+    statement: The pressure to start the span, with its losses, is within the working, relief and rated pressures.
+    nature: strength
     note: The article asks only for the rated pressure. The relief valves also limit what the pumps can give.
     when: duty == 'span drive'
     check: p_start + dp_start <= Min(p_normal, p_relief, p_rated)
@@ -55,6 +58,8 @@ rules:
   - id: hydraulic-motor-acceleration
     article: 7.5.11.1
     title: Hydraulic motor, accelerating
+    statement: The pressure to accelerate the span, with its losses, is within the working and relief pressures.
+    nature: strength
     when: duty == 'span drive'
     check: p_accelerate + dp_cv <= Min(p_normal, p_relief)
     examples:
@@ -64,6 +69,8 @@ rules:
   - id: hydraulic-motor-pump-pressure
     article: 7.5.2.1
     title: Pressure for which the pump motors are sized
+    statement: The pump motors are sized for at least the pressure needed at constant velocity.
+    nature: service
     when: duty == 'span drive'
     check: p_run + dp_cv <= power_unit.p_cv
     examples:
@@ -72,6 +79,8 @@ rules:
   - id: hydraulic-motor-flow
     article: 7.5.11.1
     title: Hydraulic motor, flow for full speed
+    statement: The motor receives the flow that its full speed needs.
+    nature: service
     check: Q_required <= Q_supplied
     examples:
       - source: 100 x 65 / (231 x 0.94) = 29.935
@@ -83,6 +92,8 @@ rules:
   - id: hydraulic-motor-type
     article: 7.5.11.1
     title: Type of hydraulic motor
+    statement: A span's hydraulic motor is a radial or axial piston motor of fixed displacement.
+    nature: detailing
     when: duty == 'span drive'
     check: type != 'other'
     examples:
@@ -92,6 +103,8 @@ rules:
     component: coupling
     article: 7.5.11.1
     title: Coupling driven by a hydraulic motor
+    statement: The coupling's peak rating covers the overload torque of the motor and of the brakes.
+    nature: strength
     when: by_fluid > 0
     check: Max(T_overload_in, T_brake_overload_in) <= T_rated_peak
     unit: lbf*ft
@@ -115,6 +128,8 @@ rules:
   - id: auxiliary-hydraulic-motor-torque
     article: 7.5.11.2
     title: Motor of an auxiliary device, torque
+    statement: The motor works its device at the pressure for which the pumps are sized.
+    nature: strength
     level: should
     when: duty == 'auxiliary device'
     check: p_induced + dp_cv <= power_unit.p_cv
@@ -125,6 +140,8 @@ rules:
   - id: auxiliary-hydraulic-motor-type
     article: 7.5.11.2
     title: Motor of an auxiliary device, type
+    statement: The motor of an auxiliary device is a radial or axial piston motor of fixed displacement.
+    nature: detailing
     level: should
     when: duty == 'auxiliary device'
     check: type != 'other'

@@ -108,6 +108,8 @@ rules:
   - id: cylinder-start
     article: 7.5.12.1
     title: Cylinders, starting
+    statement: The pressure to start the span, with its losses, is within the working, relief and rated pressures.
+    nature: strength
     note: The article asks only for the rated pressure. The relief valves also limit what the pumps can give.
     when: duty == 'span drive'
     check: p_start + dp_start <= Min(p_normal, p_relief, p_rated)
@@ -165,6 +167,8 @@ rules:
   - id: cylinder-acceleration
     article: 7.5.12.1
     title: Cylinders, accelerating
+    statement: The pressure to accelerate the span, with its losses, is within the working and relief pressures.
+    nature: strength
     when: duty == 'span drive'
     check: p_accelerate + dp_cv <= Min(p_normal, p_relief)
     examples:
@@ -175,6 +179,8 @@ rules:
   - id: cylinder-pump-pressure
     article: 7.5.2.1
     title: Pressure for which the pump motors are sized
+    statement: The pump motors are sized for at least the pressure needed at constant velocity.
+    nature: service
     when: duty == 'span drive'
     check: p_run + dp_cv <= power_unit.p_cv
     examples:
@@ -184,6 +190,8 @@ rules:
   - id: cylinder-holding-pressure
     article: 7.5.12.1
     title: Cylinders, holding
+    statement: The pressure that holds the span is within the relief setting and the rated pressure.
+    nature: strength
     note: The article asks only for the rated pressure. Above the setting of their relief valves the cylinders give way.
     when: duty == 'span drive'
     check: p_hold <= Min(p_relief, p_rated)
@@ -215,6 +223,8 @@ rules:
   - id: cylinder-flow
     article: 7.5.12.1
     title: Cylinders, flow for full speed
+    statement: The cylinders receive the flow that the span's full speed needs.
+    nature: service
     when: duty == 'span drive'
     check: Q_required <= Q_supplied
     examples:
@@ -227,6 +237,8 @@ rules:
   - id: cylinder-stroke
     article: 7.5.12.1
     title: Stroke for the full travel
+    statement: The stroke covers the full travel of the span.
+    nature: service
     basis: reconstructed
     note: The article does not state it, but a shorter cylinder cannot open the span.
     when: duty == 'span drive'
@@ -237,6 +249,8 @@ rules:
   - id: cylinder-reach
     article: 7.5.12.3
     title: The length checked for buckling reaches between the pins
+    statement: The extended length of the cylinder reaches between its pins.
+    bookkeeping: true
     basis: reconstructed
     note: This keeps the model consistent, since too short a length would overstate the buckling strength.
     when: duty == 'span drive' and linkage == 'pinned'
@@ -247,6 +261,8 @@ rules:
   - id: auxiliary-cylinder-force
     article: 7.5.12.2
     title: Cylinder of an auxiliary device, force
+    statement: The cylinder works its device at the pressure that is available.
+    nature: strength
     when: duty == 'auxiliary device'
     note: A relief valve at its ports also limits what the pumps can give.
     check: p_device + dp_cv <= Min(power_unit.p_cv, p_available)

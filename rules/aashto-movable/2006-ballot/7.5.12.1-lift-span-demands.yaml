@@ -3,8 +3,13 @@ component: lift_span
 basis: primary
 
 quantities:
-  T_s_turned: {args: {theta: deg}, article: 7.5.12.1, about: starting torque, expr: T_s_at(theta * r_direct), unit: kip*ft}
-  T_A_turned: {args: {theta: deg}, article: 7.5.12.1, about: accelerating torque, expr: T_A_at(theta * r_direct), unit: kip*ft}
-  T_cv_turned: {args: {theta: deg}, article: 7.5.12.1, about: steady torque, expr: T_cv_at(theta * r_direct), unit: kip*ft}
-  r_direct: {article: 7.5.12.1, about: lever arm of a force that lifts the span, expr: D_sheave / 2, unit: in}
-  has_fixed_axis: {article: 7.5.12.1, about: it does not turn, expr: "False"}
+  T_s_turned: {bookkeeping: true,
+    args: {theta: deg}, article: 7.5.12.1, about: starting torque, expr: T_s_at(theta * r_direct), unit: kip*ft}
+  T_A_turned: {bookkeeping: true,
+    args: {theta: deg}, article: 7.5.12.1, about: accelerating torque, expr: T_A_at(theta * r_direct), unit: kip*ft}
+  T_cv_turned: {bookkeeping: true,
+    args: {theta: deg}, article: 7.5.12.1, about: steady torque, expr: T_cv_at(theta * r_direct), unit: kip*ft}
+  r_direct: {bookkeeping: true,
+    article: 7.5.12.1, about: lever arm of a force that lifts the span, expr: D_sheave / 2, unit: in}
+  has_fixed_axis: {bookkeeping: true,
+    article: 7.5.12.1, about: it does not turn, expr: "False"}

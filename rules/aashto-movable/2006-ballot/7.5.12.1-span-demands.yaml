@@ -3,16 +3,21 @@ component: [bascule_leaf, swing_span]
 basis: primary
 
 quantities:
-  T_s_turned: {args: {theta: deg}, article: 7.5.12.1, about: starting torque, expr: T_s_at(theta), unit: kip*ft}
-  T_A_turned: {args: {theta: deg}, article: 7.5.12.1, about: accelerating torque, expr: T_A_at(theta), unit: kip*ft}
-  T_cv_turned: {args: {theta: deg}, article: 7.5.12.1, about: steady torque, expr: T_cv_at(theta), unit: kip*ft}
+  T_s_turned: {bookkeeping: true,
+    args: {theta: deg}, article: 7.5.12.1, about: starting torque, expr: T_s_at(theta), unit: kip*ft}
+  T_A_turned: {bookkeeping: true,
+    args: {theta: deg}, article: 7.5.12.1, about: accelerating torque, expr: T_A_at(theta), unit: kip*ft}
+  T_cv_turned: {bookkeeping: true,
+    args: {theta: deg}, article: 7.5.12.1, about: steady torque, expr: T_cv_at(theta), unit: kip*ft}
   r_direct:
+    bookkeeping: true
     article: 7.5.12.1
     about: only a lift span can be lifted directly
     valid: "False"
     expr: 0
     unit: in
   has_fixed_axis:
+    bookkeeping: true
     component: bascule_leaf
     article: 7.5.12.1
     about: it turns about a fixed axis, as a pinned linkage assumes

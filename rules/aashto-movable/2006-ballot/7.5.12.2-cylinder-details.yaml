@@ -5,6 +5,8 @@ rules:
   - id: cylinder-type
     article: 7.5.12.1
     title: Mill duty cylinders
+    statement: A span cylinder is of mill duty construction.
+    nature: detailing
     when: duty == 'span drive'
     check: type == 'mill duty'
     examples:
@@ -26,6 +28,8 @@ rules:
   - id: auxiliary-cylinder-type
     article: 7.5.12.2
     title: Cylinder of an auxiliary device, type
+    statement: An auxiliary cylinder is mill duty, or a tie rod cylinder of no more than 5 in bore.
+    nature: detailing
     when: duty == 'auxiliary device'
     check: type == 'mill duty' or (type == 'tie rod' and bore <= 5[in])
     examples:
@@ -36,6 +40,8 @@ rules:
   - id: tie-rod-cylinder-rating
     article: 7.5.12.2
     title: Rating of a tie rod cylinder
+    statement: A tie rod cylinder is rated for 3,000 psi, or 2,300 psi if it is sheltered.
+    nature: detailing
     note: The lower rating is the exception of C7.5.12.2.
     when: type == 'tie rod'
     check: p_rated >= Piecewise((2300[psi], sheltered), (3000[psi], True))
@@ -53,6 +59,8 @@ rules:
   - id: cylinder-cushions
     article: 7.5.12.4
     title: Cushions at both ends
+    statement: A span cylinder has a cushion at each end.
+    nature: detailing
     when: duty == 'span drive'
     check: cushions == 'both ends'
     examples:

@@ -73,6 +73,8 @@ rules:
   - id: cylinder-buckling
     article: 7.5.12.3
     title: Buckling of a cylinder
+    statement: The extended cylinder has a factor of safety of 3 against buckling.
+    nature: strength
     check: F_buckling <= P_buckling / n_s_cylinder
     examples:
       - source: >-

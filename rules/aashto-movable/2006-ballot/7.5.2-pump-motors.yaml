@@ -3,6 +3,7 @@ basis: primary
 
 quantities:
   starts_loaded:
+    bookkeeping: true
     article: 7.5.2.4
     about: an auxiliary pump that starts under load
     expr: duty == 'auxiliary device' and started == 'loaded'
@@ -26,6 +27,8 @@ rules:
   - id: pump-motor-speed
     article: 7.5.2.1
     title: Pump motor of 1,800 rpm nominal
+    statement: A pump motor of 1 hp or more has a nominal speed of 1,800 rpm.
+    nature: detailing
     basis: reconstructed
     note: The full-load speed is taken to lie above the next synchronous speed in use, 1,500 rpm at 50 Hz.
     when: prime_mover == 'electric motor' and motor.P_m >= 1[hp]
@@ -48,6 +51,8 @@ rules:
   - id: pump-motor-open-loop
     article: 7.5.2.2
     title: Pump motor, open loop
+    statement: The motor has 20% more power than the pump needs at constant velocity.
+    nature: strength
     note: An engine is held to the same margin.
     when: circuit == 'open loop' and not starts_loaded
     check: 1.20 * P_hp <= P_available
@@ -64,6 +69,8 @@ rules:
   - id: pump-motor-closed-loop
     article: 7.5.2.3
     title: Pump motor, closed loop
+    statement: The motor has 10% more power than the pump needs at constant velocity, and enough for braking.
+    nature: strength
     when: circuit == 'closed loop'
     check: Max(1.10 * P_hp, P_braking) <= P_available
     examples:
@@ -81,6 +88,8 @@ rules:
   - id: pump-motor-loaded-start
     article: 7.5.2.4
     title: Motor of an auxiliary pump that starts under load
+    statement: A motor that starts under load can drive its pump at the maximum working pressure.
+    nature: strength
     when: starts_loaded
     check: P_pump(p_max) <= P_available
     examples:
@@ -97,6 +106,8 @@ rules:
   - id: pump-engine-duty
     article: 7.5.3
     title: Engines for emergencies only
+    statement: An engine does not drive the pumps of a main span drive.
+    nature: detailing
     note: The engine of an auxiliary device is left to the review item.
     when: prime_mover == 'engine'
     check: duty != 'span drive'
@@ -112,6 +123,8 @@ rules:
   - id: pump-coupling-rating
     article: 7.5.4
     title: Coupling of a pump
+    statement: The coupling is rated for the power of the motor or engine.
+    nature: strength
     check: P_available <= P_coupling
     examples:
       - {given: {<<: *pump, P_coupling: 50 hp}, expect: {status: pass}}

@@ -8,6 +8,7 @@ quantities:
     expr: n_pumps * Q_pump
     unit: gpm
   Q_suction:
+    bookkeeping: true
     article: 7.6.3
     about: flow that the pumps draw, their leakage included
     expr: Q_peak / E_v
@@ -17,13 +18,17 @@ quantities:
     about: upper bound on the pressure that a load induces; name the actuator in fed_by for the true one
     expr: p_max
     unit: psi
-  is_actuator: {article: 7.6.9.1, about: it is not an actuator, expr: "False"}
-  moves_span: {article: 7.5.5.1, about: it powers the span, expr: duty != 'auxiliary device'}
+  is_actuator: {bookkeeping: true,
+    article: 7.6.9.1, about: it is not an actuator, expr: "False"}
+  moves_span: {bookkeeping: true,
+    article: 7.5.5.1, about: it powers the span, expr: duty != 'auxiliary device'}
 
 rules:
   - id: pump-type
     article: 7.5.5.1
     title: Main pumps are positive displacement and compensated
+    statement: Main pumps are of positive displacement, with pressure and flow compensation.
+    nature: detailing
     when: duty == 'span drive'
     check: pump != 'other' and compensated
     examples:
@@ -33,6 +38,8 @@ rules:
   - id: pump-unloaded-start
     article: 7.5.5.1
     title: Span drive pumps start unloaded
+    statement: Pumps that move the span start unloaded.
+    nature: detailing
     when: moves_span
     check: started == 'unloaded'
     examples:
@@ -49,6 +56,8 @@ rules:
   - id: auxiliary-pump-type
     article: 7.5.5.2
     title: Auxiliary pumps are positive displacement
+    statement: Auxiliary pumps are of positive displacement.
+    nature: detailing
     when: duty != 'span drive'
     check: pump != 'other'
     examples:
@@ -63,6 +72,8 @@ rules:
   - id: backup-pump
     article: 7.5.9.2
     title: Redundant or backup pump
+    statement: A redundant or backup pump covers the failure of a pump.
+    nature: detailing
     when: duty != 'emergency span drive'
     check: backup != 'none'
     examples:
@@ -71,6 +82,8 @@ rules:
   - id: backup-pump-by-hand
     article: 7.5.9.2
     title: Backup pump worked by hand, where practical
+    statement: A separate backup pump is worked by hand.
+    nature: detailing
     level: should
     when: duty != 'emergency span drive' and backup in ['hand pump', 'powered pump']
     check: backup == 'hand pump'

@@ -2,12 +2,15 @@ component: hydraulic_component
 basis: primary
 
 quantities:
-  is_valve: {article: 7.5.6.1, about: it is a valve, expr: "type in ['valve', 'relief valve', 'counterbalance valve']"}
+  is_valve: {bookkeeping: true,
+    article: 7.5.6.1, about: it is a valve, expr: "type in ['valve', 'relief valve', 'counterbalance valve']"}
 
 rules:
   - id: valve-rating
     article: 7.5.6.1
     title: Rated pressure of a valve
+    statement: A valve is rated for the maximum working pressure.
+    nature: strength
     when: is_valve
     check: p_max <= p_rated
     examples:
@@ -31,6 +34,8 @@ rules:
   - id: valve-solenoid
     article: 7.5.6.3
     title: Solenoids
+    statement: A proportional valve works from a current loop, and any other solenoid from 120 VAC.
+    nature: detailing
     when: is_valve and solenoid != 'none'
     check: (proportional and solenoid == 'current loop') or (not proportional and solenoid == '120 VAC')
     examples:
@@ -47,6 +52,8 @@ rules:
   - id: relief-valve-rating
     article: 7.5.6.4
     title: Rated pressure of a relief valve
+    statement: A relief valve is rated for as much pressure as anything that it protects.
+    nature: strength
     basis: reconstructed
     note: The text puts the pump or accumulator downstream of the valve. It is read as the one that the valve protects.
     when: type == 'relief valve'

@@ -22,6 +22,8 @@ rules:
   - id: gauge-rating
     article: 7.5.14
     title: Working pressure of a gauge
+    statement: A gauge is rated for 1.5 times the maximum working pressure.
+    nature: strength
     when: type == 'gauge'
     check: 1.5 * p_max <= p_rated
     examples:

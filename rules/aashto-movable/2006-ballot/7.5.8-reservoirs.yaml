@@ -5,6 +5,8 @@ rules:
   - id: reservoir-volume
     article: 7.5.8
     title: Volume of the reservoir
+    statement: The reservoir holds at least 2.5 minutes of the pumps' flow.
+    nature: service
     check: V_reservoir >= 2.5[min] * Q_peak
     unit: gal
     examples:
@@ -13,6 +15,8 @@ rules:
   - id: reservoir-material
     article: 7.5.8
     title: Material of the reservoir
+    statement: The reservoir is of Type 316 stainless steel.
+    nature: detailing
     check: reservoir_material == 'A276 Type 316'
     examples:
       - {given: {reservoir_material: A276 Type 316}, expect: {status: pass}}

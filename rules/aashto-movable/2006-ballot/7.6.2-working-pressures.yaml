@@ -13,6 +13,8 @@ rules:
     component: hydraulic_cylinder
     article: 7.6.2
     title: Design working pressure of a cylinder drive
+    statement: Without a detailed analysis, a cylinder drive is designed for no more than 3,000 psi.
+    nature: detailing
     when: duty == 'span drive' and not power_unit.detailed_analysis
     check: power_unit.p_design <= 3000[psi]
     examples:
@@ -26,6 +28,8 @@ rules:
     component: hydraulic_motor
     article: 7.6.2
     title: Design working pressure of a motor drive
+    statement: Without a detailed analysis, a motor drive is designed for no more than 4,500 psi.
+    nature: detailing
     when: duty == 'span drive' and not power_unit.detailed_analysis
     check: power_unit.p_design <= 4500[psi]
     examples:
@@ -44,6 +48,8 @@ rules:
     component: hydraulic_power_unit
     article: 7.6.2
     title: Highest design working pressure
+    statement: No system is designed for more than 6,000 psi.
+    nature: detailing
     note: Record the owner's prior approval of a higher one as a waiver.
     check: p_design <= 6000[psi]
     examples:
@@ -53,6 +59,8 @@ rules:
     component: hydraulic_power_unit
     article: 7.6.2
     title: Maximum working pressure
+    statement: The maximum working pressure is within the design working pressure.
+    nature: strength
     check: p_max <= p_design
     examples:
       - {given: {p_max: 3000 psi, p_design: 3000 psi}, expect: {status: pass}}
@@ -60,6 +68,8 @@ rules:
   - id: actuator-relief-setting
     article: 7.6.2
     title: Maximum pressure in an actuator
+    statement: The greatest pressure in an actuator is within the design working pressure.
+    nature: strength
     note: For a motor this is also the limit of 7.5.11.1 on driving and overhauling pressures.
     check: p_max <= power_unit.p_design
     examples:
@@ -71,6 +81,8 @@ rules:
   - id: actuator-power-unit
     article: 7.6.2
     title: A span drive is fed by a span drive's power unit
+    statement: An actuator that moves the span is fed by a power unit meant for a span.
+    bookkeeping: true
     basis: reconstructed
     note: This keeps the model consistent, since the limits on a power unit depend on its duty.
     when: duty == 'span drive'

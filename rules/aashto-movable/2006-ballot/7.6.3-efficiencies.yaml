@@ -12,6 +12,8 @@ rules:
   - id: pump-displacement
     article: 7.6.3
     title: Displacement of a pump
+    statement: A pump can deliver the flow that it is set to.
+    nature: service
     check: Q_pump <= Q_capacity
     examples:
       - source: 0.95 x 4.33 x 1770 / 231 = 31.519
@@ -23,6 +25,8 @@ rules:
   - id: pump-efficiency
     article: 7.6.3
     title: Efficiency assumed for a pump
+    statement: Unless efficiencies are specified, a pump and its motor count as no more than 80% efficient.
+    nature: detailing
     note: No value is given for other types of pump, whose efficiencies must be analysed and specified.
     when: not efficiencies_specified
     valid: pump in ['axial piston', 'gear']
@@ -37,6 +41,8 @@ rules:
     component: hydraulic_cylinder
     article: 7.6.3
     title: Efficiency assumed for a cylinder
+    statement: Unless efficiencies are specified, a cylinder counts as no more than 95% efficient.
+    nature: detailing
     when: not power_unit.efficiencies_specified
     ratio: false
     check: E_cylinder <= 0.95
@@ -48,6 +54,8 @@ rules:
     component: hydraulic_motor
     article: 7.6.3
     title: Efficiency assumed for a hydraulic motor
+    statement: Unless efficiencies are specified, a hydraulic motor counts as no more than 85% efficient.
+    nature: detailing
     note: No value is given for other types of motor, whose efficiencies must be analysed and specified.
     when: not power_unit.efficiencies_specified
     valid: type != 'other'

@@ -2,12 +2,15 @@ component: hydraulic_power_unit
 basis: primary
 
 quantities:
-  in_open_loop: {article: 7.6.5.2, about: its circuit is an open loop, expr: circuit == 'open loop'}
+  in_open_loop: {bookkeeping: true,
+    article: 7.6.5.2, about: its circuit is an open loop, expr: circuit == 'open loop'}
 
 rules:
   - id: closed-loop-speed-control
     article: 7.6.5.1
     title: A closed loop span drive is hydrostatic
+    statement: A variable pump controls the speed of a closed loop span drive.
+    nature: detailing
     when: circuit == 'closed loop' and moves_span
     check: control == 'variable pump'
     examples:
@@ -16,6 +19,8 @@ rules:
   - id: closed-loop-load-control
     article: 7.6.5.1
     title: Regenerative braking in a closed loop
+    statement: A closed loop holds back an overhauling load by regenerative braking.
+    nature: detailing
     when: circuit == 'closed loop'
     check: load_control == 'regenerative braking'
     examples:
@@ -25,6 +30,8 @@ rules:
     component: hydraulic_component
     article: 7.6.5.1
     title: No counterbalance valve in a closed loop
+    statement: A counterbalance valve is used only in an open loop.
+    nature: detailing
     when: type == 'counterbalance valve'
     check: fed_by.in_open_loop
     examples:
@@ -37,6 +44,8 @@ rules:
   - id: closed-loop-overspeed
     article: 7.6.5.1
     title: Overspeed with power-limited pumps
+    statement: Something keeps the span from overrunning the pumps; motors that do so are sized for it.
+    nature: strength
     when: circuit == 'closed loop'
     check: overspeed != 'none' and (overspeed != 'motors sized to brake' or P_braking_start <= P_available)
     examples:
@@ -48,6 +57,8 @@ rules:
   - id: closed-loop-flushing
     article: 7.6.5.1
     title: Flushing of a closed loop
+    statement: At least 20% of the pumps' flow is flushed from a closed loop.
+    nature: service
     when: circuit == 'closed loop'
     check: Q_flushing >= 0.20 * Q_peak
     examples:
@@ -64,6 +75,8 @@ rules:
   - id: open-loop-speed-control
     article: 7.6.5.2
     title: Speed control in an open loop
+    statement: A variable pump, a proportional valve or a servo valve controls the speed.
+    nature: detailing
     level: should
     when: circuit == 'open loop'
     check: control != 'other'
@@ -73,6 +86,8 @@ rules:
   - id: open-loop-load-control
     article: 7.6.5.2
     title: Counterbalance valves, or their equal, in an open loop
+    statement: Counterbalance valves hold back an overhauling load in an open loop.
+    nature: detailing
     level: should
     when: circuit == 'open loop'
     check: load_control == 'counterbalance valves'
@@ -83,6 +98,8 @@ rules:
     component: hydraulic_component
     article: 7.6.5.2
     title: Setting of a counterbalance valve that also relieves
+    statement: A counterbalance valve that relieves is set 30% above the pressure that the load induces.
+    nature: service
     level: should
     when: type == 'counterbalance valve' and relieves
     check: p_set >= 1.3 * fed_by.p_induced
@@ -106,6 +123,8 @@ rules:
     component: hydraulic_component
     article: 7.6.2
     title: A counterbalance valve that relieves sets the maximum working pressure
+    statement: A counterbalance valve that relieves is set no higher than the maximum working pressure.
+    nature: strength
     when: type == 'counterbalance valve' and relieves
     check: p_set <= p_max
     examples:
@@ -115,6 +134,8 @@ rules:
     component: hydraulic_component
     article: C7.6.5.2
     title: Pilot ratio
+    statement: The pilot ratio of a counterbalance valve is no more than 3.
+    nature: detailing
     level: should
     when: type == 'counterbalance valve'
     check: pilot_ratio <= 3.0
@@ -130,6 +151,8 @@ rules:
   - id: seating-control
     article: 7.6.5.3
     title: Reduced pressure for seating
+    statement: A proportional relief valve or a sequence valve reduces the pressure for seating.
+    nature: detailing
     when: moves_span and seating_control != 'none'
     check: seating_control != 'other'
     examples:
@@ -139,6 +162,8 @@ rules:
     component: [hydraulic_cylinder, hydraulic_motor]
     article: 7.6.6
     title: Relief valves at the actuator
+    statement: An actuator that moves the span has relief valves at its ports.
+    nature: detailing
     note: Articles 7.5.11.1 and 7.5.12.5 put them at its ports.
     when: duty == 'span drive'
     check: port_relief
@@ -149,6 +174,8 @@ rules:
     component: hydraulic_cylinder
     article: 7.6.6
     title: Deceleration on loss of power
+    statement: Valves or accumulators slow the span if the power fails.
+    nature: detailing
     when: duty == 'span drive'
     check: deceleration != 'none'
     examples:

@@ -19,6 +19,8 @@ rules:
   - id: heat-exchanger-required
     article: 7.5.9.1
     title: Heat exchanger where the oil could pass 140 F
+    statement: A heat exchanger is fitted where the oil could pass 140 F.
+    nature: service
     when: H_generated > H_shed_140 or T_oil_max > 140[degF]
     check: H_exchanger > 0[kW]
     ratio: false
@@ -38,6 +40,8 @@ rules:
   - id: heat-balance
     article: 7.6.8
     title: Cooling capacity
+    statement: The reservoir and the heat exchanger shed all the heat that is generated.
+    nature: service
     check: H_generated <= H_shed + H_exchanger
     examples:
       - source: 10 x 4 x 10 K = 0.4 kW
@@ -47,6 +51,8 @@ rules:
   - id: heaters-and-coolers
     article: 7.6.8
     title: Heaters and heat exchangers of a span drive
+    statement: The power unit of a span has both heaters and a heat exchanger.
+    nature: detailing
     note: Record special conditions that justify their omission as a waiver.
     when: moves_span
     check: H_heaters > 0[kW] and H_exchanger > 0[kW]
@@ -58,6 +64,8 @@ rules:
   - id: oil-temperature-high
     article: 7.6.8
     title: Highest oil temperature
+    statement: The oil stays at or below 120 F, unless everything is rated for more.
+    nature: service
     check: T_oil_max <= Piecewise((T_rated_max, wide_range), (120[degF], True))
     unit: degF
     ratio: false
@@ -69,6 +77,8 @@ rules:
   - id: oil-temperature-low
     article: 7.6.8
     title: Lowest oil temperature
+    statement: The oil stays at or above 50 F, unless everything is rated for less.
+    nature: service
     check: T_oil_min >= Piecewise((T_rated_min, wide_range), (50[degF], True))
     unit: degF
     ratio: false

@@ -28,6 +28,8 @@ rules:
   - id: flow-velocity
     article: 7.6.9.1
     title: Flow velocity
+    statement: The velocity in a line is within the limit for its service.
+    nature: service
     check: v_flow <= v_limit
     examples:
       - source: 48.9 x 231 / (720 x 0.78540) = 19.976
@@ -65,6 +67,8 @@ rules:
     component: hydraulic_power_unit
     article: 7.6.9.1
     title: Pressure at the pump inlet
+    statement: The pressure at the pump inlet is at least what its maker requires.
+    nature: service
     check: p_inlet >= p_inlet_required
     examples:
       - {given: {p_inlet: 12 psi, p_inlet_required: 12 psi}, expect: {status: pass}}
@@ -72,6 +76,8 @@ rules:
   - id: line-wall-stress
     article: 7.4.4.3
     title: Wall of a pipe or tube
+    statement: The wall of a pipe or tube holds the maximum working pressure.
+    nature: strength
     note: This is also the pressure rating that 7.6.9.2 and 7.6.9.3 ask for.
     when: type != 'hose'
     check: p_max <= p_allowable
@@ -83,6 +89,8 @@ rules:
   - id: line-allowable-stress
     article: C7.6.9.2
     title: Allowable stress, a quarter of the tensile strength
+    statement: The allowable stress is no more than a quarter of the tensile strength.
+    nature: strength
     level: should
     note: The commentary calls this typical. The tables of ASME B31.1 govern.
     when: type != 'hose'
@@ -93,6 +101,8 @@ rules:
   - id: pipe-fitting-rating
     article: 7.6.9.2
     title: Rating of pipe fittings
+    statement: Pipe fittings are rated for the maximum working pressure.
+    nature: strength
     when: type == 'pipe'
     check: p_max <= p_fittings
     examples:
@@ -101,6 +111,8 @@ rules:
   - id: tube-fitting-rating
     article: 7.6.9.3
     title: Rating of tube fittings
+    statement: Tube fittings are rated for the maximum working pressure.
+    nature: strength
     when: type == 'tube'
     check: p_max <= p_fittings
     examples:
@@ -109,6 +121,8 @@ rules:
   - id: hose-end-rating
     article: 7.6.9.4
     title: Rating of hose ends
+    statement: Hose ends are rated for the maximum working pressure.
+    nature: strength
     when: type == 'hose'
     check: p_max <= p_fittings
     examples:

@@ -22,6 +22,8 @@ rules:
     component: hydraulic_component
     article: 7.8.4.2
     title: Shop test of a manifold
+    statement: A manifold is tested at 3 times the maximum working pressure.
+    nature: detailing
     when: type == 'manifold'
     ratio: false
     check: p_test >= 3 * p_max
@@ -31,6 +33,8 @@ rules:
   - id: power-unit-test-pressure
     article: 7.8.4.2.1
     title: Shop test of a power unit
+    statement: A power unit is tested at 1.5 times the maximum working pressure.
+    nature: detailing
     ratio: false
     check: p_test >= 1.5 * p_max
     examples:
@@ -46,6 +50,8 @@ rules:
     component: hydraulic_cylinder
     article: 7.8.4.2.2
     title: Shop test of a cylinder
+    statement: A cylinder is tested at 3 times its maximum working pressure.
+    nature: detailing
     note: Articles 7.5.12.1 and 7.5.12.2 extend the test to the cylinders of auxiliary devices.
     ratio: false
     check: p_test >= 3 * p_max
@@ -56,6 +62,8 @@ rules:
     component: hydraulic_cylinder
     article: 7.8.4.2.2
     title: Shop test of a cylinder with its manifold
+    statement: A span cylinder with its manifold is tested at 1.5 times its maximum working pressure.
+    nature: detailing
     when: duty == 'span drive'
     ratio: false
     check: p_test_assembly >= 1.5 * p_max

@@ -11,6 +11,8 @@ rules:
   - id: pipe-material
     article: 7.9.1.1
     title: Material of pipe and its fittings
+    statement: Pipe and its fittings are of Type 304 or 316 stainless steel.
+    nature: detailing
     note: Fittings of either stainless type are taken as similar to the pipe.
     when: type == 'pipe'
     check: material in ['A312 TP304', 'A312 TP316'] and fitting_material != 'other'
@@ -21,6 +23,8 @@ rules:
   - id: pipe-fittings
     article: 7.9.1.1
     title: Joints of pipe
+    statement: Pipe up to 1.5 in has flared or straight thread joints, and larger pipe is welded or flanged.
+    nature: detailing
     when: type == 'pipe' and (fittings != 'pipe thread' or size > 1.5[in])
     check: >-
       (size <= 1.5[in] and fittings in ['flare', 'SAE straight thread'])
@@ -35,6 +39,8 @@ rules:
   - id: pipe-threads
     article: 7.9.1.1
     title: Pipe threads only at low pressure
+    statement: Pipe threads are used at no more than 200 psi.
+    nature: detailing
     when: fittings == 'pipe thread'
     check: p_max <= 200[psi]
     examples:
@@ -43,6 +49,8 @@ rules:
   - id: flare-seal
     article: 7.9.1.1
     title: Seal of a flared joint
+    statement: A flared joint has an O-ring below 1 in, and a soft metal washer from 1 in up.
+    nature: detailing
     note: Article 7.9.1.2 says the same of tube.
     when: type != 'hose' and fittings == 'flare'
     check: flare_is_sealed
@@ -63,6 +71,8 @@ rules:
   - id: tube-material
     article: 7.9.1.2
     title: Material of tube and its fittings
+    statement: Tube and its fittings are of Type 304 stainless steel.
+    nature: detailing
     when: type == 'tube'
     check: material == 'A269 TP304' and fitting_material == 'Type 304'
     examples:
@@ -72,6 +82,8 @@ rules:
   - id: tube-size
     article: 7.9.1.2
     title: Largest tube
+    statement: Tube is no larger than 1.5 in.
+    nature: detailing
     when: type == 'tube'
     check: size <= 1.5[in]
     examples:
@@ -80,6 +92,8 @@ rules:
   - id: tube-fittings
     article: 7.9.1.2
     title: Joints of tube
+    statement: Tube has flared joints.
+    nature: detailing
     note: Record the Engineer's written permission for another joint as a waiver.
     when: type == 'tube'
     check: fittings == 'flare'
@@ -97,6 +111,8 @@ rules:
   - id: hose-rating
     article: 7.9.1.3
     title: Rating of a hose
+    statement: A hose is rated for the maximum working pressure.
+    nature: strength
     when: type == 'hose'
     check: p_max <= p_hose
     examples:
@@ -105,6 +121,8 @@ rules:
   - id: hose-ends
     article: 7.9.1.3
     title: Ends of a hose
+    statement: A hose ends in Type 304 swivels or Type 316 four-bolt flanges.
+    nature: detailing
     when: type == 'hose'
     check: >-
       (fittings == 'flare' and fitting_material == 'Type 304')
@@ -126,6 +144,8 @@ rules:
     component: hydraulic_component
     article: 7.9.1.4
     title: Material of a quick disconnect
+    statement: A quick disconnect is of Type 304 or 316 stainless steel.
+    nature: detailing
     when: type == 'quick disconnect'
     check: material in ['Type 304', 'Type 316']
     examples:
@@ -142,6 +162,8 @@ rules:
     component: hydraulic_component
     article: 7.9.1.5
     title: Material of a manifold
+    statement: A manifold is of stainless steel, carbon steel or aluminum.
+    nature: detailing
     when: type == 'manifold'
     check: material != 'other'
     examples:

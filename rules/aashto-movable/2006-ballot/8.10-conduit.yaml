@@ -5,6 +5,8 @@ rules:
   - id: conduit-type
     article: 8.10.1
     title: Type of conduit
+    statement: Conduit is of one of the types that the article lists.
+    nature: detailing
     when: type != 'wireway'
     check: type != 'other'
     examples:
@@ -18,6 +20,8 @@ rules:
   - id: conduit-size
     article: 8.10.1
     title: Least size of conduit
+    statement: Conduit is at least 3/4 in.
+    nature: detailing
     when: type != 'wireway'
     check: size >= 0.75[in]
     unit: in
@@ -32,6 +36,8 @@ rules:
   - id: conduit-standoff
     article: 8.10.1
     title: Standoff of exposed conduit
+    statement: Conduit on the surface stands at least 1/2 in clear of it.
+    nature: detailing
     basis: reconstructed
     note: >-
       "Exposed" is read in the wider sense of the trade, as mounted on a surface of the structure, in the weather or
@@ -50,6 +56,8 @@ rules:
   - id: conduit-supports
     article: 8.10.1
     title: Spacing of supports
+    statement: Rigid conduit is supported at least every 6 ft.
+    nature: detailing
     level: should
     when: placement in ['exposed', 'sheltered', 'concealed'] and not type in ['wireway', 'flexible', 'EMT']
     check: s_supports <= 6[ft]
@@ -80,6 +88,8 @@ rules:
   - id: conduit-coating
     article: 8.10.1.1
     title: Coating and lining of steel conduit
+    statement: Coated conduit has 40 mil of plastic outside and 2 mil of urethane inside.
+    nature: detailing
     when: type == 'coated rigid steel'
     check: t_coating >= 40[mil] and t_lining >= 2[mil]
     examples:
@@ -95,6 +105,8 @@ rules:
   - id: conduit-coating-bond
     article: 8.10.1.1
     title: Bond of the coating
+    statement: The bond of the coating exceeds both its tensile strength and 2,000 psi.
+    nature: detailing
     note: The 2,000 psi, given for when nothing better is known, is kept as a floor.
     when: type == 'coated rigid steel'
     check: bond > Max(coating_strength, 2000[psi])
@@ -112,6 +124,8 @@ rules:
   - id: conduit-aluminum-place
     article: 8.10.1.2
     title: Aluminum conduit is not buried or encased
+    statement: Aluminum conduit is neither buried nor encased.
+    nature: detailing
     when: type == 'rigid aluminum'
     check: not placement in ['buried', 'encased']
     examples:
@@ -127,6 +141,8 @@ rules:
   - id: conduit-aluminum-standoff
     article: 8.10.1.2
     title: Aluminum conduit is kept off steel and masonry
+    statement: Aluminum conduit stands at least 1/2 in clear of its support.
+    nature: detailing
     when: type == 'rigid aluminum' and not placement in ['buried', 'encased']
     check: standoff >= 0.5[in]
     unit: in
@@ -141,6 +157,8 @@ rules:
   - id: conduit-emt-place
     article: 8.10.1.3
     title: EMT only in dry finished rooms
+    statement: EMT is used only in dry finished rooms.
+    nature: detailing
     when: type == 'EMT'
     check: placement == 'dry finished room'
     examples:
@@ -154,6 +172,8 @@ rules:
   - id: conduit-nonmetallic-place
     article: 8.10.1.4
     title: Where nonmetallic conduit may go
+    statement: Nonmetallic conduit is encased, or is schedule 80 PVC out of the weather.
+    nature: detailing
     when: type in ['PVC schedule 40', 'PVC schedule 80', 'fiberglass']
     check: placement == 'encased' or (type == 'PVC schedule 80' and placement != 'exposed')
     examples:
@@ -173,6 +193,8 @@ rules:
   - id: conduit-flexible-place
     article: 8.10.1.5
     title: Flexible conduit stays in view
+    statement: Flexible conduit is not concealed, buried or encased.
+    nature: detailing
     when: type == 'flexible'
     check: not placement in ['concealed', 'buried', 'encased']
     examples:
@@ -186,6 +208,8 @@ rules:
   - id: conduit-flexible-length
     article: 8.10.1.5
     title: Length of a flexible connection
+    statement: A flexible connection is at least 18 in long.
+    nature: detailing
     when: type == 'flexible'
     check: L_flexible >= 18[in]
     unit: in

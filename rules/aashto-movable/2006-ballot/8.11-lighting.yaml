@@ -17,6 +17,8 @@ rules:
   - id: lighting-level
     article: "8.11"
     title: Illuminance
+    statement: Each area has the illuminance that its use requires.
+    nature: service
     check: E >= E_required
     unit: fc
     examples:
@@ -40,6 +42,8 @@ rules:
   - id: lighting-level-house
     article: "8.11"
     title: Illuminance of the operator's house, in US units
+    statement: The operator's house has at least 30 fc.
+    nature: service
     level: should
     basis: reconstructed
     note: >-
@@ -59,6 +63,8 @@ rules:
   - id: lighting-fixture-rating
     article: "8.11"
     title: Rating of incandescent fixtures
+    statement: An incandescent fixture is rated for at least 100 W.
+    nature: detailing
     when: lamps == 'incandescent'
     check: P_fixture >= 100[W]
     unit: W
@@ -73,6 +79,8 @@ rules:
   - id: lighting-circuit-load
     article: "8.11"
     title: Design load of incandescent fixtures
+    statement: The circuit is sized for at least 100 W at each incandescent fixture.
+    nature: strength
     when: lamps == 'incandescent'
     check: P_circuit >= fixtures * 100[W]
     unit: W
@@ -87,6 +95,8 @@ rules:
   - id: lighting-outdoors
     article: "8.11"
     title: Type of exterior lamp
+    statement: Exterior lamps are HID or incandescent.
+    nature: detailing
     when: outdoors
     check: lamps in ['HID', 'incandescent']
     examples:

@@ -17,6 +17,8 @@ rules:
   - id: ground-electrode
     article: 8.12.3
     title: Type of grounding electrode
+    statement: The electrode is steel piling, a copper rod or a stainless plate.
+    nature: detailing
     check: electrode != 'other'
     examples:
       - given: &ground-electrode {electrode: steel piling}
@@ -27,6 +29,8 @@ rules:
   - id: ground-rod
     article: 8.12.3
     title: Depth of the ground rods
+    statement: Ground rods are driven at least 10 ft.
+    nature: detailing
     when: electrode == 'copper rod'
     check: L_rod >= 10[ft]
     unit: ft
@@ -41,6 +45,8 @@ rules:
   - id: ground-plate
     article: 8.12.3
     title: Area of the ground plate
+    statement: A ground plate exposes at least 10 square feet.
+    nature: detailing
     when: electrode == 'stainless plate'
     check: A_plate >= 10[ft^2]
     unit: ft^2
@@ -55,6 +61,8 @@ rules:
   - id: ground-cable
     article: 8.12.3
     title: Ground cable of copper, 1/0 AWG or larger
+    statement: The ground cable is copper, 1/0 AWG or larger.
+    nature: detailing
     check: ground_metal == 'copper' and ground_size in ['1/0 AWG', '2/0 AWG', '3/0 AWG', '4/0 AWG', 'over 4/0 AWG']
     examples:
       - given: &ground-cable {ground_metal: copper, ground_size: 1/0 AWG}
@@ -67,6 +75,8 @@ rules:
   - id: ground-connections
     article: 8.12.3
     title: Ground connections at each side or tower
+    statement: Each side of the channel, or each tower, has at least two ground connections.
+    nature: detailing
     when: bridge.type in ['bascule', 'vertical lift']
     check: n_grounds >= 2
     ratio: false
@@ -81,6 +91,8 @@ rules:
   - id: ground-connections-swing
     article: 8.12.3
     title: Ground connections at the rest piers and the pivot
+    statement: Each rest pier has a ground connection, and the pivot pier has two.
+    nature: detailing
     when: bridge.type == 'swing'
     check: n_grounds >= 1 and n_grounds_pivot >= 2
     ratio: false
@@ -110,6 +122,8 @@ rules:
   - id: lightning-metals
     article: 8.13.2.1
     title: Metals of the lightning protection
+    statement: Lightning parts and fixings are of copper, bronze or stainless steel.
+    nature: detailing
     note: The three metals are examples here, but the only ones that Article 8.13.2.4 allows for fixings.
     check: All(m in ['copper', 'bronze', 'stainless steel'] for m in lightning_metals)
     examples:
@@ -123,6 +137,8 @@ rules:
   - id: lightning-air-terminals
     article: 8.13.2.2
     title: Metal of the air terminals
+    statement: Air terminals are of copper, bronze or stainless steel.
+    nature: detailing
     check: air_terminal_metal in ['copper', 'bronze', 'stainless steel']
     examples:
       - given: &lightning-air-terminals {air_terminal_metal: copper}
@@ -133,6 +149,8 @@ rules:
   - id: lightning-conductor
     article: 8.13.2.3
     title: Type of main conductor
+    statement: The main conductor is stranded copper or the structural steel.
+    nature: detailing
     check: lightning_conductor != 'other'
     examples:
       - given: &lightning-conductor {lightning_conductor: stranded copper}

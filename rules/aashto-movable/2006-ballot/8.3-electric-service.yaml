@@ -24,6 +24,8 @@ rules:
   - id: service-switchgear
     article: 8.3.6
     title: Primary disconnect above 600 V
+    statement: A service above 600 V is disconnected by fused interrupter switchgear.
+    nature: detailing
     note: The heading includes 600 V, but the text and Article 8.3.2.1 count exactly 600 V as low voltage.
     when: V > 600[V]
     check: disconnect == 'fused interrupter switchgear'
@@ -38,6 +40,8 @@ rules:
   - id: service-switchgear-rating
     article: 8.3.6
     title: Short-circuit rating of the switchgear
+    statement: The switchgear is rated for the greatest fault current.
+    nature: strength
     when: V > 600[V]
     check: I_fault <= I_withstand
     unit: kA
@@ -70,6 +74,8 @@ rules:
   - id: transfer-switch
     article: 8.3.8.1
     title: A transfer switch between sources
+    statement: A bridge with more than one source has a transfer switch.
+    nature: detailing
     when: sources > 1
     check: transfer != 'none'
     examples:
@@ -83,6 +89,8 @@ rules:
   - id: transfer-time
     article: 8.3.8.1
     title: Contact transfer time
+    statement: The contacts transfer within a sixth of a second.
+    nature: service
     when: transfer != 'none'
     check: t_transfer <= 1[s] / 6
     unit: s

@@ -3,6 +3,7 @@ basis: primary
 
 quantities:
   needs_taps:
+    bookkeeping: true
     article: 8.3.5.1
     about: a dry transformer large enough to need taps
     expr: >-
@@ -13,6 +14,8 @@ rules:
   - id: breaker-low-voltage
     article: 8.3.2.1
     title: Type of low voltage breaker
+    statement: A breaker up to 600 V is molded case and thermal-magnetic.
+    nature: detailing
     when: type == 'circuit breaker' and V <= 600[V]
     check: breaker == 'molded case thermal-magnetic'
     examples:
@@ -26,6 +29,8 @@ rules:
   - id: breaker-enclosure
     article: 8.3.2.1
     title: Enclosure of a breaker in the weather
+    statement: A breaker that the weather can reach has a NEMA 4X enclosure.
+    nature: detailing
     when: type == 'circuit breaker' and V <= 600[V] and location in ['semiexposed', 'exposed']
     check: enclosure == 'NEMA 4X'
     examples:
@@ -41,6 +46,8 @@ rules:
   - id: breaker-high-voltage
     article: 8.3.2.2
     title: Type of high voltage breaker
+    statement: A breaker above 600 V is an oil or vacuum breaker.
+    nature: detailing
     when: type == 'circuit breaker' and V > 600[V]
     check: breaker in ['oil', 'vacuum']
     examples:
@@ -66,6 +73,8 @@ rules:
   - id: fuse-use
     article: 8.3.3.1
     title: Where a fuse of 20 A or more may protect a service or feeder
+    statement: A service or feeder fuse of 20 A or more is used only where the article allows.
+    nature: detailing
     when: type == 'fuse' and I_rated >= 20[A] and fuse_use != 'branch circuit'
     check: >-
       fuse_use in ['breaker current limiter', 'within equipment']
@@ -108,6 +117,8 @@ rules:
   - id: disconnect-type
     article: 8.3.4
     title: Type of disconnect switch
+    statement: A disconnect is a nonfused heavy-duty load-break switch, or a molded case switch.
+    nature: detailing
     when: type == 'disconnect switch'
     check: switch != 'other'
     examples:
@@ -121,6 +132,8 @@ rules:
   - id: disconnect-enclosure
     article: 8.3.4
     title: Enclosure of a disconnect in the weather
+    statement: A disconnect that the weather can reach has a NEMA 4X enclosure.
+    nature: detailing
     when: type == 'disconnect switch' and location in ['semiexposed', 'exposed']
     check: enclosure == 'NEMA 4X'
     examples:
@@ -143,6 +156,8 @@ rules:
   - id: transformer-type
     article: 8.3.5.1
     title: Oil-filled transformers only for high voltage
+    statement: An oil-filled transformer is used only above 600 V.
+    nature: detailing
     basis: reconstructed
     note: The article does not define high voltage. The 600 V is that of Article 8.3.2.2.
     when: type == 'transformer' and insulation == 'oil'
@@ -159,6 +174,8 @@ rules:
   - id: transformer-taps
     article: 8.3.5.1
     title: Reach of the primary taps
+    statement: The primary taps reach 5% above and below normal.
+    nature: detailing
     when: needs_taps
     check: Min(taps_above, taps_below) >= 5[%]
     unit: percent
@@ -180,6 +197,8 @@ rules:
   - id: transformer-tap-step
     article: 8.3.5.1
     title: Step of the primary taps
+    statement: The primary taps are no more than 2.5% apart.
+    nature: detailing
     level: should
     when: needs_taps
     check: tap_step <= 2.5[%]

@@ -8,6 +8,8 @@ rules:
   - id: generator-dip
     article: 8.3.9.1
     title: Voltage drop in a load step
+    statement: The voltage drops no more than 15% in any load step.
+    nature: service
     check: dip <= 15[%]
     unit: percent
     examples:
@@ -19,6 +21,8 @@ rules:
   - id: generator-dip-lamps
     article: 8.3.9.1
     title: Voltage drop that HID lamps survive
+    statement: The voltage drop in a load step does not put out an HID lamp.
+    nature: service
     when: hid_lamps
     check: dip < dip_hid
     unit: percent
@@ -33,6 +37,8 @@ rules:
   - id: generator-loading
     article: 8.3.9.1
     title: Loading of a set for lighting and heating
+    statement: A set for lighting and heating runs at 60% of its rating or more.
+    nature: service
     level: should
     note: It is required only as far as is practical.
     when: serves != 'span'
@@ -68,6 +74,8 @@ rules:
   - id: generator-cranking
     article: 8.3.9.2
     title: Shutdown for failure to start
+    statement: The engine shuts down after four cranking cycles.
+    nature: detailing
     check: cranking_cycles == 4
     ratio: false
     examples:
@@ -94,6 +102,8 @@ rules:
   - id: generator-load-bank
     article: 8.3.9.4
     title: Supplemental load for a lightly loaded set
+    statement: A set loaded below half has a load bank that brings it to 60%.
+    nature: service
     level: should
     note: The 60 percent is approximate.
     when: loading < 50[%]
@@ -122,6 +132,8 @@ rules:
   - id: generator-louvers
     article: 8.3.9.5
     title: Area of the intake louvers
+    statement: The intake louvers have 1.5 times the area of the exhaust louvers.
+    nature: detailing
     when: louvers
     check: A_intake >= 1.5 * A_exhaust
     unit: ft^2

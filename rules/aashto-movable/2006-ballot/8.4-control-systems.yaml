@@ -50,6 +50,8 @@ rules:
   - id: control-voltage
     article: 8.4.2.1
     title: Control voltage
+    statement: Control circuits work at no more than 120 V.
+    nature: detailing
     ratio: false
     check: V <= 120[V]
     unit: V
@@ -69,6 +71,8 @@ rules:
   - id: control-relay-rating
     article: 8.4.2.2
     title: Contact rating of the relays
+    statement: Relay contacts are rated for 10 A, and for their peak load.
+    nature: strength
     when: logic == 'relay'
     check: I_relay >= Max(10[A], I_relay_peak)
     unit: A
@@ -94,6 +98,8 @@ rules:
   - id: plc-processors
     article: 8.4.2.3
     title: Redundant processors
+    statement: A PLC has at least two processors.
+    nature: detailing
     when: logic == 'PLC'
     check: processors >= 2
     ratio: false
@@ -159,6 +165,8 @@ rules:
   - id: cam-rotation
     article: 8.4.4.3
     title: Rotation of the cams
+    statement: The cams turn no more than 330 degrees over the travel.
+    nature: detailing
     level: should
     when: Any(s == 'rotary cam' for s in switches)
     check: cam_rotation <= 330[deg]
@@ -202,6 +210,8 @@ rules:
   - id: position-angle
     article: 8.4.5.1
     title: Accuracy of the angle shown
+    statement: The angle is shown within half a degree.
+    nature: service
     when: bridge.type in ['bascule', 'swing']
     check: angle_error <= 0.5[deg]
     unit: deg
@@ -216,6 +226,8 @@ rules:
   - id: position-height
     article: 8.4.5.1
     title: Accuracy of the height shown
+    statement: The height is shown within 6 in.
+    nature: service
     when: bridge.type == 'vertical lift'
     check: height_error <= 6[in]
     unit: in
@@ -230,6 +242,8 @@ rules:
   - id: position-skew
     article: 8.4.5.1
     title: Accuracy of the skew shown
+    statement: The skew is shown within 1 in.
+    nature: service
     when: bridge.type == 'vertical lift'
     check: skew_error <= 1[in]
     unit: in
@@ -258,6 +272,8 @@ rules:
   - id: position-resolver-housing
     article: 8.4.5.4
     title: Housing of the position resolver
+    statement: A position resolver has a NEMA 4 or 4X housing.
+    nature: detailing
     when: position_sensor == 'resolver'
     check: sensor_enclosure in ['NEMA 4', 'NEMA 4X']
     examples:
@@ -283,6 +299,8 @@ rules:
   - id: position-encoder-housing
     article: 8.4.5.5
     title: Housing of the position encoder
+    statement: A position encoder has a NEMA 4 or 4X housing.
+    nature: detailing
     when: position_sensor == 'encoder'
     check: sensor_enclosure in ['NEMA 4', 'NEMA 4X']
     examples:
@@ -320,6 +338,8 @@ rules:
   - id: console-frame
     article: 8.4.6.3
     title: Gage of the console frame
+    statement: The console's frame is 11 gage or heavier.
+    nature: detailing
     check: frame_gage <= 11
     ratio: false
     examples:
@@ -331,6 +351,8 @@ rules:
   - id: console-top
     article: 8.4.6.3
     title: Top of the console
+    statement: The console's top is matte stainless steel, 10 gage or heavier.
+    nature: detailing
     level: should
     check: top_gage <= 10 and top_material == 'matte stainless steel'
     ratio: false
@@ -383,6 +405,8 @@ rules:
   - id: master-switch-rating
     article: 8.6.2
     title: Ratings of the master switch
+    statement: The master switch is rated above the current and voltage of its coils.
+    nature: strength
     when: master_switch == 'detent or cam'
     check: I_switched < I_switch and V_switched < V_switch
     examples:
@@ -399,6 +423,8 @@ rules:
   - id: drum-switch-rating
     article: 8.6.2
     title: Ratings of a drum switch
+    statement: A drum switch is rated for the current and voltage of the drive.
+    nature: strength
     when: master_switch == 'drum'
     check: I_switched <= I_switch and V_switched <= V_switch
     examples:
@@ -437,6 +463,8 @@ rules:
   - id: brake-limit-switches
     article: "8.7"
     title: Limit switches on the span brakes
+    statement: Each span brake has limit switches for set, released and released by hand.
+    nature: detailing
     when: Any(b != 'no brakes' for b in brake_switches)
     check: >-
       Any(b == 'set' for b in brake_switches)

@@ -13,11 +13,14 @@ tables:
 
 quantities:
   span_motor:
+    bookkeeping: true
     article: 8.5.2.1
     about: it drives the span, or keeps its drives in step
     expr: motor.duty != 'other' or controller == 'synchrotie'
-  DC_motor: {article: 8.5.2.2, about: it is a DC motor, expr: "winding in ['DC shunt', 'DC other']"}
+  DC_motor: {bookkeeping: true,
+    article: 8.5.2.2, about: it is a DC motor, expr: "winding in ['DC shunt', 'DC other']"}
   inverter:
+    bookkeeping: true
     article: 8.5.2.2.1
     about: an inverter feeds it
     expr: controller in ['variable frequency', 'flux vector']
@@ -31,6 +34,8 @@ rules:
   - id: motor-construction
     article: 8.5.1
     title: Class of motor
+    statement: A motor is of crane and hoist class, or mill class for a span, or heavy industrial for other duty.
+    nature: detailing
     check: >-
       construction == 'crane and hoist'
       or (construction == 'mill' and span_motor)
@@ -53,6 +58,8 @@ rules:
   - id: motor-time-rating
     article: 8.5.1
     title: Time rating of at least 30 minutes
+    statement: A motor is rated to run for at least 30 minutes.
+    nature: detailing
     check: time_rating != 'under 30 min'
     examples:
       - given: &motor-time-rating {time_rating: 30 min}
@@ -63,6 +70,9 @@ rules:
   - id: motor-frame
     article: 8.5.1
     title: Enclosure of the motor
+    statement: >-
+      A motor is totally enclosed, unless it is a squirrel cage rated for an hour or more in a conditioned room.
+    nature: detailing
     check: >-
       frame == 'totally enclosed'
       or (frame == 'drip-proof' and winding == 'squirrel cage' and time_rating in ['60 min', 'continuous']
@@ -83,6 +93,8 @@ rules:
   - id: motor-bearings
     article: 8.5.1
     title: Bearings of the motor
+    statement: A motor of 1.2 hp or more has ball or roller bearings.
+    nature: detailing
     basis: reconstructed
     note: The ballot marks "0.9 kW (1.2 HP)" illegibly. It is read as striking the SI value only.
     when: motor.P_m >= 1.2[hp]
@@ -105,6 +117,8 @@ rules:
   - id: span-motor-type
     article: 8.5.2.2
     title: Type of span motor
+    statement: A span motor is a squirrel cage, wound rotor or DC motor.
+    nature: detailing
     note: The motor's own type sets the loads on the machinery, so it must agree with the winding and the controller.
     when: span_motor
     valid: >-
@@ -134,6 +148,8 @@ rules:
   - id: span-motor-speed-ac
     article: 8.5.2.2
     title: Base speed of an AC span motor
+    statement: An AC span motor has a base speed of 900 or 1,200 rpm.
+    nature: detailing
     level: should
     when: span_motor and not DC_motor
     check: n_base == 900[rpm] or n_base == 1200[rpm]
@@ -161,6 +177,8 @@ rules:
   - id: span-motor-speed-dc
     article: 8.5.2.2
     title: Base speed of a DC span motor
+    statement: A DC span motor has a base speed of 850 or 1,150 rpm.
+    nature: detailing
     level: should
     when: span_motor and DC_motor
     check: n_base == 850[rpm] or n_base == 1150[rpm]
@@ -200,6 +218,8 @@ rules:
   - id: motor-inverter-duty
     article: 8.5.2.2.1
     title: Rating of a motor fed by an inverter
+    statement: A motor fed by an inverter is rated for it.
+    nature: detailing
     when: inverter
     check: inverter_duty
     examples:
@@ -213,6 +233,8 @@ rules:
   - id: motor-full-voltage-speed
     article: 8.5.2.2.1
     title: Span speed with no speed control
+    statement: With no speed control, the span moves at no more than 3/4 in per second.
+    nature: service
     basis: reconstructed
     note: >-
       Low speed is described as 0.5 to 0.75 in/s. The upper figure is taken as the limit, for a reduced voltage
@@ -232,6 +254,8 @@ rules:
   - id: motor-full-voltage-use
     article: C8.5.2.2.1
     title: A cage motor with no speed control only as an auxiliary drive
+    statement: A squirrel cage motor with no speed control moves the span only as an auxiliary drive.
+    nature: detailing
     level: should
     when: span_motor and winding == 'squirrel cage' and controller in ['full voltage', 'reduced voltage']
     check: motor.duty == 'auxiliary span drive'
@@ -247,6 +271,8 @@ rules:
   - id: wound-rotor-drive
     article: 8.5.2.2.2
     title: No inverter for a wound rotor motor
+    statement: No inverter feeds a wound rotor motor.
+    nature: detailing
     when: winding == 'wound rotor'
     check: not inverter
     examples:
@@ -271,6 +297,8 @@ rules:
   - id: dc-motor-control
     article: 8.5.2.2.3
     title: Shunt winding and speed feedback
+    statement: A DC span motor is shunt wound, with speed feedback.
+    nature: detailing
     when: span_motor and DC_motor
     check: winding == 'DC shunt' and feedback != 'none'
     examples:
@@ -286,6 +314,8 @@ rules:
   - id: dc-motor-30s
     article: 8.5.2.2.3
     title: DC motor, torque for 30 s at base speed
+    statement: A DC motor holds 150% of full-load torque for 30 s at base speed.
+    nature: strength
     when: span_motor and DC_motor
     check: T_30s_ratio >= 1.5
     examples:
@@ -299,6 +329,8 @@ rules:
   - id: dc-motor-10s
     article: 8.5.2.2.3
     title: DC motor, torque for 10 s at 75% of base speed
+    statement: A DC motor holds 175% of full-load torque for 10 s at 75% of base speed.
+    nature: strength
     when: span_motor and DC_motor
     check: T_10s_ratio >= 1.75
     examples:
@@ -312,6 +344,8 @@ rules:
   - id: dc-motor-stall
     article: 8.5.2.2.3
     title: DC motor, stall for 30 s
+    statement: A DC motor can stall for 30 s at 75% of full-load torque.
+    nature: strength
     when: span_motor and DC_motor
     check: T_stall_ratio >= 0.75
     examples:
@@ -334,6 +368,8 @@ rules:
   - id: synchrotie-winding
     article: 8.5.2.3
     title: Type of synchronizing motor
+    statement: A synchronizing motor has a wound rotor.
+    nature: detailing
     when: controller == 'synchrotie'
     check: winding == 'wound rotor'
     examples:
@@ -347,6 +383,8 @@ rules:
   - id: synchrotie-torque
     article: 8.5.2.3
     title: Torque of a synchronizing motor
+    statement: A synchronizing motor has the full-load torque of its drive motor.
+    nature: strength
     when: controller == 'synchrotie'
     check: motor.FLT == synchronizes.FLT
     examples:
@@ -374,6 +412,8 @@ rules:
   - id: ancillary-motor-speed
     article: 8.5.2.4
     title: Speed of an ancillary motor
+    statement: An ancillary motor has a base speed of 1,200 or 1,800 rpm.
+    nature: detailing
     when: not span_motor
     check: n_base == 1200[rpm] or n_base == 1800[rpm]
     ratio: false
@@ -393,6 +433,8 @@ rules:
   - id: ancillary-motor-type
     article: 8.5.2.4
     title: Type of ancillary motor
+    statement: An ancillary motor is a squirrel cage motor.
+    nature: detailing
     level: should
     when: not span_motor
     check: winding == 'squirrel cage'

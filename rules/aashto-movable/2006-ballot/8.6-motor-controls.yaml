@@ -3,14 +3,17 @@ basis: primary
 
 quantities:
   electronic:
+    bookkeeping: true
     article: 8.6.1.1
     about: it is an electronic drive
     expr: controller in ['SCR', 'DC drive', 'variable frequency', 'flux vector']
   speed_control:
+    bookkeeping: true
     article: 8.6.1.1
     about: it controls the speed of a span motor
     expr: span_motor and (electronic or controller == 'stepped resistance')
   rotor_resistors:
+    bookkeeping: true
     article: 8.6.3
     about: there are resistors in the rotor circuit
     expr: winding == 'wound rotor' and controller in ['stepped resistance', 'SCR']
@@ -19,6 +22,8 @@ rules:
   - id: normal-stop-speed
     article: 8.4.2.6
     title: Speed at which a normal stop sets the brakes
+    statement: A normal stop sets the brakes at no more than 15% of running speed.
+    nature: service
     basis: reconstructed
     note: >-
       The text says about 10 to 15 percent. The upper figure is taken as the limit, since a slower stop is gentler.
@@ -36,6 +41,8 @@ rules:
   - id: normal-stop-torque
     article: 8.4.2.6
     title: Braking torque of a normal stop
+    statement: A normal stop brakes with no more than 150% of full-load torque.
+    nature: strength
     note: The text calls the limit approximate.
     when: span_motor and controller == 'stepped resistance'
     check: T_stop <= 1.5 * motor.FLT
@@ -53,6 +60,8 @@ rules:
   - id: drive-enclosure
     article: 8.6.1.1
     title: Cabinet of the speed control
+    statement: The speed control has a NEMA 4X cabinet or, out of the weather, NEMA 12 or 4.
+    nature: detailing
     when: speed_control
     check: >-
       enclosure == 'NEMA 4X'
@@ -73,6 +82,8 @@ rules:
   - id: drive-ammeters
     article: 8.6.1.1
     title: An ammeter for each phase
+    statement: The cabinet of an electronic drive has an ammeter for each phase.
+    nature: detailing
     when: span_motor and electronic and location != 'exposed'
     check: ammeters >= 3
     ratio: false
@@ -121,6 +132,8 @@ rules:
   - id: drive-scr-motor
     article: 8.6.1.3
     title: Motor of an SCR drive
+    statement: An SCR drive feeds a wound rotor motor.
+    nature: detailing
     level: should
     when: span_motor and controller == 'SCR'
     check: winding == 'wound rotor'
@@ -135,6 +148,8 @@ rules:
   - id: drive-scr-feedback
     article: 8.6.1.3
     title: Feedback to an SCR drive
+    statement: An SCR drive has speed feedback.
+    nature: detailing
     note: An encoder counts as a digital tachometer (C8.6.4.2).
     when: span_motor and controller == 'SCR'
     check: feedback != 'none'
@@ -170,6 +185,8 @@ rules:
   - id: drive-variable-frequency
     article: 8.6.1.5
     title: No plain variable frequency drive for the span
+    statement: The span is not driven by a plain variable frequency drive.
+    nature: detailing
     level: should
     when: speed_control
     check: controller != 'variable frequency'
@@ -184,6 +201,8 @@ rules:
   - id: drive-flux-vector-motor
     article: 8.6.1.6
     title: Motor of a flux vector drive
+    statement: A flux vector drive feeds a squirrel cage motor.
+    nature: detailing
     when: span_motor and controller == 'flux vector'
     check: winding == 'squirrel cage'
     examples:
@@ -208,6 +227,8 @@ rules:
   - id: drive-braking-resistor
     article: C8.6.1.6
     title: Rating of the dynamic braking resistors
+    statement: The braking resistors are rated for 150% of the drive's regenerative capacity.
+    nature: strength
     level: should
     basis: reconstructed
     note: The rating is to exceed the capacity "by" 150 percent. That is read as 1.5 times; taken literally it is 2.5.
@@ -226,6 +247,8 @@ rules:
   - id: resistor-current
     article: 8.6.3
     title: Continuous rating of the rotor resistors
+    statement: The rotor resistors carry 150% of the full-load rotor current continuously.
+    nature: strength
     when: winding == 'wound rotor' and controller == 'SCR'
     check: I_resistor >= 1.5 * I_rotor
     unit: A
@@ -240,6 +263,8 @@ rules:
   - id: resistor-wire
     article: 8.6.3
     title: Wire in a resistor enclosure
+    statement: Wire in a resistor enclosure is rated for 250 C.
+    nature: detailing
     when: rotor_resistors or (span_motor and inverter and P_resistor > 0)
     check: wire_rating >= 250[degC]
     unit: degC
@@ -270,6 +295,8 @@ rules:
   - id: resistor-starting-torque
     article: C8.6.3
     title: Starting torque with the rotor resistors
+    statement: With its rotor resistors the motor starts with 150% of full-load torque.
+    nature: strength
     level: should
     when: rotor_resistors
     check: motor.ST_ratio >= 1.5
@@ -284,6 +311,8 @@ rules:
   - id: tachometer-enclosure
     article: 8.6.4.1
     title: Enclosure of the tachometer
+    statement: A tachometer has a NEMA 4 or 4X enclosure.
+    nature: detailing
     level: should
     when: electronic and feedback == 'tachometer'
     check: tachometer_enclosure in ['NEMA 4', 'NEMA 4X']
@@ -318,6 +347,8 @@ rules:
   - id: overspeed-trip
     article: 8.6.4.3
     title: Trip speed of the overspeed switch
+    statement: The overspeed switch trips at no more than 120% of running speed.
+    nature: service
     note: >-
       The running speed is taken as no more than the motor's full-load speed, so that an overstated one cannot pass. A
       drive that is meant to run faster may need a waiver.
@@ -343,6 +374,8 @@ rules:
   - id: overspeed-enclosure
     article: 8.6.4.3
     title: Enclosure of the overspeed switch
+    statement: An overspeed switch has a NEMA 4 or 4X enclosure.
+    nature: detailing
     level: should
     when: span_motor and overspeed_switch
     check: overspeed_enclosure in ['NEMA 4', 'NEMA 4X']

@@ -2,12 +2,15 @@ component: electrical_equipment
 basis: primary
 
 quantities:
-  box: {article: 8.10.3, about: it is a box or a terminal cabinet, expr: "type in ['junction box', 'terminal cabinet']"}
+  box: {bookkeeping: true,
+    article: 8.10.3, about: it is a box or a terminal cabinet, expr: "type in ['junction box', 'terminal cabinet']"}
 
 rules:
   - id: mcc-enclosure
     article: 8.6.5
     title: Enclosure of a motor control center
+    statement: A motor control center has a NEMA 12 enclosure.
+    nature: detailing
     when: type == 'motor control center'
     check: enclosure == 'NEMA 12'
     examples:
@@ -21,6 +24,8 @@ rules:
   - id: mcc-gage
     article: 8.6.5
     title: Gage of bearing members and roof plates
+    statement: Its bearing members and roof plates are 12 gage or heavier.
+    nature: detailing
     when: type == 'motor control center'
     check: gage <= 12
     ratio: false
@@ -35,6 +40,8 @@ rules:
   - id: mcc-location
     article: C8.6.5
     title: A dry place for a motor control center
+    statement: A motor control center stands out of the weather.
+    nature: detailing
     level: should
     when: type == 'motor control center'
     check: not location in ['semiexposed', 'exposed']
@@ -60,6 +67,8 @@ rules:
   - id: cabinet-gage
     article: "8.8"
     title: Gage of a control cabinet
+    statement: A control cabinet is 12 gage or heavier.
+    nature: detailing
     when: type == 'control cabinet'
     check: gage <= 12
     ratio: false
@@ -74,6 +83,8 @@ rules:
   - id: cabinet-enclosure
     article: "8.8"
     title: Enclosure of a control cabinet
+    statement: A control cabinet has one of the listed NEMA ratings.
+    nature: detailing
     when: type == 'control cabinet'
     check: enclosure != 'other'
     examples:
@@ -98,6 +109,8 @@ rules:
   - id: cabinet-gage-damage
     article: C8.8
     title: Gage of a cabinet open to damage
+    statement: A cabinet that is open to damage is 10 gage or heavier.
+    nature: detailing
     level: should
     when: type == 'control cabinet' and Any(h == 'damage' for h in hazards)
     check: gage <= 10
@@ -113,6 +126,8 @@ rules:
   - id: cabinet-enclosure-dust
     article: C8.8
     title: Enclosure against dust or condensation
+    statement: A cabinet open to dust or condensation is NEMA 12, 4 or 4X.
+    nature: detailing
     level: should
     when: type == 'control cabinet' and Any(h == 'dust or condensation' for h in hazards)
     check: enclosure in ['NEMA 12', 'NEMA 4', 'NEMA 4X']
@@ -127,6 +142,8 @@ rules:
   - id: cabinet-enclosure-corrosion
     article: C8.8
     title: Enclosure against weather or corrosion
+    statement: A cabinet open to weather or corrosion is NEMA 4X.
+    nature: detailing
     level: should
     when: >-
       type == 'control cabinet'
@@ -144,6 +161,8 @@ rules:
   - id: box-enclosure
     article: 8.10.3
     title: Rating of a box
+    statement: A box is NEMA 4 or 4X; indoors NEMA 12 will do, and in a clean conditioned room NEMA 1.
+    nature: detailing
     note: NEMA 4 and 4X, which the article asks for against oil and water, are accepted indoors too.
     when: box
     check: >-
@@ -167,6 +186,8 @@ rules:
   - id: box-enclosure-weather
     article: C8.10.3
     title: Preferred rating of a box in the weather
+    statement: An exposed box is NEMA 4X.
+    nature: detailing
     level: should
     when: box and location == 'exposed'
     check: enclosure == 'NEMA 4X'
@@ -181,6 +202,8 @@ rules:
   - id: box-material
     article: 8.10.3
     title: Material of an exposed box
+    statement: An exposed box and its hardware are of the listed corrosion-resistant metals.
+    nature: detailing
     when: box and location == 'exposed'
     check: material != 'other' and hardware != 'other'
     examples:
@@ -196,6 +219,8 @@ rules:
   - id: box-drain
     article: 8.10.3
     title: Drain hole of a box
+    statement: A box that can get wet has a drain hole of at least 6 mm.
+    nature: detailing
     when: box and (location in ['semiexposed', 'exposed'] or condensation)
     check: d_drain >= 6[mm]
     unit: mm

@@ -19,6 +19,8 @@ rules:
   - id: wire-conductor
     article: 8.9.1
     title: Metal and stranding
+    statement: Conductors are copper, with Class B stranding.
+    nature: detailing
     when: type in ['general', 'shielded control', 'aerial']
     check: metal == 'copper' and stranding == 'B'
     examples:
@@ -34,6 +36,8 @@ rules:
   - id: wire-type
     article: 8.9.1
     title: UL type of general wiring
+    statement: General wiring is type THHW, THW or XHHW.
+    nature: detailing
     when: type == 'general'
     check: insulation in ['THHW', 'THW', 'XHHW']
     examples:
@@ -47,6 +51,8 @@ rules:
   - id: wire-insulation
     article: 8.9.1
     title: Voltage rating of the insulation
+    statement: Insulation is rated for 600 V, or 300 V for shielded control wire among circuits of 120 V or less.
+    nature: detailing
     note: The article is written for low voltage. It has no answer for a circuit above both 600 V and the wire's rating.
     valid: V <= Max(600[V], V_insulation)
     ratio: false
@@ -85,6 +91,8 @@ rules:
   - id: wire-voltage-drop
     article: 8.9.1
     title: Voltage drop
+    statement: The voltage drops no more than 5% from the service to the load.
+    nature: service
     check: drop <= 5[%]
     unit: percent
     examples:
@@ -102,6 +110,8 @@ rules:
   - id: wire-size
     article: 8.9.1
     title: "Least size: 12 AWG, or 14 AWG in a console or listed panel"
+    statement: A conductor is at least 12 AWG, or 14 AWG inside a console or a listed panel.
+    nature: detailing
     check: size != 'under 14 AWG' and (size != '14 AWG' or run == 'console or listed panel')
     examples:
       - given: &wire-size {size: 12 AWG, run: enclosed}
@@ -116,6 +126,8 @@ rules:
   - id: splice-type
     article: 8.9.2
     title: No split bolts
+    statement: No splice uses split bolts.
+    nature: detailing
     when: splices != 'none'
     check: splices != 'split bolts'
     examples:
@@ -129,6 +141,8 @@ rules:
   - id: splice-rating
     article: 8.9.2
     title: Voltage rating of the splices
+    statement: A compression splice is rated for the voltage of the insulation.
+    nature: detailing
     when: splices == 'compression'
     ratio: false
     check: V_splice >= V_insulation
@@ -144,6 +158,8 @@ rules:
   - id: splice-wire-nuts
     article: 8.9.2
     title: Circuits that may have wire nuts
+    statement: Wire nuts are used only on circuits of up to 120 V and 20 A.
+    nature: detailing
     when: splices == 'wire nuts'
     check: V <= 120[V] and I_circuit <= 20[A]
     examples:
@@ -189,6 +205,8 @@ rules:
   - id: flexible-cable
     article: 8.9.5
     title: Type of loop or droop cable
+    statement: A loop or droop cable is Class K copper, of type SO or W or the like.
+    nature: detailing
     when: type == 'flexible'
     check: metal == 'copper' and stranding == 'K' and insulation in ['SO', 'W', 'similar to SO or W']
     examples:
@@ -217,6 +235,8 @@ rules:
   - id: aerial-hangers
     article: 8.9.6
     title: Spacing of attachments to the messenger
+    statement: An aerial cable is attached to its messenger at least every 2 ft.
+    nature: detailing
     when: type == 'aerial'
     check: s_hangers <= 2[ft]
     unit: ft
@@ -231,6 +251,8 @@ rules:
   - id: aerial-messenger
     article: 8.9.6
     title: Tension in the messenger
+    statement: The tension in the messenger is within its safe working tension.
+    nature: strength
     when: type == 'aerial'
     check: T_messenger <= T_safe
     unit: lbf

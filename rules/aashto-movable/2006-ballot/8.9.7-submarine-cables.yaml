@@ -34,6 +34,8 @@ rules:
   - id: submarine-insulation
     article: 8.9.7
     title: Insulation of a submarine cable
+    statement: A submarine cable has XLPE insulation rated for 90 C.
+    nature: detailing
     when: type == 'submarine'
     check: insulation == 'XLPE' and temperature_rating >= 90[degC]
     ratio: false
@@ -62,6 +64,8 @@ rules:
   - id: submarine-burial
     article: C8.9.7
     title: Depth below the channel bed
+    statement: A submarine cable lies at least 5 ft below the bed of the channel.
+    nature: detailing
     level: should
     note: The Corps of Engineers or the Coast Guard may ask for more.
     when: type == 'submarine'
@@ -78,6 +82,8 @@ rules:
   - id: submarine-conductor
     article: 8.9.7.1
     title: Metal and stranding of a submarine cable
+    statement: Its conductors are copper, with Class B stranding.
+    nature: detailing
     when: type == 'submarine'
     check: metal == 'copper' and stranding == 'B'
     examples:
@@ -104,6 +110,8 @@ rules:
   - id: submarine-binder
     article: 8.9.7.2
     title: Thickness and overlap of the binder tape
+    statement: The binder tape is at least 2 mil thick, and overlaps by 25%.
+    nature: detailing
     when: type == 'submarine'
     check: t_binder >= 2[mil] and binder_lap >= 25[%]
     examples:
@@ -119,6 +127,8 @@ rules:
   - id: submarine-separator
     article: 8.9.7.4
     title: Thickness and overlap of the separator tape
+    statement: The separator tape is at least 2 mil thick, and overlaps by 25%.
+    nature: detailing
     when: type == 'submarine'
     check: t_separator >= 2[mil] and separator_lap >= 25[%]
     examples:
@@ -145,6 +155,8 @@ rules:
   - id: submarine-inner-jacket
     article: 8.9.7.3
     title: Thickness of the inner jacket
+    statement: The inner jacket has the thickness tabulated for the diameter under it.
+    nature: detailing
     when: type == 'submarine'
     check: t_inner >= t_jacket(D_core)
     unit: mil
@@ -169,6 +181,8 @@ rules:
   - id: submarine-outer-jacket
     article: 8.9.7.3
     title: Thickness of the outer jacket
+    statement: The outer jacket has the thickness tabulated for the diameter under it.
+    nature: detailing
     when: type == 'submarine'
     valid: D_armored >= D_armored_least
     check: t_outer >= t_jacket(D_armored)
@@ -187,6 +201,8 @@ rules:
   - id: submarine-armor-wire
     article: 8.9.7.4
     title: Size of the armor wire
+    statement: The armor wire has the size tabulated for the diameter under it.
+    nature: detailing
     when: type == 'submarine'
     valid: D_jacketed >= D_jacketed_least
     check: d_armor >= d_armor_required
@@ -213,6 +229,8 @@ rules:
   - id: submarine-armor-coating
     article: 8.9.7.4
     title: Coating of the armor wire
+    statement: The armor wire has the coating tabulated for the diameter under it.
+    nature: detailing
     when: type == 'submarine'
     valid: D_jacketed >= D_jacketed_least
     check: t_armor_coating >= t_armor_coating_required
@@ -237,6 +255,8 @@ rules:
   - id: submarine-armor-lay
     article: 8.9.7.4
     title: Lay of the armor
+    statement: The armor has a left-hand lay of 17 to 25 degrees.
+    nature: detailing
     when: type == 'submarine'
     check: lay == 'left' and 17[deg] <= lay_angle <= 25[deg]
     ratio: false
@@ -257,6 +277,8 @@ rules:
   - id: submarine-armor-coverage
     article: 8.9.7.4
     title: Coverage of the armor
+    statement: The armor covers from 92% to 98% of the cable.
+    nature: detailing
     when: type == 'submarine'
     check: 92[%] <= coverage <= 98[%]
     ratio: false
