@@ -118,4 +118,6 @@ rules:
 not_encoded:
   - article: 26.5.7.1
     title: Inspection of metal pipe, before the ballot
+    component: culvert
+    reads: [half_span, rise_design, span_design, R_crown, R_crown_design]
     reason: The old text cannot be told from the new.

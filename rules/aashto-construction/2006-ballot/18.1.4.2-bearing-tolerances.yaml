@@ -15,4 +15,6 @@ rules:
 not_encoded:
   - article: AASHTO M 251
     title: Tolerances, materials and tests of elastomeric bearings
+    component: bearing_part
+    reads: [side_deviation, h_design]
     reason: The ballot defers to this standard, which was not read.

@@ -54,4 +54,6 @@ rules:
 not_encoded:
   - article: 10.6.3.1.2a
     title: Bearing resistance of soil, as printed before the ballot
+    component: spread_footing
+    reads: [q_u, phi_b, N_cm, N_qm, N_gamma_m]
     reason: The US equation carried a stray factor g, so its dimensions did not agree.

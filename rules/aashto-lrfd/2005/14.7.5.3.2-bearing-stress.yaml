@@ -211,4 +211,6 @@ not_encoded:
     reason: The old text is not shown.
   - article: 14.7.5.3.4 to 14.7.5.3.6
     title: Shear deformation, rotation and stability of bearings, by either method
+    component: elastomeric_bearing
+    reads: [theta_st, theta_cy, Delta_st, Delta_cy, deck_fixed, deck_fixed_across, restrained]
     reason: The ballot items do not print them.

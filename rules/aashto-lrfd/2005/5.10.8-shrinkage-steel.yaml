@@ -69,4 +69,6 @@ rules:
 not_encoded:
   - article: 5.10.8
     title: Area of bars, and tendons as shrinkage steel
+    component: concrete_face
+    reads: [A_s, f_pc, L_bonded]
     reason: The copy of the ballot does not show whether these were changed.

@@ -76,5 +76,15 @@ rules:
       - {given: {T_u: -1 kip*in, box: false}, expect: {status: review}}
 
 not_encoded:
-  - {article: 5.8.3.6.3, title: Eq. 1 for solid sections, reason: The equation is illegible in the copy of the ballot.}
-  - {article: 5.8.3.6.3, title: Eq. 2 for box sections, reason: The copy does not show whether the ballot changed it.}
+  - article: 5.8.3.6.3
+    title: Eq. 1 for solid sections
+    component: concrete_section
+    when: T_u != 0 and not box
+    reads: [A_l, p_h]
+    reason: The equation is illegible in the copy of the ballot.
+  - article: 5.8.3.6.3
+    title: Eq. 2 for box sections
+    component: concrete_section
+    when: T_u != 0 and box
+    reads: [p_h, A_l]
+    reason: The copy does not show whether the ballot changed it.

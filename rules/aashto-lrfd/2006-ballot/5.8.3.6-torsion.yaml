@@ -18,4 +18,9 @@ rules:
       - {given: {<<: *box, A_l: 1.99 in2}, expect: {status: fail}}
 
 not_encoded:
-  - {article: 5.8.3.6.3, title: Eq. 1 for solid sections, reason: The equation is illegible in the copy of the ballot.}
+  - article: 5.8.3.6.3
+    title: Eq. 1 for solid sections
+    component: concrete_section
+    when: T_u != 0 and not box
+    reads: [A_l, p_h]
+    reason: The equation is illegible in the copy of the ballot.

@@ -95,4 +95,6 @@ rules:
 not_encoded:
   - article: 14.7.6
     title: Fiberglass and cotton-duck pads, circular bearings, and long-term deflection
+    component: elastomeric_bearing
+    reads: [delta_lt_limit]
     reason: No source gives this edition's limits.

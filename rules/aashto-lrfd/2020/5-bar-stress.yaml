@@ -22,4 +22,6 @@ rules:
 not_encoded:
   - article: Section 5
     title: Concrete structures, apart from the service stress in bars
+    component: concrete_section
+    reads: [M_u, V_u, N_u, T_u]
     reason: No source gives this edition's provisions in full.

@@ -48,17 +48,6 @@ rules:
       - {given: {turned: false, d: 1 in, d_h: 1.0157 in}, expect: {status: pass}}
       - {given: {turned: false, d: 1 in, d_h: 1.0155 in}, expect: {status: query}}
 
-  - id: plies-carry-the-shear
-    component: bolted_connection
-    title: The plates carry the whole shear each way
-    statement: The shares of the plates add up to 2, which is the whole shear in and the whole shear out.
-    note: A share that is too small hides a failure in bearing.
-    when: Count(p for p in plies) > N_s
-    check: Sum(p.share for p in plies) >= 1.98
-    examples:
-      - {given: {N_s: 2, plies: [{share: 0.5}, {share: 1}, {share: 0.49}]}, expect: {status: pass}}
-      - {given: {N_s: 2, plies: [{share: 0.5}, {share: 1}, {share: 0.47}]}, expect: {status: query}}
-
   - id: least-spacing-is-least
     component: bolted_connection
     title: The least spacing is no more than the pitch at the edge

@@ -25,6 +25,7 @@ rules:
     article: 3.2.4
     title: Bolt fatigue under bending
     when: trunnion_type == 'Hopkins' or M != 0
+    supersedes: [aashto-lrfd/unchecked-M-hub_connection]
     review: >-
       Bending of the flange is shown to be small, or the bolts are designed for eccentric load and for fatigue
       (LRFD 6.13.2.10). The procedure does neither, and warns that fatigue is then likely to govern.

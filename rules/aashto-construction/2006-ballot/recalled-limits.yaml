@@ -1,0 +1,2 @@
+# The ballot leaves laminates to AASHTO M 251.
+withdraws: [recalled-laminate-gage]
