@@ -33,6 +33,12 @@ ranges:
     people: [1, 16]
     r: [5 in, 150 in]
 
+  drive_source:
+    T: [20 lb-in, 2e7 lb-in]
+    n: [0.05 rpm, 3600 rpm]
+    T_overload: [30 lb-in, 6e7 lb-in]
+    T_brakes: [20 lb-in, 6e7 lb-in]
+
   brake:
     <<:
       - &link
@@ -55,6 +61,7 @@ ranges:
     inertia: [0.03 lb-ft^2, 30000 lb-ft^2]
     T_rated: [300 lb-in, 3e7 lb-in]
     T_rated_peak: [500 lb-in, 6e7 lb-in]
+    L: [0.6 in, 48 in]
     bore: [0.5 in, 30 in]
     R_a: [8 uin, 250 uin]
 
@@ -97,3 +104,7 @@ ranges:
     S_F: [1, 4]
     S_H: [1, 3]
     pinion_bearings: [1, 4]
+
+  screw_actuator:
+    F_service: [0.3 kip, 300 kip]
+    R_service: [0.5 kip, 500 kip]

@@ -87,6 +87,7 @@ ranges:
     p_test_assembly: [500 psi, 12000 psi]
 
   cylinder_connection:
+    section_size: [0.5 in, 30 in]
     sigma_yt: [25 ksi, 180 ksi]
     sigma_ut: [50 ksi, 220 ksi]
     R_push: [6 kip, 6000 kip]

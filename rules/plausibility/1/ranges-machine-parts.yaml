@@ -6,6 +6,7 @@ ranges:
     share: [0.1, ~]
     <<:
       - &steel
+        section_size: [0.1 in, 70 in]
         sigma_yt: [15 ksi, 180 ksi]
         sigma_ut: [30 ksi, 220 ksi]
       - &notch
@@ -86,6 +87,10 @@ ranges:
   machinery_bolt:
     d: [0.25 in, 4.5 in]
     d_thread: [0.25 in, 4 in]
+    V: [0.3 kip, 3000 kip]
+    P: [0.3 kip, 3000 kip]
+    A_t: [0.03 in^2, 12 in^2]
+    sigma_proof: [25 ksi, 150 ksi]
     R_a: [8 uin, 250 uin]
 
   plain_bearing:
@@ -138,6 +143,8 @@ ranges:
     service_record: [1 yr, 150 yr]
 
   machinery_support:
+    F_service: [1 kip, 2000 kip]
+    R_service: [3 kip, 4000 kip]
     L: [2 ft, 60 ft]
     depth: [4 in, 96 in]
     I: [10 in^4, 300000 in^4]

@@ -104,6 +104,10 @@ ranges:
     R_overload: [5 kip, 4000 kip]
 
   buffer:
+    <<:
+      - &loaded
+        F_service: [0.8 kip, 800 kip]
+        R_service: [1.5 kip, 1500 kip]
     bore: [3 in, 30 in]
     stroke: [4 in, 60 in]
     rings: [1, 8]
@@ -111,6 +115,8 @@ ranges:
     T_rated: [150 degF, 1000 degF]
 
   span_guide:
+    <<:
+      - *loaded
     clearance: [0.02 in, 1.25 in]
     clearance_seated: [0.02 in, 1 in]
 

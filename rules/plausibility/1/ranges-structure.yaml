@@ -26,6 +26,7 @@ ranges:
     N_design: [5000, 100000000]
     n_o: [1, 20]
     ADO: [0.02, 100]
+    weight_arm: [0.5 ft, 250 ft]
     R: [1, 5]
 
   tread:
