@@ -8,7 +8,7 @@ tables:
     about: detail constant, in 10^8 ksi^3, and constant-amplitude threshold
     by: [category]
     gives: {A: number, delta_F_TH: ksi}
-    rows:
+    rows: &categories
       A:  [250, 24]
       B:  [120, 16]
       B': [61,  12]
@@ -17,6 +17,14 @@ tables:
       D:  [22,  7]
       E:  [11,  4.5]
       E': [3.9, 2.6]
+  girder_categories:
+    component: [steel_section, girder_line]
+    article: 6.6.1.2.5
+    about: detail constant, in 10^8 ksi^3, and constant-amplitude threshold
+    args: {detail: item of details}
+    by: [detail.category]
+    gives: {A_detail: number, delta_F_TH: ksi}
+    rows: *categories
 
 quantities:
   n:
@@ -31,6 +39,8 @@ rules:
   - id: fatigue-infinite-life
     article: 6.6.1.2.5
     title: Fatigue, infinite life
+    statement: The factored stress range is within the detail's threshold.
+    nature: fatigue
     limit_state: Fatigue I
     when: life == 'infinite'
     check: Abs(delta_f) <= delta_F_TH
@@ -47,6 +57,8 @@ rules:
   - id: fatigue-finite-life
     article: 6.6.1.2.5
     title: Fatigue, finite life
+    statement: The factored stress range is within what the detail endures for its number of cycles.
+    nature: fatigue
     limit_state: Fatigue II
     when: life == 'finite'
     check: Abs(delta_f) <= delta_F_n
@@ -60,6 +72,7 @@ rules:
   - id: fatigue-finite-life-allowed
     article: 6.6.1.2
     title: Design for finite life
+    statement: Finite life is used only where it is allowed.
     note: No source says which members must have infinite life.
     when: life == 'finite'
     review: The specifications and the owner allow this member to be designed for finite life.
@@ -71,6 +84,3 @@ not_encoded:
   - article: 6.6.1.2
     title: Choice of the detail category
     reason: No source gives the table of details, so the category is an input.
-  - article: 6.10.10
-    title: Shear studs
-    reason: The sources give the strength and fatigue constants of one stud, but not the pitch or the number required.
