@@ -37,14 +37,32 @@ def quantities(project: ProjectSource | Project, component: str, *, case: str | 
 
 
 def size(
-    project: ProjectSource | Project, component: str, name: str, *, advisories: bool = True, standard_sizes: bool = True
+    project: ProjectSource | Project,
+    component: str,
+    name: str,
+    *,
+    advisories: bool = True,
+    standard_sizes: bool = True,
+    alone: bool = False,
 ) -> sizing.Sizing:
-    """The value of an input at which every rule passes, and the clause that sets it."""
-    return sizing.size(load(project), component, name, advisories=advisories, standard_sizes=standard_sizes)
+    """The value of an input at which every rule passes, and the clause that sets it.
+
+    Inputs that state the same dimension, or are derived from it, move too, unless `alone`.
+    """
+    return sizing.size(
+        load(project), component, name, advisories=advisories, standard_sizes=standard_sizes, alone=alone
+    )
 
 
 def sweep(
-    project: ProjectSource | Project, component: str, name: str, first: Any, last: Any, step: Any = None
+    project: ProjectSource | Project,
+    component: str,
+    name: str,
+    first: Any,
+    last: Any,
+    step: Any = None,
+    *,
+    alone: bool = False,
 ) -> list[sizing.SweepRow]:
     """The results of the rules that read an input, over a range of it."""
-    return sizing.sweep(load(project), component, name, first, last, step)
+    return sizing.sweep(load(project), component, name, first, last, step, alone=alone)

@@ -1,21 +1,17 @@
-"""The values of an input at which every rule passes, and the clause that sets each limit.
-
-The input is tried over a wide grid, and each step across which any one rule changes its answer is bisected. So a narrow
-range between the limits of two rules is found. One that a single rule allows only between two grid points is not.
-"""
+"""The values of an input at which every rule that reads it passes, and the clause that sets each limit."""
 
 import math
 from dataclasses import dataclass, field
-from itertools import pairwise
 
-import numpy as np
-
-from checker.analysis.trials import Target, Trials, find_target
+from checker.analysis.range_search import Edge, RangeSearch, RowKey, grid_for
+from checker.analysis.targets import find_target
+from checker.analysis.trials import Trials
 from checker.base import limits
 from checker.base.errors import refusal
 from checker.evaluation.engine import ComponentRun
 from checker.evaluation.rows import result_of
 from checker.evaluation.scope import Session
+from checker.evaluation.trace import shown
 from checker.project.loader import Project
 from checker.result import Result, Status, Value
 from schemas.core.inputs import Input
@@ -23,16 +19,15 @@ from schemas.core.messages import BadValue
 from schemas.core.tolerance import TOLERANCE
 from schemas.core.units import unit
 
-_DIGITS = 6
-Key = tuple[str, str]
-
 
 @dataclass(frozen=True)
-class Edge:
-    """The last passing value, and the result that stops the next one. With no result, no rule sets this end."""
+class Moved:
+    """An input that moves with the one that is sized."""
 
+    component: str
+    input: str
+    present: Value
     value: Value
-    result: Result | None
 
 
 @dataclass
@@ -45,10 +40,16 @@ class Sizing:
     edge: Edge | None = None
     ranges: list[tuple[Edge, Edge]] = field(default_factory=list)
     blocking: list[Result] = field(default_factory=list)
-    """Where no value works, what fails at the best one, or whatever the value."""
+    """Where no value works, what is not met at the `best` one."""
     unchecked: list[Result] = field(default_factory=list)
     """Rules that read the input but lack others, and so were left out."""
     reason: str | None = None
+    moved: list[Moved] = field(default_factory=list)
+    unrelated: list[Result] = field(default_factory=list)
+    """What is not met whatever the value, and so was left out."""
+    best: Value | None = None
+    barrier: Result | None = None
+    """The query that bars the values just beyond `best`."""
 
     @property
     def value(self) -> Value | None:
@@ -70,128 +71,80 @@ def _own_value(spec: Input, text: object) -> float:
         raise refusal(error.message, error.fix) from None
 
 
-def _present(target: Target) -> float | None:
-    base = target.holder.values.get(target.field)
-    return None if base is None else float(f"{unit(target.spec.unit).from_base(base):.12g}")
-
-
-def _grid(spec: Input, present: float | None) -> list[float]:
-    if spec.type == "integer":
-        sizes = [*range(33), *np.unique(np.rint(np.geomspace(33, 1e6, 40)))]
-    else:
-        near = abs(present) * np.geomspace(0.1, 10, 33) if present else ()
-        sizes = [0, *near, *(abs(present or 1) * np.geomspace(1e-6, 1e9, 46 if present else 151))]
-    ends = [end for end in (present, spec.minimum, spec.maximum) if end is not None]
-    values = {float(sign * size) for size in sizes for sign in (1, -1)} | set(ends)
-    return sorted(value for value in values if not spec.complaint(value))
-
-
-class _Search:
-    def __init__(self, trials: Trials, advisories: bool, standard: list[float]) -> None:
-        self.trials, self.spec, self.standard = trials, trials.target.spec, standard
-        self.unmet = {status for status in Status if status.fails(advisories) or status.is_unchecked}
-        self.tried: dict[float, list[Result] | None] = {}
-        self.never_checked: set[Key] = set()
-
-    def results(self, value: float) -> list[Result] | None:
-        if value not in self.tried:
-            self.tried[value] = self.trials.run(value)
-        return self.tried[value]
-
-    def stoppers(self, value: float) -> dict[Key, Result] | None:
-        results = self.results(value)
-        if results is None:
-            return None
-        unmet = sorted((result for result in results if result.status in self.unmet), key=lambda r: r.badness)
-        return {key: result for result in unmet if (key := (result.component, result.rule)) not in self.never_checked}
-
-    def passes(self, value: float) -> bool:
-        return self.stoppers(value) == {}
-
-    def scan(self, grid: list[float]) -> None:
-        rows = [result for value in grid for result in self.results(value) or ()]
-        judged = {(r.component, r.rule) for r in rows if r.status.is_decided}
-        self.never_checked = {(r.component, r.rule) for r in rows if r.status == Status.MISSING} - judged
-        for low, high in () if self.standard else pairwise(grid):
-            self.bisect(low, high, 60)
-
-    def bisect(self, low: float, high: float, depth: int) -> None:
-        ends = [None if (found := self.stoppers(end)) is None else set(found) for end in (low, high)]
-        middle = float((low + high) // 2) if self.spec.type == "integer" else (low + high) / 2
-        is_settled = middle == low or math.isclose(low, high, rel_tol=1e-4 if all(ends) and ends[0] & ends[1] else 1e-8)  # type: ignore[operator]
-        if ends[0] != ends[1] and depth and not is_settled:
-            self.bisect(low, middle, depth - 1)
-            self.bisect(middle, high, depth - 1)
-
-    def edge(self, inside: float, outside: float | None) -> Edge:
-        stoppers = self.stoppers(outside) if outside is not None else None
-        if outside is not None and self.spec.type != "integer" and not self.standard:
-            rounded = float(f"{inside:.{_DIGITS}g}") if abs(inside) > 1e-20 else 0.0
-            last_digit = 10.0 ** (math.floor(math.log10(abs(inside or 1))) - _DIGITS + 1)
-            inwards = float(f"{rounded + math.copysign(last_digit, inside - outside):.{_DIGITS}g}")
-            inside = next((value for value in (rounded, inwards) if self.passes(value)), inside)
-        return Edge(Value(inside, self.spec.unit), next(iter(stoppers.values())) if stoppers else None)
-
-    def ranges(self) -> list[tuple[Edge, Edge]]:
-        values: list[float | None] = [None, *sorted(self.tried), None]
-        passing = [value is not None and self.passes(value) for value in values]
-        edges = []
-        for position, value in enumerate(values):
-            for side in (-1, 1):
-                if value is not None and passing[position] and not passing[position + side]:
-                    edges.append(self.edge(value, values[position + side]))
-        return list(zip(edges[::2], edges[1::2], strict=True))
-
-
 def _failing_regardless(project: Project, trials: Trials) -> list[Result]:
-    part = trials.target.part
-    run = ComponentRun(Session(project.bridge), part)
-    results = [result_of(run, rule_id, project.answers) for rule_id in run.rules]
-    return [r for r in results if r.status == Status.FAIL and r.rule not in trials.affected[part]]
+    """On the components that move."""
+    session, failing = Session(project.bridge), []
+    for part in dict.fromkeys(target.part for target in trials.moving):
+        run, affected = ComponentRun(session, part), trials.affected.get(part, ())
+        rows = (result_of(run, rule_id, project.answers) for rule_id in run.rules if rule_id not in affected)
+        failing += [row for row in rows if row.status == Status.FAIL]
+    return failing
 
 
-def _answer(sizing: Sizing, search: _Search, present: float | None) -> None:
-    set_by_rules = [edge for pair in sizing.ranges for edge in pair if edge.result]
-    if search.standard and sizing.ranges and not sizing.ranges[0][0].result:
-        set_by_rules = set_by_rules or [sizing.ranges[0][0]]
-    if sizing.blocking:
-        sizing.reason = f"no value works: a rule that does not read {sizing.input} fails"
-    elif set_by_rules:
-        sizing.edge = min(set_by_rules, key=lambda edge: abs(edge.value.value - (present or 0)))
-    elif sizing.ranges:
+def _moved(trials: Trials, value: float | None) -> list[Moved]:
+    """With no value, what was tried along with the input."""
+    values = {} if value is None else trials.values_at(value)
+    return [
+        Moved(each.part.id, each.titled_name, *(shown(v, each.spec.unit) for v in (each.stated, values.get(each))))
+        for each in trials.moving[1:]
+    ]
+
+
+def _distance_from_passing(stoppers: dict[RowKey, Result]) -> tuple[bool, float]:
+    """A value that can be built comes before any that cannot."""
+    provisions = [result for result in stoppers.values() if not result.withholds]
+    return len(provisions) < len(stoppers), max((result.ratio or math.inf for result in provisions), default=math.inf)
+
+
+def _answer(sizing: Sizing, search: RangeSearch, present: float | None) -> None:
+    edges = [edge for pair in sizing.ranges for edge in pair]
+    answers = [edge for edge in edges if edge.result and not edge.result.withholds]
+    if not answers and search.standard and edges:
+        answers = edges[:1]
+    # A provision may set its limit among values that cannot be built. The last that can is then the answer.
+    answers = answers or [edge for edge in edges if edge.result and search.fails_beyond(edge.value.value, edges)]
+    if answers:
+        sizing.edge = min(answers, key=lambda edge: abs(edge.value.value - (present or 0)))
+    elif edges:
         sizing.reason = f"no rule that could be checked limits {sizing.input}"
     else:
-        tried = [found for value in list(search.tried) if (found := search.stoppers(value))]
-        best = min(tried, key=lambda found: max(r.ratio or math.inf for r in found.values()), default={})
-        sizing.blocking = list(best.values())
+        tried = {value: found for value in list(search.tried) if (found := search.stoppers(value))}
         sizing.reason = f"no {'standard size' if search.standard else 'value'} works"
+        if tried:
+            best = min(tried, key=lambda value: (*_distance_from_passing(tried[value]), abs(value - (present or 0))))
+            sizing.best, sizing.blocking = Value(float(f"{best:.6g}"), search.spec.unit), list(tried[best].values())
+            sizing.barrier = search.barrier_to(best)
 
 
 def size(
-    project: Project, component: str, name: str, *, advisories: bool = True, standard_sizes: bool = True
+    project: Project,
+    component: str,
+    name: str,
+    *,
+    advisories: bool = True,
+    standard_sizes: bool = True,
+    alone: bool = False,
 ) -> Sizing:
     target = find_target(project.part(component), name)
-    spec, present, trials = target.spec, _present(target), Trials(project, target)
-    standard = sorted(_own_value(spec, text) for text in spec.sizes) if standard_sizes else []
-    search = _Search(trials, advisories, standard)
-    search.scan(standard or _grid(spec, present))
-    unchecked = {
-        (result.component, result.rule): result
-        for value in sorted(search.tried, key=lambda value: -abs(value - (present or 0)))
-        for result in search.tried[value] or ()
-        if (result.component, result.rule) in search.never_checked and result.status == Status.MISSING
-    }
-    sizing = Sizing(component, target.name, Value(present, spec.unit), unchecked=list(unchecked.values()))
-    if any(
-        result.status in (Status.PASS, *search.unmet - {Status.MISSING})
-        for found in search.tried.values()
-        for result in found or ()
-    ):
+    spec, trials = target.spec, Trials(project, target, alone)
+    present = shown(trials.linkage.present, spec.unit).value
+    listed = next((each.spec.sizes for each in trials.linkage.tied if each.spec.sizes), ()) if standard_sizes else ()
+    standard = sorted(_own_value(spec, text) for text in listed)
+    search = RangeSearch(trials, advisories, standard)
+    search.scan(standard or grid_for(spec, present))
+    nearest_last = sorted(search.tried, key=lambda value: -abs(value - (present or 0)))
+    rows = [result for value in nearest_last for result in search.tried[value] or ()]
+    latest = {(result.component, result.rule): result for result in rows if result.status != Status.NOT_APPLICABLE}
+    sizing = Sizing(component, target.name, Value(present, spec.unit))
+    sizing.unchecked = [result for key, result in latest.items() if key in search.never_checked]
+    sizing.unrelated = [result for key, result in latest.items() if key in search.never_helped]
+    sizing.unrelated += _failing_regardless(project, trials)
+    if any(not row.withholds and (row.status.is_decided or row.status == Status.ERROR) for row in rows):
         sizing.ranges = search.ranges()
-        sizing.blocking = _failing_regardless(project, trials)
         _answer(sizing, search, present)
     else:
         sizing.reason = f"no rule that reads {target.name} applies and could be checked"
+    sizing.moved = _moved(trials, sizing.value.value if sizing.value else None)
     return sizing
 
 
@@ -203,11 +156,18 @@ class SweepRow:
 
 
 def sweep(
-    project: Project, component: str, name: str, first: object, last: object, step: object = None
+    project: Project,
+    component: str,
+    name: str,
+    first: object,
+    last: object,
+    step: object = None,
+    *,
+    alone: bool = False,
 ) -> list[SweepRow]:
     """With no step: each standard size, each whole number, or ten intervals."""
     target = find_target(project.part(component), name)
-    spec, trials = target.spec, Trials(project, target)
+    spec, trials = target.spec, Trials(project, target, alone)
     unbounded = Input(spec.type, unit=spec.unit)
     low, high = sorted(_own_value(unbounded, end) for end in (first, last))
     values = [value for value in (_own_value(spec, text) for text in spec.sizes) if low <= value <= high]
@@ -219,3 +179,6 @@ def sweep(
             raise refusal(f"that is more than {limits.SWEEP_STEPS:,} steps", "use a larger step")
         values = [float(f"{low + index * stride:.12g}") for index in range(int((high - low) / stride + TOLERANCE) + 1)]
     return [SweepRow(Value(value, spec.unit), trials.run(value)) for value in values]
+
+
+__all__ = ["Edge", "Moved", "Sizing", "SweepRow", "size", "sweep"]

@@ -1,135 +1,112 @@
-"""Runs the rules that one input can affect, with other values of that input."""
+"""Runs the rules that one input can affect, with other values of that input and of those linked to it."""
 
-import re
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
-from checker.base.errors import refusal
+from checker.analysis.linkage import Linkage, with_values
+from checker.analysis.targets import Target
 from checker.evaluation.engine import ComponentRun
+from checker.evaluation.queries import queries_on
 from checker.evaluation.rows import result_of
 from checker.evaluation.scope import Session
-from checker.packs.compiled import CompiledRule, Pack
+from checker.evaluation.witness import Witness
+from checker.packs.compiled import CompiledRule
 from checker.project.answers import Answers
 from checker.project.loader import Project
 from checker.project.parts import Item, Part
-from checker.result import Result
-from schemas.core.component import inputs_of
-from schemas.core.inputs import Input
-from schemas.core.messages import nearest
+from checker.result import Result, Status
 from schemas.core.units import registry, unit
 
 
-@dataclass(frozen=True)
-class Target:
-    """A numeric input of a component, or of one of its list items."""
-
-    part: Part
-    holder: Part | Item
-    field: str
-    name: str
-
-    @property
-    def spec(self) -> Input:
-        return inputs_of(type(self.holder.model))[self.field]
-
-    @property
-    def top_name(self) -> str:
-        return str(self.holder.path[0]) if isinstance(self.holder, Item) else self.field
+def _as_given(holder: Part | Item, values: Mapping[Target, float]) -> dict[str, Any]:
+    model: BaseModel = holder.model
+    data = {name: item for name, item in model if name in model.model_fields_set}
+    for name, held in holder.values.items():
+        if isinstance(held, tuple) and held and isinstance(held[0], Item):
+            data[name] = [_as_given(item, values) for item in held]
+    for target in (target for target in values if target.holder is holder):
+        own = unit(target.spec.unit)
+        number = float(f"{own.from_base(values[target]):.12g}")
+        data[target.field] = registry.Quantity(number, own.native) if target.spec.unit else number
+    return data
 
 
-def _targets(part: Part, holder: Part | Item) -> dict[str, Target]:
-    prefix, found = f"{holder.label}." if isinstance(holder, Item) else "", {}
-    for field, spec in inputs_of(type(holder.model)).items():
-        if spec.is_numeric:
-            found[prefix + field] = Target(part, holder, field, prefix + field)
-        elif spec.record:
-            for item in holder.values.get(field, ()):
-                found |= _targets(part, item)
-    return found
+def _is_possible(values: Mapping[Target, float]) -> bool:
+    try:
+        for part in dict.fromkeys(target.part for target in values):
+            type(part.model).model_validate(_as_given(part, values))
+    except ValidationError:
+        return False
+    return True
 
 
-def find_target(part: Part, name: str) -> Target:
-    """`n`, `circles[2].n` for the second circle, or `circles[outer].n` for the one of that name."""
-    targets = _targets(part, part)
-    for target in targets.values():
-        by_name = re.sub(r"\[\d+\](?=\.\w+$)", lambda _: f"[{getattr(target.holder, 'title', '')}]", target.name)  # noqa: B023
-        if name in (target.name, by_name):
-            if target.name in part.case_inputs:
-                raise refusal(
-                    f"'{name}' is set by the load cases of {part.id}", "size an input of the component itself"
-                )
-            return target
-    raise refusal(f"'{name}' is not a numeric input of {part.id}", nearest(name, targets))
+def _can_object(part: Part, rule: CompiledRule) -> bool:
+    derivation = rule.derivation
+    if derivation and (derivation.stated == "any" or not part.states(derivation.input)):
+        return False
+    return bool(rule.check) and not rule.part
 
 
-def _reads(pack: Pack, rule: CompiledRule, kind: str, wanted: tuple[str, str]) -> bool:
-    programs = rule.kinds[kind].programs
-    return any(wanted in program.reads for program in (*programs, *(d.program for _, d in pack.beneath(programs))))
-
-
-def _leads_to(part: Part, goal: Part) -> bool:
-    def referred(values: Any) -> list[Part]:
-        found = [item for value in values for item in (value if isinstance(value, tuple) else (value,))]
-        items = [item for item in found if isinstance(item, Item)]
-        return [item for item in found if isinstance(item, Part)] + [
-            p for i in items for p in referred(i.values.values())
-        ]
-
-    seen, waiting = {part}, [part]
-    while waiting:
-        new = set(referred(waiting.pop().values.values())) - seen
-        seen |= new
-        waiting += new
-    return goal in seen or goal.kind == "bridge"
-
-
-def _as_given(model: BaseModel, path: tuple[Any, ...], value: Any) -> dict[str, Any]:
-    data, (field, *deeper) = {name: item for name, item in model if name in model.model_fields_set}, path
-    if deeper:
-        items = list(data[field])
-        items[deeper[0]] = _as_given(items[deeper[0]], tuple(deeper[1:]), value)
-        value = items
-    return data | {field: value}
+def _says_something(result: Result, rule: CompiledRule) -> bool:
+    """A rule about the model counts where it raises a query, or should have been compared and could not be."""
+    is_left_open = result.status == Status.MISSING and rule.without_inputs != "skip"
+    return not rule.withholds or result.status in (Status.QUERY, Status.PASS) or is_left_open
 
 
 class Trials:
-    def __init__(self, project: Project, target: Target) -> None:
+    def __init__(self, project: Project, target: Target, alone: bool = False) -> None:
         self.project, self.target = project, target
-        wanted = (target.part.kind, target.top_name)
+        self.linkage = Linkage(project, target, alone)
+        self.moving = [*self.linkage.tied, *self.linkage.followers]
+        answers = project.answers
+        self._accepted = {*answers.waivers, *(key for key, review in answers.reviews.items() if review.ok)}
         self.affected: dict[Part, list[str]] = {}
-        for part in (part for part in project.parts.values() if _leads_to(part, target.part)):
-            rules = part.rules
-            direct = [name for name, (pack, rule) in rules.items() if _reads(pack, rule, part.kind, wanted)]
-            amended = [other for name in direct for other in rules[name][1].supersedes if other in rules]
-            self.affected[part] = [
-                name
-                for name in dict.fromkeys(direct + amended)
-                if rules[name][1].check and not rules[name][1].withholds
-            ]
+        for part in project.parts.values():
+            names = [name for name, (_, rule) in part.rules.items() if _can_object(part, rule)]
+            if self._reads_what_moves(part, names):
+                self.affected[part] = [name for name in names if self._reads_what_moves(part, [name])]
 
-    def _is_sane(self, value: float) -> bool:
-        target, spec = self.target, self.target.spec
-        given = registry.Quantity(value, unit(spec.unit).native) if spec.unit else value
-        path = (*(target.holder.path if isinstance(target.holder, Item) else ()), target.field)
-        try:
-            type(target.part.model).model_validate(_as_given(target.part.model, path, given))
-        except ValidationError:
-            return False
-        return True
+    def _reads_what_moves(self, part: Part, rule_ids: Iterable[str]) -> bool:
+        """What reads none of those inputs at their present values cannot come to read them at others."""
+        witness = Witness(self.project.bridge)
+        run = ComponentRun(witness, part)
+        for rule_id in rule_ids:
+            run.outcomes(part.rules[rule_id][1])
+        return not {(target.holder, target.field) for target in self.moving}.isdisjoint(witness.inputs())
 
-    def run(self, value: float) -> list[Result] | None:
+    def _unusual(self, session: Session) -> list[Result]:
+        """The queries on moving inputs that lie outside their usual ranges."""
+        found = []
+        for part in dict.fromkeys(target.part for target in self.moving):
+            paths = {target.path for target in self.moving if target.part is part}
+            ranges = (usual for pack in part.in_force for usual in pack.ranges.get(part.kind, {}).values())
+            ids = {usual.id for usual in ranges if usual.path in paths}
+            found += [query for query in queries_on(session, part, []) if query.rule in ids] if ids else []
+        return self._unanswered(found)
+
+    def _unanswered(self, results: list[Result]) -> list[Result]:
+        return [r for r in results if not r.withholds or (r.component, r.rule) not in self._accepted]
+
+    def _results_for(self, session: Session, part: Part) -> list[Result]:
+        run = ComponentRun(session, part)
+        rows = [result_of(run, name, Answers()) for name in self.affected[part]]
+        low = {pack.least_ratios[r.rule].id for pack in part.in_force for r in rows if r.rule in pack.least_ratios}
+        queries = [query for query in queries_on(session, part, rows) if query.rule in low] if low else []
+        return self._unanswered([row for row in rows if _says_something(row, part.rules[row.rule][1])] + queries)
+
+    def values_at(self, value: float) -> dict[Target, float]:
+        """Of all that moves, with the target at a value in its own unit."""
+        return self.linkage.values_at(float(unit(self.target.spec.unit).to_base(value)))
+
+    def run(self, value: float, stop_if_unusual: bool = False) -> list[Result] | None:
         """The results with the input at a value in its own unit, waivers apart; None if it cannot have that value."""
-        if not self._is_sane(value):
+        if not _is_possible(values := self.values_at(value)):
             return None
-        values, field = self.target.holder.values, self.target.field
-        before = dict(values)
-        values[field] = float(unit(self.target.spec.unit).to_base(value))
-        try:
+        with with_values(values):
             session = Session(self.project.bridge)
-            runs = {part: ComponentRun(session, part) for part, names in self.affected.items() if names}
-            return [result_of(run, name, Answers()) for part, run in runs.items() for name in self.affected[part]]
-        finally:
-            values.clear()
-            values |= before
+            results = self._unusual(session)
+            if not (results and stop_if_unusual):
+                results += [result for part in self.affected for result in self._results_for(session, part)]
+            return results

@@ -24,6 +24,7 @@ def size(
     ] = None,
     shall_only: Annotated[bool, typer.Option("--shall-only", help="Let advisories go unmet.")] = False,
     any_size: Annotated[bool, typer.Option("--any-size", help="Do not keep to the standard sizes.")] = False,
+    alone: Annotated[bool, typer.Option("--alone", help="Do not move the dimensions linked to it.")] = False,
     form: options.FormatOption = Format.TABLE,
     output: options.OutputOption = None,
     spec: options.SpecOption = None,
@@ -31,7 +32,7 @@ def size(
     units: options.UnitsOption = None,
     allow_folder: options.AllowOption = None,
 ) -> None:
-    """Find the value of an input at which every rule passes, and the clause that sets it.
+    """Find the value of an input at which every rule that reads it passes, and the clause that sets it.
 
     Exits 1 if no value works, and 3 if no rule that could be checked limits the input.
     """
@@ -39,8 +40,10 @@ def size(
     system, ends = options.system_of(units) or loaded.model.units, re.split(r":|\.\.| to ", sweep or "")
     if sweep is not None and len(ends) not in (2, 3):
         raise refusal(f"'{sweep}' is not a range", 'write --sweep 20:30, or --sweep "1 in:2 in:1/8 in"')
-    rows = questions.sweep(loaded, component, name, *ends) if sweep else None
-    sizing = questions.size(loaded, component, name, advisories=not shall_only, standard_sizes=not any_size)
+    rows = questions.sweep(loaded, component, name, *ends, alone=alone) if sweep else None
+    sizing = questions.size(
+        loaded, component, name, advisories=not shall_only, standard_sizes=not any_size, alone=alone
+    )
     page = sizing_page(sizing, system, width_for(output))
     if rows:
         add_sweep(page, sizing, rows, system)

@@ -2,16 +2,14 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from typing import TypeVar
 
 from checker.base.project_names import THIS
 from checker.evaluation.engine import ComponentRun
-from checker.evaluation.scope import Session
-from checker.evaluation.steps import Step
 from checker.evaluation.trace import shown
+from checker.evaluation.witness import Witness
 from checker.project.cases import CaseGroup, CaseRow
 from checker.project.parts import Item, Part
 from schemas.core.component import inputs_of
@@ -20,20 +18,6 @@ Grounds = dict[str, dict[str, str | None]]
 """By component and input, a value as text; None for one that was looked for and is not given."""
 
 _CASES_LISTED = 12
-_Value = TypeVar("_Value")
-
-
-class _Witness(Session):
-    """Sees every read: also those of other cases and list items, which a trace leaves out."""
-
-    def __init__(self, bridge: Part) -> None:
-        super().__init__(bridge)
-        self.seen: dict[Step, None] = {}
-
-    def recording(self, function: Callable[..., _Value], *arguments: object) -> tuple[_Value, list[Step]]:
-        value, reads = super().recording(function, *arguments)
-        self.seen.update(dict.fromkeys(reads))
-        return value, reads
 
 
 def _text(value: object, unit: str = "", digits: int = 7) -> str | None:
@@ -109,22 +93,18 @@ def _overrides(part: Part, name: str | None = None) -> str | None:
 
 
 def _read_by(bridge: Part, part: Part, rule_id: str) -> Grounds:
-    witness, rule = _Witness(bridge), part.rules[rule_id][1]
+    witness, rule = Witness(bridge), part.rules[rule_id][1]
     run = ComponentRun(witness, part)
     run.outcomes(rule)
     grounds: Grounds = {}
-    inputs: dict[tuple[Part, Item | None, str], None] = {}
-    for step in witness.seen:
-        if step.part and step.definition and step.definition.name == step.name:
-            grounds.setdefault(step.part.id, {})[f"override of {step.name}"] = _overrides(step.part, step.name)
-        elif step.part and step.name not in ("limit_state", THIS):
-            inputs[step.part, step.item, step.name.rpartition(".")[2] if step.item else step.name] = None
+    for owner, name in witness.quantities():
+        grounds.setdefault(owner.id, {})[f"override of {name}"] = _overrides(owner, name)
     groups = run.groups_for(rule)
-    for owner, item, name in inputs:
-        own = grounds.setdefault(owner.id, {})
-        own.update([_of_holder(item or owner, name)])
-        if not item:
-            own.update(_of_cases(owner, (groups if owner is part else None) or owner.groups, name))
+    for holder, name in (found for found in witness.inputs() if found[1] not in ("limit_state", THIS)):
+        own = grounds.setdefault(holder.part.id if isinstance(holder, Item) else holder.id, {})
+        own.update([_of_holder(holder, name)])
+        if isinstance(holder, Part):
+            own.update(_of_cases(holder, (groups if holder is part else None) or holder.groups, name))
     return grounds | {part.id: grounds.get(part.id, {}) | _case_counts(groups)}
 
 

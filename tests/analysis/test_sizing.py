@@ -80,7 +80,6 @@ def test_advisories_count_unless_left_out(shop):
     ("checks", "code", "said"),
     [
         (["check: x >= 2 * y", "check: x <= y"], 1, "no value works"),
-        (["check: x >= y", "check: 'y >= 2[in]'"], 1, "does not read x fails"),
         (["check: x >= d"], 3, "could be checked"),
         (["check: x + y > 0"], 3, "limits x"),
     ],
@@ -118,3 +117,62 @@ def test_quantities_alone(cli, shop):
     assert "= 2 in * 3 in" in cli(*explain, "area", "--case", "3").out
     assert "1.5 in        4 in" in cli(*explain, "at(1 in to 2 in)", "--case", "3").out
     assert "at(r)" in cli(*explain, "--quantities").out
+
+
+def test_an_unrelated_failure_is_named_and_does_not_block(shop):
+    checks = ["check: x >= y", "check: 'y >= 2[in]'"]
+    sizing = sized(shop, checks, "x", {"x": "5 in", "y": "1 in"})
+    assert (sizing.value.value, [result.rule for result in sizing.unrelated]) == (1, ["demo/r2"])
+
+
+LINKED = """
+    x: {unit: in}
+    y: {unit: in}
+    half: {unit: in}
+    mate: {refers_to: part}
+    seats: {items: {x: {unit: in}}}
+"""
+DERIVED = """
+    quantities:
+      y_mate: {expr: mate.x, unit: in, derives: {input: y, without_inputs: skip}}
+      half_mate: {expr: mate.x / 2, unit: in, derives: {input: half, without_inputs: skip}}
+    rules:
+      - {id: wide, article: '1', check: 'half >= 3[in]'}
+      - {id: long, article: '1', check: 'y >= 1[in]'}
+"""
+
+
+@pytest.mark.parametrize(("component", "name"), [("S1", "x"), ("S1", "seats[1].x"), ("S2", "y")])
+def test_linked_inputs_move_together(shop, component, name):
+    shaft = {"x": "4 in", "seats": [{"x": "4 in"}, {"x": "3 in"}]}
+    path = shop.pack(LINKED, DERIVED).project(shaft, {"mate": "S1", "y": "4 in", "half": "2 in"})
+    project = checker.load(path, rules=shop.rules)
+    sizing = checker.size(project, component, name)
+    values = {(moved.component, moved.input): moved.value.value for moved in sizing.moved}
+    values[component, name] = sizing.value.value
+    assert values == {("S1", "x"): 6, ("S1", "seats[1].x"): 6, ("S2", "y"): 6, ("S2", "half"): 3}
+    assert checker.check(project).result("S2", "demo/wide").ratio == pytest.approx(1.5)
+
+
+def test_rules_are_reached_through_derived_inputs(shop):
+    path = shop.pack(LINKED, DERIVED).project({"x": "4 in"}, {"mate": "S1"})
+    assert checker.size(checker.load(path, rules=shop.rules), "S1", "x").value.value == 6
+
+
+def test_rules_are_reached_through_naming(shop):
+    check = "check: \"y <= Sum(p.x for p in Naming('part.mate'))\""
+    assert sized(shop, [check], "x", {"x": "1 in", "mate": "S2"}, {"y": "7 in"}).value.value == 7
+
+
+@pytest.mark.parametrize(("need", "value"), [("4 in", 4), ("6 in", None)])
+def test_a_value_that_raises_a_query_is_never_the_answer(shop, need, value):
+    rules = """
+        rules:
+          - {id: long, article: '1', check: x >= y}
+          - {id: fits, basis: judgement, note: It must fit., check: 'x <= 5[in]'}
+    """
+    path = shop.pack(INPUTS, rules).project({"x": "4.9 in", "y": need})
+    sizing = checker.size(checker.load(path, rules=shop.rules), "S1", "x")
+    assert (sizing.value and sizing.value.value) == value
+    if value is None:
+        assert (sizing.best.value, sizing.barrier.rule) == (pytest.approx(5, rel=1e-3), "demo/fits")

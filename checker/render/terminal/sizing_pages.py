@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from checker.analysis.sizing import Edge, Sizing, SweepRow
+from checker.analysis.sizing import Edge, Moved, Sizing, SweepRow
 from checker.render.json_report import FORMAT, brief_data, value_data
 from checker.render.numbers import ratio_text
 from checker.render.terminal.page import Page
@@ -33,6 +33,14 @@ def sizing_data(sizing: Sizing, system: System | None) -> dict[str, Any]:
         "blocking": list(map(brief_data, sizing.blocking)),
         "unchecked": list(map(brief_data, sizing.unchecked)),
         "reason": sizing.reason,
+        "moved": [
+            {"component": moved.component, "input": moved.input, **value_data(moved.value, system)}
+            | {"present": moved.present.in_system(system).value}
+            for moved in sizing.moved
+        ],
+        "unrelated": list(map(brief_data, sizing.unrelated)),
+        "best": sizing.best and value_data(sizing.best, system),
+        "barrier": sizing.barrier and brief_data(sizing.barrier),
     }
 
 
@@ -43,6 +51,17 @@ def _range_text(sizing: Sizing, ends: tuple[Edge, Edge], system: System | None) 
         return "" if is_open else f"{word} {value_text(edge.value, system, 7)} ({why})"
 
     return ", ".join(filter(None, [end("from", ends[0]), end("up to", ends[1])])) or "any value"
+
+
+def _moved_text(moved: Moved, system: System | None) -> str:
+    present, value = (value_text(each, system, 6) for each in (moved.present, moved.value))
+    change = f"from {present} to {value}" if value and value != present else f"stays {present}" if value else present
+    return f"{moved.component}.{moved.input}: {change}"
+
+
+def _miss_text(result: Result, sizing: Sizing) -> str:
+    ratio = "" if result.withholds else ratio_text(result.ratio)
+    return f"{clause(result, sizing.component)}: {ratio or result.reason or result.status}"
 
 
 def sizing_page(sizing: Sizing, system: System | None, width: int) -> Page:
@@ -57,11 +76,14 @@ def sizing_page(sizing: Sizing, system: System | None, width: int) -> Page:
     else:
         page.line(f"{name}: {sizing.reason}.", "bold red", hanging=2)
     page.line(f"The project has {value_text(sizing.present, system, 7) or 'no value'}.")
+    page.section("These move with it", (_moved_text(moved, system) for moved in sizing.moved))
     page.section(
         f"The rules that read {sizing.input} pass", (_range_text(sizing, ends, system) for ends in sizing.ranges)
     )
-    failing = (f"{clause(r, sizing.component)}: {ratio_text(r.ratio) or r.reason or r.status}" for r in sizing.blocking)
-    page.section("Not met" if sizing.ranges else "Not met at the best value tried", failing)
+    best = f"Not met at the best value tried, {value_text(sizing.best, system, 4)}"
+    page.section(best, (_miss_text(result, sizing) for result in sizing.blocking))
+    page.section("Going further raises a query", [_miss_text(sizing.barrier, sizing)] if sizing.barrier else [])
+    page.section(f"Not met whatever {sizing.input} is", (_miss_text(result, sizing) for result in sizing.unrelated))
     lacking = (f"{clause(result, sizing.component)}: {result.reason}" for result in sizing.unchecked)
     page.section("NOT CHECKED, so the answer may not be enough", lacking)
     return page
@@ -70,7 +92,8 @@ def sizing_page(sizing: Sizing, system: System | None, width: int) -> Page:
 def _row_verdict(results: list[Result] | None) -> str:
     if results is None:
         return "not possible"
-    worst = min((result.status for result in results), key=lambda status: status.rank, default=Status.NOT_APPLICABLE)
+    counted = (result for result in results if not result.withholds or result.status == Status.QUERY)
+    worst = min((result.status for result in counted), key=lambda status: status.rank, default=Status.NOT_APPLICABLE)
     return STATUS_WORDS[worst]
 
 
@@ -84,6 +107,7 @@ def sweep_data(sizing: Sizing, rows: Sequence[SweepRow], system: System | None) 
 def add_sweep(page: Page, sizing: Sizing, rows: Sequence[SweepRow], system: System | None) -> None:
     """A column for each rule that is ever decided, in as many tables as the width needs."""
     decided = [result for row in rows for result in row.results or () if result.status.is_decided]
+    decided = [result for result in decided if not result.withholds]
     columns = list({(r.component, r.rule): r for r in sorted(decided, key=lambda r: r.badness)}.items())
     per_table = max(1, (page.width - 30) // _COLUMN)
     for start in range(0, max(1, len(columns)), per_table):
