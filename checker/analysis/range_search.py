@@ -98,19 +98,16 @@ class RangeSearch:
 
     def bisect(self, low: float, high: float, depth: int) -> None:
         below, above = self.stoppers(low), self.stoppers(high)
-        if (not below and below == above) or (
-            below and above and below.keys() & above.keys() and self._alike(low, high)
-        ):
+        if not below and below == above:
+            return
+        # The end of what can be built is worth finding even among failures, since the best value may lie there.
+        if below and above and below.keys() & above.keys() and self.is_buildable(low) == self.is_buildable(high):
             return
         middle = float((low + high) // 2) if self.spec.type == "integer" else (low + high) / 2
         is_rough = {} not in (below, above) and not (self.is_buildable(low) and self.is_buildable(high))
         if depth and middle != low and not math.isclose(low, high, rel_tol=1e-4 if is_rough else 1e-8):
             self.bisect(low, middle, depth - 1)
             self.bisect(middle, high, depth - 1)
-
-    def _alike(self, low: float, high: float) -> bool:
-        """The end of what can be built is worth finding even among failures, since the best value may lie there."""
-        return self.is_buildable(low) == self.is_buildable(high)
 
     def barrier_to(self, value: float) -> Result | None:
         """The query at the next value tried on either side, if there is one."""

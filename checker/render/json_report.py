@@ -9,6 +9,7 @@ from checker.api.portfolio import Portfolio
 from checker.base.errors import Place, Problem
 from checker.packs.coverage import Coverage
 from checker.render.substitution import substituted
+from checker.render.summaries import summaries_data
 from checker.result import Change, Progress, Report, Resubmittal, Result, Status, TraceStep, Value
 from checker.result.filters import RowFilter
 from schemas.core.display import System
@@ -131,6 +132,7 @@ def report_data(report: Report, results: Sequence[Result] | None = None, in_full
         "switched_off": list(map(asdict, report.switched_off)),
         "unread": report.unread,
         "coverage": [coverage_data(item) | {"kinds_not_checked": item.kinds_not_checked} for item in report.coverage],
+        **({"summaries": summaries_data(report)} if report.summaries else {}),
         **({"baseline": baseline_data(report.baseline)} if report.baseline else {}),
         "results": [
             result_data(result, system, in_full) for result in (report.results if results is None else results)

@@ -11,7 +11,7 @@ from checker.base.errors import Place
 from checker.base.ordering import natural_order
 from checker.packs.compiled import PackInfo
 from checker.packs.coverage import Coverage
-from checker.result.drawings import Drawing
+from checker.result.drawings import Drawing, Summary
 from checker.result.lapse import Lapse
 from checker.result.status import EXIT_CODES, Status
 from checker.result.value import Value
@@ -286,6 +286,8 @@ class Report:
     unread: list[str] = field(default_factory=list)
     """Each input that was given and that no rule read, as `component.input`."""
     build_drawings: Callable[[], list[Drawing]] = field(default=list, repr=False, compare=False)
+    summaries: list[Summary] = field(default_factory=list)
+    """The summary tables that the packs define, such as load ratings."""
 
     @cached_property
     def drawings(self) -> list[Drawing]:

@@ -12,6 +12,7 @@ from checker.render.numbers import sides_text
 from checker.render.sheets.answer_sheets import add_checklist, add_comment_log
 from checker.render.sheets.cells import HEADING, SheetWriter, Styled, add_table, look, new_workbook, saved_bytes
 from checker.render.substitution import substituted
+from checker.render.summaries import WordedSummary, worded_summaries
 from checker.render.wording import GENERAL_LIMITS, STATUS_WORDS, baseline_line, citation, marks, summary_line
 from checker.result import Report, Result, Status
 from checker.result.value import value_text
@@ -50,6 +51,17 @@ def _sides(result: Result, report: Report) -> list[Any]:
     return [*map(_number, (side.value for side in sides), sides_text(result, report.units)), sides[0].unit]
 
 
+def _add_listing(sheet: SheetWriter, listing: contents.Tabulation | WordedSummary) -> None:
+    sheet.add([])
+    sheet.add_across(listing.title, _SUBTITLE)
+    if not listing.rows or len(listing.head) == 1:
+        for (text,) in listing.rows or [[listing.if_empty]]:
+            sheet.add_across(text)
+        return
+    for cells in ([Styled(heading, HEADING) for heading in listing.head], *listing.rows):
+        sheet.add(cells)
+
+
 def _add_summary(book: Workbook, report: Report, results: Sequence[Result]) -> None:
     sheet = SheetWriter(book, "Summary", (28, 40, 40, 30, 24, 10))
     sheet.sheet.sheet_view.showGridLines = False
@@ -61,15 +73,12 @@ def _add_summary(book: Workbook, report: Report, results: Sequence[Result]) -> N
     lines = [about, contents.notice(report, results), *since, report.description, GENERAL_LIMITS, contents.LEGEND]
     for text in filter(None, [*lines, f"Made by {contents.PROGRAM}."]):
         sheet.add_across(text)
+    for summary in worded_summaries(report, results):
+        _add_listing(sheet, summary)
+        if summary.remarks:
+            sheet.add_across(summary.remarks)
     for listing in (*contents.sources(report), *contents.qualifications(report)):
-        sheet.add([])
-        sheet.add_across(listing.title, _SUBTITLE)
-        if not listing.rows or len(listing.head) == 1:
-            for (text,) in listing.rows or [[listing.if_empty]]:
-                sheet.add_across(text)
-            continue
-        for cells in ([Styled(heading, HEADING) for heading in listing.head], *listing.rows):
-            sheet.add(cells)
+        _add_listing(sheet, listing)
 
 
 def _add_matrix(book: Workbook, report: Report, results: Sequence[Result]) -> None:
