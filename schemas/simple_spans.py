@@ -8,7 +8,17 @@ from schemas.core.component import Component, Record, Text
 from schemas.core.fields import Measure, choice, count, flag, items, measure, number, text
 from schemas.core.messages import BadValue
 
-BUILT_IN_VEHICLES = ("HL-93", "FL120", "Type 3", "Type 3S2", "Type 3-3", "EV2", "EV3")
+BUILT_IN_VEHICLES = (
+    "HL-93",
+    "HL-93 inventory",
+    "HL-93 operating",
+    "FL120",
+    "Type 3",
+    "Type 3S2",
+    "Type 3-3",
+    "EV2",
+    "EV3",
+)
 
 
 class RatingVehicle(Record):
@@ -17,12 +27,15 @@ class RatingVehicle(Record):
     name: str | None = text("what the rating table calls it")
     axles: list[Measure] | None = measure("kip", "load of each axle, from the front", many=True)
     gaps: list[Measure] | None = measure("ft", "distance from each axle to the next", many=True)
-    gamma_LL: float | None = number("its live load factor for rating at the strength limit state", minimum=1)
+    use: str | None = choice(("legal", "permit"), "a legal vehicle takes its load factor from the ADTT")
+    gamma_LL: float | None = number("live load factor of a permit vehicle at the strength limit state", minimum=1)
 
     @model_validator(mode="after")
     def _check_train(self) -> Self:
         if self.name in BUILT_IN_VEHICLES:
             raise BadValue(f"'{self.name}' is built in", "give this vehicle another name", "name")
+        if self.use == "legal" and self.gamma_LL is not None:
+            raise BadValue("a legal vehicle's load factor follows from the ADTT", "remove gamma_LL", "gamma_LL")
         if self.axles and self.gaps and len(self.gaps) != len(self.axles) - 1:
             fix = "give one gap fewer than axles"
             raise BadValue(f"there are {len(self.axles)} axles and {len(self.gaps)} gaps", fix, "gaps")
@@ -44,7 +57,7 @@ class SimpleSpan(Component):
     overhang: Measure = measure("ft", "from the center of the exterior girder to the edge of the deck", zero=True)
     roadway: Measure = measure("ft", "clear width between the barriers or curbs")
     d_e: Measure = measure(
-        "ft", "from the exterior web out to the barrier's face; derived for a centered roadway", signed=True
+        "ft", "from the exterior web out to the barrier's face; derived if w_other is 0", signed=True
     )
 
     t_s: Measure = measure("in", "structural thickness of the deck")

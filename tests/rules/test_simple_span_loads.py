@@ -13,6 +13,7 @@ SECTION = {
     "cross_frames": True,
     "roadway": "34 ft",
     "t_s": "8 in",
+    "w_other": "0 klf",
 }
 TRAINS = {
     "Type 3": ([16, 17, 17], [15, 4]),

@@ -8,14 +8,15 @@ quantities:
   d_e_centered:
     basis: mechanics
     about: from the exterior web out to the barrier's face, with the roadway centered on the girders
+    note: A deck with no sidewalk or median is taken as symmetric.
     expr: (roadway - (N_b - 1) * S) / 2
     unit: ft
-    derives: {input: d_e, stated: at_least, without_inputs: skip}
+    derives: {input: d_e, when: "w_other == 0[klf]", stated: at_least, without_inputs: skip}
     examples:
       - source: (34 - 3 x 10) / 2 = 2
-        given: {roadway: 34 ft, N_b: 4, S: 10 ft, d_e: 2 ft}
+        given: {roadway: 34 ft, N_b: 4, S: 10 ft, w_other: 0 klf, d_e: 2 ft}
         expect: {status: pass, d_e_centered: 2.000 ft}
-      - given: {roadway: 34 ft, N_b: 4, S: 10 ft, d_e: 1.9 ft}
+      - given: {roadway: 34 ft, N_b: 4, S: 10 ft, w_other: 0 klf, d_e: 1.9 ft}
         expect: {status: query}
   stiffness_term:
     article: 4.6.2.2.1

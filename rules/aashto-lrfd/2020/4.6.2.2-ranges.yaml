@@ -14,7 +14,7 @@ rules:
     ratio: false
     examples:
       - source: NSBA Steel Bridge Design Handbook, example 2; fatigue is 0.510 / 1.2, 0.760 / 1.2 and 0.840 / 1.2
-        given: &four {L: 90 ft, S: 10 ft, N_b: 4, t_s: 8 in, roadway: 34 ft, skew: 0 deg, cross_frames: true}
+        given: &four {L: 90 ft, S: 10 ft, N_b: 4, t_s: 8 in, roadway: 34 ft, w_other: 0 klf, skew: 0 deg, cross_frames: true}
         expect:
           status: pass
           g_M_one(interior, 528162 in^4): 0.510
@@ -30,7 +30,7 @@ rules:
           g_V_fatigue(interior, 528162 in^4): 0.633
           g_M_fatigue(exterior, 528162 in^4): 0.700
       - source: WSDOT WBFL, TestTypeAEK; K_g = 1.54 (960951.2 + 977.359 x 46.587^2)
-        given: {L: 151 ft, S: 8 ft, N_b: 5, t_s: 7.5 in, roadway: 36 ft, skew: 0 deg, cross_frames: false}
+        given: {L: 151 ft, S: 8 ft, N_b: 5, t_s: 7.5 in, roadway: 36 ft, w_other: 0 klf, skew: 0 deg, cross_frames: false}
         expect:
           status: pass
           N_L: 3
@@ -217,10 +217,10 @@ rules:
         given: {<<: *four, d_e: 5.5 ft}
         expect: {status: pass, g_V_exterior_multi: 1.0945}
       - {given: {<<: *four, roadway: 28 ft}, expect: {status: pass, g_V_exterior_multi: 0.47585}}
-      - given: {<<: *four, d_e: 5.55 ft}
+      - given: {<<: *four, roadway: 41.1 ft}
         expect: {status: fail, g_V_exterior_multi: none, g_M_exterior_multi(528162 in^4): none}
       - source: (0.77 - 1 / 9.1) x 0.73649
-        given: {<<: *four, d_e: -1.01 ft}
+        given: {<<: *four, roadway: 27.98 ft}
         expect: {status: fail, g_V_exterior_multi: none, g_M_exterior_multi(528162 in^4): 0.4862}
 
   - id: distribution-skew
