@@ -19,7 +19,7 @@ class InputChange:
     def text(self, seen_from: str) -> str:
         name = self.input if self.component == seen_from else f"{self.component}.{self.input}"
         if self.before is None:
-            return f"{name} is {self.after}, and was not among its inputs"
+            return f"{name} ({self.after}) was not under it before"
         if self.after is None:
             return f"{name} was {self.before}, and is not given"
         return f"{name} changed from {self.before} to {self.after}"
