@@ -11,6 +11,7 @@ description: >-
   geared drive. No real bridge has these dimensions, loads or makers' ratings. One leaf and one of its two drive
   branches are modelled.
 specs: [aashto-movable@2006-ballot]
+scope: whole bridge
 bridge: {type: bascule}
 
 components:
@@ -26,6 +27,7 @@ components:
     n_drives: 2                # two pinions...
     n_movers: 1                # ...turned by one motor
     normally: closed
+    ADO: 15                    # openings in a day
     W: 1150 kip                # 320 kip of leaf and 830 kip of counterweight
     L: 58 ft
     WK2: 4.5e8 lb-ft^2
@@ -77,11 +79,7 @@ components:
     share: 0.5
     inertia: 3 lb-ft^2
     efficiency: 1
-    duty: span drive
     material: A668 D
-    sigma_yt: 37.5 ksi
-    sigma_ut: 75 ksi
-    strength_basis: specified minimum
     heat_treatment: annealed
     C_M: 1
     d: 3.5 in
@@ -92,19 +90,18 @@ components:
     plain_bearings: false
     carries_gears: false
     W: 0 lb
-    G: 11500 ksi
     twist_limit: 0.0133 deg/in
     sections:
       - {name: coupling seat, x: 2 in, d: 3.5 in, M: 0.4 kip-in, surface: machined, R_a: 63 uin, notch: profile keyway}
       - {name: midspan, x: 60 in, d: 3.5 in, M: 4.9 kip-in, surface: hot rolled, notch: none}
-    assumed: {twist_limit: the limit is lost from the ballot text}
+    assumed: {twist_limit: the source of the rules does not give this limit}
 
-  - {id: cross-shaft-key, kind: key, shaft: cross-shaft, duty: drive, material: A668 D, d: 3.5 in, b: 7/8 in, h: 7/8 in,
-     L: 4 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
+  - {id: cross-shaft-key, kind: key, shaft: cross-shaft, seat: coupling seat, duty: drive, material: A668 D, b: 7/8 in,
+     h: 7/8 in, L: 4 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
 
   - {id: cross-shaft-coupling, kind: coupling, driven_by: cross-shaft, share: 1, inertia: 5 lb-ft^2, type: gear,
-     at_prime_mover: false, T_rated: 55 kip-in, T_rated_peak: 110 kip-in, secured_by: key, bore: 3.5 in, fit: FN2,
-     R_a: 63 uin}
+     at_prime_mover: false, T_rated: 55 kip-in, T_rated_peak: 110 kip-in, secured_by: key, shaft: cross-shaft,
+     seat: coupling seat, L: 4.5 in, bore: 3.5 in, fit: FN2, R_a: 63 uin}
 
   - {id: machinery-brake, kind: brake, driven_by: cross-shaft-coupling, share: 1, inertia: 75 lb-ft^2, duty: machinery,
      T_set: 900 lb-ft, T_rated: 1500 lb-ft, main_drive: true, type: shoe, set_by: spring, worked_by: thrustor,
@@ -115,8 +112,8 @@ components:
      bearings: rolling, L_10: 60000 h, Q_v: 10}
 
   - {id: pinion-coupling, kind: coupling, driven_by: secondary-reducer, share: 1, inertia: 350 lb-ft^2, type: gear,
-     at_prime_mover: false, T_rated: 750 kip-in, T_rated_peak: 1500 kip-in, secured_by: key, bore: 8 in, fit: FN2,
-     R_a: 63 uin}
+     at_prime_mover: false, T_rated: 750 kip-in, T_rated_peak: 1500 kip-in, secured_by: key, shaft: pinion-shaft,
+     seat: coupling seat, L: 9.5 in, bore: 8 in, fit: FN2, R_a: 63 uin}
 
   # The rules add the bending from the pinion's tooth force. A section's M is only what else acts there.
   - id: pinion-shaft
@@ -125,11 +122,7 @@ components:
     share: 1
     inertia: 100 lb-ft^2
     efficiency: 0.99
-    duty: span drive
     material: A668 G
-    sigma_yt: 50 ksi
-    sigma_ut: 80 ksi
-    strength_basis: specified minimum
     heat_treatment: annealed
     C_M: 1
     d: 9 in
@@ -141,7 +134,6 @@ components:
     carries_gears: true
     gears: [{pair: rack, x: 16 in}]
     W: 1400 lb
-    G: 11500 ksi
     twist_limit: 0.0133 deg/in
     sections:
       - {name: coupling seat, x: -18 in, d: 8 in, M: 3 kip-in, surface: machined, R_a: 63 uin, notch: profile keyway}
@@ -149,21 +141,21 @@ components:
          r: 0.25 in, K_t: 2.0, K_ts: 1.4}
       - {name: pinion seat, x: 16 in, d: 9 in, M: 12 kip-in, surface: machined, R_a: 63 uin, notch: profile keyway}
     assumed:
-      twist_limit: the limit is lost from the ballot text
-      sections: K_t and K_ts are estimates, since the charts of Appendix A6 are not in the ballot text
+      twist_limit: the source of the rules does not give this limit
+      sections: K_t and K_ts are estimates, to be confirmed from the charts of Appendix A6
 
-  - {id: pinion-coupling-key, kind: key, shaft: pinion-shaft, duty: drive, material: A668 D, d: 8 in, b: 2 in, h: 2 in,
-     L: 9 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
+  - {id: pinion-coupling-key, kind: key, shaft: pinion-shaft, seat: coupling seat, duty: drive, material: A668 D,
+     b: 2 in, h: 2 in, L: 9 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
 
-  - {id: pinion-hub, kind: hub, shaft: pinion-shaft, part_of: pinion, pair: rack, bore: 9 in, L: 15 in, t: 3.7 in,
-     secured_by: key, fit: FN2, R_a: 63 uin}
+  - {id: pinion-hub, kind: hub, shaft: pinion-shaft, seat: pinion seat, part_of: pinion, pair: rack, bore: 9 in,
+     L: 15 in, t: 3.7 in, secured_by: key, fit: FN2, R_a: 63 uin}
 
-  - {id: pinion-key, kind: key, shaft: pinion-shaft, duty: drive, material: A668 D, d: 9 in, b: 2 in, h: 1.5 in,
-     L: 14 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
+  - {id: pinion-key, kind: key, shaft: pinion-shaft, seat: pinion seat, duty: drive, material: A668 D, b: 2 in,
+     h: 1.5 in, L: 14 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
 
-  - {id: pinion-bearing, kind: rolling_bearing, type: spherical, carries: shaft, shaft: pinion-shaft, load_from: model,
-     gear: rack, share: 0.5, F_moving: 1.5 kip, F_overload: 1.5 kip, F_ua: 0 kip, bore: 8.5 in, C_r: 330 kip,
-     C_or: 430 kip, X: 1, Y: 2.6, X_o: 1, Y_o: 2.5, n_s_specified: 5}
+  - {id: pinion-bearing, kind: rolling_bearing, type: spherical, carries: shaft, shaft: pinion-shaft,
+     seat: bearing shoulder, load_from: model, gear: rack, F_moving: 1.5 kip, F_overload: 1.5 kip, F_ua: 0 kip,
+     bore: 8.5 in, C_r: 330 kip, C_or: 430 kip, X: 1, Y: 2.6, X_o: 1, Y_o: 2.5, n_s_specified: 5}
 
   # The pinion and its rack, whose pitch radius is 10 ft. N_g counts the teeth of a full circle.
   - id: rack
@@ -189,8 +181,6 @@ components:
     treatment_p: quenched
     treatment_g: quenched
     two_way_bending: both
-    cycles_p: 1.5e6
-    cycles_g: 6e5
     geometry_factors: tip loading
     frequent_overloads: false
     K_o: 1
@@ -203,8 +193,8 @@ components:
     pinion_bearings: 2
     pinion_fixing: pressed and keyed
 
-  - {id: rack-bolts, kind: machinery_bolt, grade: A325, turned: true, d: 1 5/16 in, d_thread: 1 1/4 in, fit: LC6,
-     R_a: 63 uin}
+  - {id: rack-bolts, kind: machinery_bolt, fastens: rack, n: 8, P: 20 kip, grade: A325, turned: true, d: 1 5/16 in,
+     d_thread: 1 1/4 in, fit: LC6, R_a: 63 uin}
 
   # The auxiliary drive stands outside the chain, and names the link that it engages.
   - {id: auxiliary-motor, kind: motor, duty: auxiliary span drive, type: AC controlled, P_m: 7.5 hp, n: 870 rpm,
@@ -221,9 +211,6 @@ components:
     R_at_rest: 70 kip
     T: 480 kip-in
     material: A668 G
-    sigma_yt: 50 ksi
-    sigma_ut: 80 ksi
-    strength_basis: specified minimum
     heat_treatment: annealed
     C_M: 1
     d: 18 in
@@ -240,21 +227,23 @@ components:
          K_ts: 1.4}
       - {name: center of hub, x: 19 in, d: 18 in, M: 0 kip-in, surface: machined, R_a: 32 uin, notch: none}
     assumed:
-      sections: K_t and K_ts are estimates, since the charts of Appendix A6 are not in the ballot text
+      sections: K_t and K_ts are estimates, to be confirmed from the charts of Appendix A6
 
   # Article 6.8.1.3.2 prefers a self-aligning bearing, so this sleeve gets an advisory. That does not change the
   # verdict.
   - {id: trunnion-bearing, kind: plain_bearing, type: sleeve, carries: bascule trunnion, trunnion: trunnion,
-     load_from: model, F_ua: 20 kip, P_thrust: 90 kip, bushing: C91100, D: 16 in, L: 20 in, A_grooves: 16 in^2,
-     alpha: 50000 lbf*rpm/in, HB_journal: 240, HB_bushing: 135, split: true, P_keeper: 40 kip, fit: RC6, base_fit: LC1,
-     Ra: 16 uin, Ra_base: 125 uin, lubrication: straight grooves, grooves: 3, groove_angle: 60 deg, groove_size: 3/8 in,
-     assumed: {alpha: the factor for journals is lost from the ballot text; that for thrust collars is used}}
+     seat: journal shoulder, load_from: model, F_ua: 20 kip, P_thrust: 90 kip, bushing: C91100, D: 16 in, L: 20 in,
+     A_grooves: 16 in^2, alpha: 50000 lbf*rpm/in, HB_journal: 240, journal_hardened: true, HB_bushing: 135, split: true,
+     P_keeper: 40 kip, fit: RC6, base_fit: LC1, Ra: 16 uin, Ra_base: 125 uin, lubrication: straight grooves, grooves: 3,
+     groove_angle: 60 deg, groove_size: 3/8 in,
+     assumed: {alpha: the factor for thrust collars is used for want of that for journals}}
 
   # The bolted joint of hub and girder web. It names its own packs, and FDOT's slip and shear rules supersede the
   # others.
   - id: hub
     kind: hub_connection
     specs: [aashto-movable@2006-ballot, aashto-lrfd@1998, usf-hub-girder@2004, fdot-sdg@2006]
+    trunnion: trunnion
     trunnion_type: simple
     bearing: bronze
     D_friction: 16 in          # the journal
@@ -304,7 +293,7 @@ components:
       - {type: IM, alternative: down, V: 35 kip, H: 0 kip}
       - {type: Do, V: 575 kip, H: 0 kip}
       - {type: Wo, V: 8 kip, H: 25 kip}
-      - {type: Mo, V: 60 kip, H: 72 kip}   # the pinion's tooth force, with its dynamic allowance
+      - {type: Mo, V: 60 kip, H: 72 kip}   # twice the pinion's tooth force, for its 100% allowance
 
   # ---- Locks, buffers and supports ---------------------------------------------------------------------------------
   - {id: center-lock, kind: span_lock, type: center, span: leaf, capture: 1/2 in, F_live: 48 kip, R_service: 65 kip,
@@ -319,12 +308,13 @@ components:
      BDT_ratio: 2.8, I_nameplate: 6.8 A}
 
   - {id: air-buffer, kind: buffer, type: air, bore: 10 in, stroke: 24 in, rings: 3, ring_material: PTFE,
-     p_rated: 1000 psi, T_rated: 400 F}
+     p_rated: 1000 psi, T_rated: 400 F, F_service: 30 kip, R_service: 75 kip}
 
-  - {id: centering-device, kind: span_guide, type: bascule centering, clearance: 1/8 in}
+  - {id: centering-device, kind: span_guide, type: bascule centering, clearance: 1/8 in, F_service: 25 kip,
+     R_service: 40 kip}
 
   - {id: reducer-support, kind: machinery_support, type: beam, L: 12 ft, depth: 24 in, uplift: 22 kip, n_anchors: 4,
-     R_anchor: 14 kip, rests_on: steel, Ra_base: 250 uin, Ra_contact: 125 uin}
+     R_anchor: 14 kip, rests_on: steel, Ra_base: 250 uin, Ra_contact: 125 uin, F_service: 45 kip, R_service: 90 kip}
 
   # This carries the review items for guards, lubrication and hand operation.
   - {id: machinery-room, kind: machinery_room, drains: round, d_drain: 1.5 in, power: no air,
@@ -332,10 +322,15 @@ components:
 
   # ---- Structure ---------------------------------------------------------------------------------------------------
   # Force effects and nominal resistances come from your own analysis. The rules form the combinations of Table
-  # 2.4.2.3-1.
+  # 2.4.2.3-1. Mo is twice the force of the machinery: the rules do not add its 100% allowance.
   - id: main-girder
     kind: structural_member
     role: main member
+    carries: counterweight
+    weight_share: 0.5
+    weight_arm: 10 ft
+    supports: rack
+    force_share: 1
     P_n_tension: 4000 kip
     P_n_compression: 3300 kip
     V_n: 1300 kip
@@ -362,6 +357,7 @@ components:
     kind: structural_member
     role: machinery support
     supports: rack
+    force_share: 1
     T_Mo: 900 kip-ft
     T_overload: 800 kip-ft
     V_n: 300 kip

@@ -9,6 +9,7 @@ description: >-
   An invented bridge: a girder span of 220 ft with equal arms, turned through 90 degrees by two cylinders. No real
   bridge has these dimensions, loads or makers' ratings. Of identical parts, one is modelled.
 specs: [aashto-movable@2006-ballot]
+scope: whole bridge
 bridge: {type: swing}
 
 components:
@@ -20,6 +21,7 @@ components:
     drive: hydraulic cylinders
     cylinders: slewing-cylinders
     normally: closed
+    ADO: 8                     # openings in a day
     W: 1400 kip
     L: 220 ft
     WK2: 5.6e9 lb-ft^2
@@ -52,7 +54,7 @@ components:
   # The pivot takes its diameter, load and speed from the span.
   - {id: pivot, kind: pivot_bearing, span: span, P_added: 20 kip, bronze: C91300, A_grooves: 30 in^2,
      alpha: 50000 lbf*rpm/in, Ra: 32 uin, groove_width: 1/2 in, groove_depth: 3/8 in, groove_edge_radius: 1/4 in,
-     assumed: {alpha: the factor for step bearings is lost from the ballot text; that for thrust collars is used}}
+     assumed: {alpha: the factor for thrust collars is used for want of that for step bearings}}
 
   - {id: balance-wheels, kind: wheel_and_track, type: balance wheels, n_wheels: 8, M_overturning: 650 kip-ft,
      arm: 12.9 ft, D: 20 in, b: 5 in, sigma_y: 36 ksi, track_section: 88 in, d_anchor: 1.5 in, embedment: 15 in}
@@ -68,7 +70,8 @@ components:
   - {id: span-lock, kind: span_lock, type: swing, capture: 1/2 in, stall_from: stated, F_stall_stated: 14 kip,
      R_overload: 45 kip, power: hydraulic, backup: hand pump, effort: 45 lb}
 
-  - {id: centering-device, kind: span_guide, type: swing centering, clearance: 1/4 in}
+  - {id: centering-device, kind: span_guide, type: swing centering, clearance: 1/4 in, F_service: 25 kip,
+     R_service: 40 kip}
 
   # This carries the review items for guards, lubrication and hand operation.
   - {id: machinery-room, kind: machinery_room, drains: round, d_drain: 1 in, power: no air, fittings: giant button head}
@@ -176,7 +179,7 @@ components:
      material: A668 G, d_pin: 5 in, L_pin: 6.5 in, t_eye: 4.25 in, t_lug: 2 in}
 
   - {id: cylinder-anchorage, kind: machinery_support, type: pedestal, uplift: 70 kip, n_anchors: 8, R_anchor: 21 kip,
-     rests_on: masonry, Ra_base: 500 uin, Ra_contact: 125 uin}
+     rests_on: masonry, Ra_base: 500 uin, Ra_contact: 125 uin, F_service: 145 kip, R_service: 240 kip}
 
   # One cylinder drives each of the four end wedges.
   - {id: wedge-cylinders, kind: hydraulic_cylinder, duty: auxiliary device, power_unit: HPU, flow_share: 0.25,
@@ -231,10 +234,13 @@ components:
 
   # ---- Structure -----------------------------------------------------------------------------------------------------
   # Force effects and nominal resistances come from your own analysis. The rules form the combinations of Table
-  # 2.4.2.3-1.
+  # 2.4.2.3-1. Mo is twice the force of the machinery: the rules do not add its 100% allowance.
   - id: main-girder
     kind: structural_member
     role: main member
+    carries: span
+    weight_share: 0.25         # one arm of one girder
+    weight_arm: 55 ft
     V_n: 1400 kip
     M_n: 46000 kip-ft
     phi: 1
@@ -330,6 +336,10 @@ components:
 
   - {id: houses, kind: houses_and_access, railing: pipe, D_rail: 1.9 in, stairs: steel, machinery_house: true,
      b_opening: 96 in, h_opening: 96 in, b_unit: 70 in, h_unit: 62 in}
+
+# A whole bridge lists each part that it needs, or says why not.
+excused:
+  - {part: deck, reason: the steel deck is checked under the fixed-bridge specification}
 
 # Review items are for a person to decide from the plans. These show how one is answered; the rest stay open.
 reviews:

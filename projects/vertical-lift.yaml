@@ -10,6 +10,7 @@ description: >-
   real bridge has these dimensions, loads or makers' ratings. One tower's drive and one of its two branches are
   modelled.
 specs: [aashto-movable@2006-ballot]
+scope: whole bridge
 bridge: {type: vertical lift}
 
 components:
@@ -24,6 +25,7 @@ components:
     sheaves_per_tower: 2
     torque_sharing: none       # the two sheaves of a tower are geared rigidly together
     normally: closed
+    ADO: 10                    # openings in a day
     W: 1400 kip
     L: 160 ft
     lift: 100 ft
@@ -78,9 +80,6 @@ components:
     R_at_rest: 35 kip
     T: 20 kip-in
     material: A668 G
-    sigma_yt: 50 ksi
-    sigma_ut: 80 ksi
-    strength_basis: specified minimum
     heat_treatment: annealed
     C_M: 1
     d: 20 in
@@ -94,11 +93,12 @@ components:
          K_ts: 1.4}
       - {name: edge of hub, x: 12 in, d: 20 in, M: 0 kip-in, surface: machined, R_a: 32 uin, notch: none}
     assumed:
-      sections: K_t and K_ts are estimates, since the charts of Appendix A6 are not in the ballot text
+      sections: K_t and K_ts are estimates, to be confirmed from the charts of Appendix A6
 
   - {id: sheave-bearing, kind: rolling_bearing, type: spherical, carries: sheave trunnion, trunnion: trunnion,
-     load_from: model, F_overload: 60 kip, F_ua: 10 kip, bore: 17 in, C_r: 1650 kip, C_or: 2900 kip, X: 1, Y: 1.8,
-     X_o: 1, Y_o: 1.8, steel: A485, HRC_rollers: 62, HRC_races: 60, service_record: 30 yr}
+     seat: bearing shoulder, load_from: model, F_overload: 60 kip, F_ua: 10 kip, bore: 17 in, C_r: 1650 kip,
+     C_or: 2900 kip, X: 1, Y: 1.8, X_o: 1, Y_o: 1.8, steel: A485, HRC_rollers: 62, HRC_races: 60,
+     service_record: 30 yr}
 
   # ---- The drive train, from motor to sheave -------------------------------------------------------------------------
   # Each link names the one before it. No torque or speed is typed in after the motor: the rules carry them along.
@@ -125,11 +125,7 @@ components:
     share: 0.5
     inertia: 10 lb-ft^2
     efficiency: 1
-    duty: span drive
     material: A668 D
-    sigma_yt: 37.5 ksi
-    sigma_ut: 75 ksi
-    strength_basis: specified minimum
     heat_treatment: annealed
     C_M: 1
     d: 4.5 in
@@ -140,19 +136,18 @@ components:
     plain_bearings: false
     carries_gears: false
     W: 0 lb
-    G: 11500 ksi
     twist_limit: 0.0133 deg/in
     sections:
       - {name: coupling seat, x: 2 in, d: 4.5 in, M: 0.6 kip-in, surface: machined, R_a: 63 uin, notch: profile keyway}
       - {name: midspan, x: 60 in, d: 4.5 in, M: 8.1 kip-in, surface: hot rolled, notch: none}
-    assumed: {twist_limit: the limit is lost from the ballot text}
+    assumed: {twist_limit: the source of the rules does not give this limit}
 
-  - {id: cross-shaft-key, kind: key, shaft: cross-shaft, duty: drive, material: A668 D, d: 4.5 in, b: 1 in, h: 1 in,
-     L: 5.5 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
+  - {id: cross-shaft-key, kind: key, shaft: cross-shaft, seat: coupling seat, duty: drive, material: A668 D, b: 1 in,
+     h: 1 in, L: 5.5 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
 
   - {id: cross-shaft-coupling, kind: coupling, driven_by: cross-shaft, share: 1, inertia: 12 lb-ft^2, type: gear,
-     at_prime_mover: false, T_rated: 110 kip-in, T_rated_peak: 220 kip-in, secured_by: key, bore: 4.5 in, fit: FN2,
-     R_a: 63 uin}
+     at_prime_mover: false, T_rated: 110 kip-in, T_rated_peak: 220 kip-in, secured_by: key, shaft: cross-shaft,
+     seat: coupling seat, L: 6 in, bore: 4.5 in, fit: FN2, R_a: 63 uin}
 
   - {id: machinery-brake, kind: brake, driven_by: cross-shaft-coupling, share: 1, inertia: 190 lb-ft^2, duty: machinery,
      T_set: 1500 lb-ft, T_rated: 2500 lb-ft, main_drive: true, type: shoe, set_by: spring, worked_by: thrustor,
@@ -163,8 +158,8 @@ components:
      bearings: rolling, L_10: 60000 h, Q_v: 10}
 
   - {id: pinion-coupling, kind: coupling, driven_by: secondary-reducer, share: 1, inertia: 180 lb-ft^2, type: gear,
-     at_prime_mover: false, T_rated: 400 kip-in, T_rated_peak: 800 kip-in, secured_by: key, bore: 7 in, fit: FN2,
-     R_a: 63 uin}
+     at_prime_mover: false, T_rated: 400 kip-in, T_rated_peak: 800 kip-in, secured_by: key, shaft: pinion-shaft,
+     seat: coupling seat, L: 8.5 in, bore: 7 in, fit: FN2, R_a: 63 uin}
 
   # The rules add the bending from the pinion's tooth force. A section's M is only what else acts there.
   - id: pinion-shaft
@@ -173,11 +168,7 @@ components:
     share: 1
     inertia: 45 lb-ft^2
     efficiency: 0.99
-    duty: span drive
     material: A668 G
-    sigma_yt: 50 ksi
-    sigma_ut: 80 ksi
-    strength_basis: specified minimum
     heat_treatment: annealed
     C_M: 1
     d: 8 in
@@ -189,7 +180,6 @@ components:
     carries_gears: true
     gears: [{pair: ring-gear, x: 16 in}]
     W: 900 lb
-    G: 11500 ksi
     twist_limit: 0.0133 deg/in
     sections:
       - {name: coupling seat, x: -18 in, d: 7 in, M: 3 kip-in, surface: machined, R_a: 63 uin, notch: profile keyway}
@@ -197,18 +187,21 @@ components:
          r: 0.25 in, K_t: 2.0, K_ts: 1.4}
       - {name: pinion seat, x: 16 in, d: 8 in, M: 8 kip-in, surface: machined, R_a: 63 uin, notch: profile keyway}
     assumed:
-      twist_limit: the limit is lost from the ballot text
-      sections: K_t and K_ts are estimates, since the charts of Appendix A6 are not in the ballot text
+      twist_limit: the source of the rules does not give this limit
+      sections: K_t and K_ts are estimates, to be confirmed from the charts of Appendix A6
 
-  - {id: pinion-hub, kind: hub, shaft: pinion-shaft, part_of: pinion, pair: ring-gear, bore: 8 in, L: 14 in, t: 3.3 in,
-     secured_by: key, fit: FN2, R_a: 63 uin}
+  - {id: pinion-coupling-key, kind: key, shaft: pinion-shaft, seat: coupling seat, duty: drive, material: A668 D,
+     b: 1.75 in, h: 1.75 in, L: 8 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
 
-  - {id: pinion-key, kind: key, shaft: pinion-shaft, duty: drive, material: A668 D, d: 8 in, b: 2 in, h: 1.5 in,
-     L: 12 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
+  - {id: pinion-hub, kind: hub, shaft: pinion-shaft, seat: pinion seat, part_of: pinion, pair: ring-gear, bore: 8 in,
+     L: 14 in, t: 3.3 in, secured_by: key, fit: FN2, R_a: 63 uin}
 
-  - {id: pinion-bearing, kind: rolling_bearing, type: spherical, carries: shaft, shaft: pinion-shaft, load_from: model,
-     gear: ring-gear, share: 0.5, F_moving: 1.5 kip, F_overload: 1.5 kip, F_ua: 0 kip, bore: 7.5 in, C_r: 260 kip,
-     C_or: 340 kip, X: 1, Y: 2.6, X_o: 1, Y_o: 2.5, n_s_specified: 5}
+  - {id: pinion-key, kind: key, shaft: pinion-shaft, seat: pinion seat, duty: drive, material: A668 D, b: 2 in,
+     h: 1.5 in, L: 12 in, n: 2, angle: 120 deg, tapered: false, side_fit: FN2, top_fit: LC4, R_a: 63 uin}
+
+  - {id: pinion-bearing, kind: rolling_bearing, type: spherical, carries: shaft, shaft: pinion-shaft,
+     seat: bearing shoulder, load_from: model, gear: ring-gear, F_moving: 1.5 kip, F_overload: 1.5 kip, F_ua: 0 kip,
+     bore: 7.5 in, C_r: 260 kip, C_or: 340 kip, X: 1, Y: 2.6, X_o: 1, Y_o: 2.5, n_s_specified: 5}
 
   # The pinion, and the ring gear that is bolted to the sheave. Article 6.7.6.1 would rather have no open gearing
   # but a main rack, so this pair gets an advisory. An advisory does not change the verdict.
@@ -235,8 +228,6 @@ components:
     treatment_p: quenched
     treatment_g: quenched
     two_way_bending: both
-    cycles_p: 1e7
-    cycles_g: 1.2e6
     geometry_factors: tip loading
     frequent_overloads: false
     K_o: 1
@@ -249,8 +240,8 @@ components:
     pinion_bearings: 2
     pinion_fixing: pressed and keyed
 
-  - {id: ring-gear-bolts, kind: machinery_bolt, grade: A325, turned: true, d: 1 5/16 in, d_thread: 1 1/4 in, fit: LC6,
-     R_a: 63 uin}
+  - {id: ring-gear-bolts, kind: machinery_bolt, fastens: ring-gear, n: 4, P: 0 kip, grade: A325, turned: true,
+     d: 1 5/16 in, d_thread: 1 1/4 in, fit: LC6, R_a: 63 uin}
 
   # ---- Locks, guides and supports ------------------------------------------------------------------------------------
   # A lock must withstand the stalled motors. That torque comes down the drive train.
@@ -260,18 +251,21 @@ components:
      BDT_ratio: 2.8, I_nameplate: 6.8 A}
 
   - {id: air-buffer, kind: buffer, type: air, bore: 12 in, stroke: 24 in, rings: 3, ring_material: cast iron,
-     p_rated: 1000 psi, T_rated: 400 F}
+     p_rated: 1000 psi, T_rated: 400 F, F_service: 30 kip, R_service: 75 kip}
 
-  - {id: centering-device, kind: span_guide, type: lift centering, clearance: 1/8 in}
+  - {id: centering-device, kind: span_guide, type: lift centering, clearance: 1/8 in, F_service: 25 kip,
+     R_service: 40 kip}
 
-  - {id: span-guide, kind: span_guide, type: transverse span guide, clearance: 3/8 in, clearance_seated: 1/8 in}
+  - {id: span-guide, kind: span_guide, type: transverse span guide, clearance: 3/8 in, clearance_seated: 1/8 in,
+     F_service: 40 kip, R_service: 65 kip}
 
-  - {id: counterweight-guide, kind: span_guide, type: other guide, clearance: 3/8 in}
+  - {id: counterweight-guide, kind: span_guide, type: other guide, clearance: 3/8 in, F_service: 12 kip,
+     R_service: 25 kip}
 
   - {id: elevator, kind: elevator, A_floor: 16 ft^2, rated_load: 1500 lb}
 
   - {id: machinery-beam, kind: machinery_support, type: beam, L: 20 ft, depth: 36 in, uplift: 0 kip, rests_on: steel,
-     Ra_base: 250 uin, Ra_contact: 125 uin}
+     Ra_base: 250 uin, Ra_contact: 125 uin, F_service: 40 kip, R_service: 80 kip}
 
   # This carries the review items for guards, lubrication and hand operation.
   - {id: machinery-room, kind: machinery_room, drains: both, d_drain: 1 in, r_drain: 3/4 in, power: no air,
@@ -279,7 +273,20 @@ components:
 
   # ---- Structure -----------------------------------------------------------------------------------------------------
   # Force effects and nominal resistances come from your own analysis. The rules form the combinations of Table
-  # 2.4.2.3-1.
+  # 2.4.2.3-1. Mo is twice the force of the machinery: the rules do not add its 100% allowance.
+  - {id: lifting-girder, kind: structural_member, role: main member, carries: span, weight_share: 0.25,
+     weight_arm: 4 ft, V_n: 1000 kip, M_n: 4200 kip-ft, phi: 0.9, eta_D: 1, eta_R: 1.05, eta_I: 1.05, redundant: false,
+     seismic: false, delta_f: 5 ksi, delta_F_n: 12 ksi, N_design: 300000, n_o: 1, ADO: 10, loads_not_acting: [Mo],
+     loads: [{type: Do, P: 0 kip, V: 350 kip, M: 1400 kip-ft}, {type: Wo, P: 0 kip, V: 12 kip, M: 48 kip-ft}]}
+
+  - {id: pinion-support, kind: structural_member, role: machinery support, supports: ring-gear, force_share: 1,
+     T_Mo: 340 kip-ft, T_overload: 300 kip-ft, V_n: 150 kip, M_n: 300 kip-ft, phi: 0.9, eta_D: 1, eta_R: 1.05,
+     eta_I: 1.05, redundant: false, seismic: false, delta_f: 6 ksi, delta_F_n: 12 ksi, N_design: 600000, n_o: 2,
+     ADO: 10,
+     cases: [{name: operating, limit_state: Strength BV-I, P: 0 kip, V: 75 kip, M: 150 kip-ft},
+             {name: wind, limit_state: Strength BV-II, P: 0 kip, V: 60 kip, M: 120 kip-ft},
+             {name: braking, limit_state: Overload, P: 0 kip, V: 45 kip, M: 90 kip-ft}]}
+
   - {id: tower-brace, kind: structural_member, role: tower bracing, P_n_tension: 420 kip, P_n_compression: 290 kip,
      phi: 0.9, eta_D: 1, eta_R: 1.05, eta_I: 1.05, redundant: true, seismic: false, P_columns: 1900 kip,
      H_bracing: 50 kip, delta_f: 3 ksi, delta_F_n: 7 ksi, N_design: 300000, n_o: 1, ADO: 10, loads_not_acting: [Mo],
@@ -370,6 +377,11 @@ components:
 
   - {id: houses, kind: houses_and_access, railing: pipe, D_rail: 1.9 in, stairs: steel, machinery_house: true,
      b_opening: 96 in, h_opening: 96 in, b_unit: 70 in, h_unit: 62 in}
+
+# A whole bridge lists each part that it needs, or says why not.
+excused:
+  - {part: deck, reason: the steel deck is checked under the fixed-bridge specification}
+  - {part: auxiliary_drive, reason: the owner accepts the standby generator in its place}
 
 # Review items are for a person to decide from the plans. These show how one is answered; the rest stay open.
 reviews:

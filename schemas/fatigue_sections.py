@@ -4,8 +4,8 @@ from typing import Self
 
 from pydantic import model_validator
 
-from schemas.core.component import Record, Text
-from schemas.core.fields import Measure, choice, flag, measure, number
+from schemas.core.component import Record
+from schemas.core.fields import Measure, choice, flag, measure, number, text
 from schemas.core.messages import BadValue
 from schemas.machinery_materials import MadeOfMetal
 
@@ -17,7 +17,7 @@ STRENGTH_BASES = ("specified minimum", "typical 90%", "typical 99%", "typical 99
 class CriticalSection(Record):
     """A place where a fatigue crack could start."""
 
-    name: Text | None = None
+    name: str | None = text("what to call it; a fitting gives this as its seat")
     d: Measure = measure("in", "diameter; at a spline or thread, of the root; if not round, the equivalent diameter")
     surface: str | None = choice(SURFACES, "condition of the surface")
     R_a: Measure = measure("uin", "roughness of a machined surface")

@@ -25,6 +25,7 @@ MISTAKES = {
     ("hub", "fdot-sdg/bolt-slip"): "5.11",
     ("hub", "fdot-sdg/hub-slip"): "5.11",
     ("channel-cable", "aashto-movable/wire-voltage-drop"): "8.9.1",
+    ("channel-cable", "nec/conductor-ampacity"): "310.15",
 }
 each_bridge = pytest.mark.parametrize("name", LEAST_CHECKS)
 
@@ -118,7 +119,7 @@ def test_submittal_differs_from_the_bascule_only_by_its_marked_mistakes():
     assert changed == "counterweight motor machinery-brake pinion-key trunnion hub channel-cable"
     marked = re.findall(r"# MISTAKE \d \((?:FDOT SDG )?([\d.]+)\)", text_of("bascule-submittal"))
     assert len(marked) == 8
-    assert set(marked) == set(MISTAKES.values()) - {"5.7.2.1"}  # which follows from the small motor
+    assert set(marked) == set(MISTAKES.values()) - {"5.7.2.1", "310.15"}  # from the small motor and cable
 
 
 def test_bolts_of_the_submittal_would_meet_aashto_alone(checked):

@@ -1,0 +1,15 @@
+# What a lift span puts on its trunnions.
+basis: mechanics
+
+quantities:
+  F_on_trunnions:
+    component: lift_span
+    about: pinion forces, ice and wind, added as if in one direction
+    expr: n_drives * driven_by.F_tooth_design + W_ice + 2.5[psf] * A_exposed
+    unit: kip
+  W_hung:
+    component: lift_span
+    about: sheaves and ropes
+    bookkeeping: true
+    expr: W_sheaves
+    unit: kip

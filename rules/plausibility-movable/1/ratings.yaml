@@ -1,0 +1,267 @@
+# A rating or resistance is bounded by the size of the part, and by its other ratings.
+basis: judgement
+
+rules:
+  - id: coupling-rating-suits-its-bore
+    component: coupling
+    title: The rating suits the bore
+    statement: A coupling is seldom rated above 8,000 psi times the cube of its bore.
+    note: &why Makers' catalogs and real designs lie well inside these bounds, so a value or its unit is likely wrong.
+    bookkeeping: true
+    check: T_rated <= 8000[psi] * bore**3
+    examples:
+      - {given: {bore: 2 in, T_rated: 64000 lb-in}, expect: {status: pass}}
+      - {given: {bore: 2 in, T_rated: 64320 lb-in}, expect: {status: query}}
+  - id: coupling-ratings-agree
+    component: coupling
+    title: The two ratings agree
+    statement: The peak rating is from 1 to 4 times the continuous one.
+    note: *why
+    bookkeeping: true
+    check: T_rated <= T_rated_peak <= 4 * T_rated
+    examples:
+      - {given: {T_rated: 10 kip-in, T_rated_peak: 10 kip-in}, expect: {status: pass}}
+      - {given: {T_rated: 10 kip-in, T_rated_peak: 9.9 kip-in}, expect: {status: query}}
+      - {given: {T_rated: 10 kip-in, T_rated_peak: 40.2 kip-in}, expect: {status: query}}
+  - id: reducer-ratings-agree
+    component: reducer
+    title: The two ratings agree
+    statement: A reducer yields at 1.3 to 6 times its rated torque.
+    note: *why
+    bookkeeping: true
+    check: 1.3 * T_rated <= T_yield <= 6 * T_rated
+    examples:
+      - {given: {T_rated: 100 kip-in, T_yield: 130 kip-in}, expect: {status: pass}}
+      - {given: {T_rated: 100 kip-in, T_yield: 603 kip-in}, expect: {status: query}}
+  - id: reducer-ratio-suits-its-stages
+    component: reducer
+    title: The ratio suits the reductions
+    statement: One reduction of spur, helical or bevel gears seldom exceeds 8 to 1.
+    note: *why
+    bookkeeping: true
+    when: type in ['helical', 'spur', 'bevel']
+    check: u <= 8**reductions
+    examples:
+      - {given: {type: helical, reductions: 2, u: 64}, expect: {status: pass}}
+      - {given: {type: helical, reductions: 2, u: 64.5}, expect: {status: query}}
+  - id: reducer-efficiency-suits-its-stages
+    component: reducer
+    title: The efficiency suits the gearing
+    statement: Each reduction loses at least 0.5%, and a worm far more.
+    note: *why
+    bookkeeping: true
+    when: efficiency_from == 'manufacturer'
+    check: efficiency <= Piecewise((eta_worm + 0.1, type == 'worm'), (1 - 0.005 * reductions, True))
+    examples:
+      - {given: {efficiency_from: manufacturer, type: helical, reductions: 4, efficiency: 0.98}, expect: {status: pass}}
+      - given: {efficiency_from: manufacturer, type: worm, reductions: 1, u: 100, efficiency: 0.75}
+        expect: {status: pass}
+      - given: {efficiency_from: manufacturer, type: helical, reductions: 4, efficiency: 0.981}
+        expect: {status: query}
+      - given: {efficiency_from: manufacturer, type: worm, reductions: 1, u: 100, efficiency: 0.751}
+        expect: {status: query}
+  - id: bearing-rating-suits-its-bore
+    component: rolling_bearing
+    title: The ratings suit the bore
+    statement: The ratings are above those of the heaviest series of roller bearings of this bore.
+    note: *why
+    bookkeeping: true
+    check: C_r <= 22[kip] * (bore / 1[in])**1.65 and C_or <= 18[ksi] * bore**2
+    examples:
+      - {given: {bore: 10 in, C_r: 982 kip, C_or: 1800 kip}, expect: {status: pass}}
+      - {given: {bore: 10 in, C_or: 1800 kip, C_r: 984 kip}, expect: {status: query}}
+      - {given: {bore: 10 in, C_r: 982 kip, C_or: 1810 kip}, expect: {status: query}}
+  - id: bearing-ratings-agree
+    component: rolling_bearing
+    title: The two ratings agree
+    statement: The static rating is from 0.4 to 4 times the dynamic one.
+    note: *why
+    bookkeeping: true
+    check: 0.4 * C_r <= C_or <= 4 * C_r
+    examples:
+      - {given: {C_r: 100 kip, C_or: 40 kip}, expect: {status: pass}}
+      - {given: {C_r: 100 kip, C_or: 402 kip}, expect: {status: query}}
+  - id: lining-fits-the-wheel
+    component: brake
+    title: The linings fit the wheel
+    statement: The linings seldom cover more than 1.5 times the square of the diameter.
+    note: *why
+    bookkeeping: true
+    check: A_lining <= 1.5 * D**2
+    examples:
+      - {given: {D: 10 in, A_lining: 150 in^2}, expect: {status: pass}}
+      - {given: {D: 10 in, A_lining: 150.75 in^2}, expect: {status: query}}
+  - id: brake-rating-suits-its-wheel
+    component: brake
+    title: The rating suits the wheel
+    statement: A shoe brake is seldom rated above 8 psi times the cube of its diameter.
+    note: *why
+    bookkeeping: true
+    when: type == 'shoe'
+    check: T_rated <= 8[psi] * D**3
+    examples:
+      - {given: {type: shoe, D: 10 in, T_rated: 8000 lb-in}, expect: {status: pass}}
+      - {given: {type: shoe, D: 10 in, T_rated: 8040 lb-in}, expect: {status: query}}
+  - id: brake-release-suits-its-spring
+    component: brake
+    title: The release suits the spring
+    statement: A release seldom gives over five times the force needed.
+    note: *why
+    bookkeeping: true
+    check: F_release <= 5 * F_release_needed
+    examples:
+      - {given: {F_release_needed: 100 lb, F_release: 500 lb}, expect: {status: pass}}
+      - {given: {F_release_needed: 100 lb, F_release: 502.5 lb}, expect: {status: query}}
+  - id: rim-fits-the-pinion
+    component: gear_pair
+    title: The rim fits the pinion
+    statement: The thinner rim cannot be thicker than the radius of the pinion.
+    note: *why
+    bookkeeping: true
+    check: t_R <= 0.5 * d
+    examples:
+      - {given: {d: 20 in, t_R: 10 in}, expect: {status: pass}}
+      - {given: {d: 20 in, t_R: 10.05 in}, expect: {status: query}}
+  - id: gear-hardnesses-agree
+    component: gear_pair
+    title: The pinion is about as hard as its gear
+    statement: A gear is seldom over 10% harder than its pinion.
+    note: *why
+    bookkeeping: true
+    check: H_B_g <= 1.1 * H_B_p
+    examples:
+      - {given: {H_B_p: 300, H_B_g: 330}, expect: {status: pass}}
+      - {given: {H_B_p: 300, H_B_g: 331.65}, expect: {status: query}}
+  - id: stated-factors-suit-spur-teeth
+    component: gear_pair
+    title: The geometry factors are those of spur teeth
+    statement: Full-depth spur teeth have J under 0.55 and I under 0.25.
+    note: *why
+    bookkeeping: true
+    when: geometry_factors == 'stated'
+    check: Max(J_p_stated, J_g_stated) <= 0.55 and I_stated <= 0.25
+    examples:
+      - given: &e13 {geometry_factors: stated, J_p_stated: 0.3, J_g_stated: 0.55, I_stated: 0.25}
+        expect: {status: pass}
+      - {given: {<<: *e13, J_g_stated: 0.555}, expect: {status: query}}
+      - {given: {<<: *e13, I_stated: 0.252}, expect: {status: query}}
+  - id: lock-resistances-agree
+    component: span_lock
+    title: The two resistances agree
+    statement: The overload resistance is from 1 to 3.5 times that at the allowable stresses.
+    note: *why
+    bookkeeping: true
+    check: R_service <= R_overload <= 3.5 * R_service
+    examples:
+      - {given: {R_service: 100 kip, R_overload: 100 kip}, expect: {status: pass}}
+      - {given: {R_service: 100 kip, R_overload: 351.75 kip}, expect: {status: query}}
+  - id: socket-suits-its-rope
+    component: wire_rope
+    title: The socket suits the rope
+    statement: A socket is seldom three times as strong as its rope.
+    note: *why
+    bookkeeping: true
+    check: P_socket <= 3 * P_ut
+    examples:
+      - {given: {P_ut: 100 kip, P_socket: 300 kip}, expect: {status: pass}}
+      - {given: {P_ut: 100 kip, P_socket: 301.5 kip}, expect: {status: query}}
+  - id: thrust-face-suits-its-bearing
+    component: plain_bearing
+    title: The thrust resistance suits the bearing
+    statement: A thrust face seldom resists more than 3 ksi times the square of the diameter.
+    note: *why
+    bookkeeping: true
+    check: P_thrust <= 3[ksi] * D**2
+    examples:
+      - {given: {D: 10 in, P_thrust: 300 kip}, expect: {status: pass}}
+      - {given: {D: 10 in, P_thrust: 301.5 kip}, expect: {status: query}}
+  - id: keeper-suits-its-bearing
+    component: plain_bearing
+    title: The keeper suits the bearing
+    statement: A keeper seldom resists more than 1 ksi on the projected area of the bushing.
+    note: *why
+    bookkeeping: true
+    check: P_keeper <= 1[ksi] * D * L
+    examples:
+      - {given: {D: 10 in, L: 10 in, P_keeper: 100 kip}, expect: {status: pass}}
+      - {given: {D: 10 in, L: 10 in, P_keeper: 100.5 kip}, expect: {status: query}}
+  - id: pier-forces-agree
+    component: pier
+    title: The two collisions agree
+    statement: >-
+      The operating vessel is no larger than the design vessel, and the elastic resistance no more than the extreme one.
+    note: *why
+    bookkeeping: true
+    check: H_operating_vessel <= H_design_vessel and H_r_strength <= H_r_extreme
+    examples:
+      - given: &e18 {H_design_vessel: 100 kip, H_r_extreme: 200 kip, H_operating_vessel: 100 kip,
+          H_r_strength: 200 kip}
+        expect: {status: pass}
+      - {given: {<<: *e18, H_operating_vessel: 101 kip}, expect: {status: query}}
+      - {given: {<<: *e18, H_r_strength: 201 kip}, expect: {status: query}}
+  - id: member-resistances-agree
+    component: structural_member
+    title: Bending and shear resistance agree
+    statement: M_n over V_n is a length of 0.3 to 80 ft in a real member.
+    note: *why
+    bookkeeping: true
+    check: 0.3[ft] * V_n <= M_n <= 80[ft] * V_n
+    examples:
+      - {given: {V_n: 100 kip, M_n: 30 kip-ft}, expect: {status: pass}}
+      - {given: {V_n: 100 kip, M_n: 8040 kip-ft}, expect: {status: query}}
+  - id: axial-resistances-agree
+    component: structural_member
+    title: Tension and compression resistance agree
+    statement: The resistance in compression is from 0.1 to 1.5 times that in tension.
+    note: *why
+    bookkeeping: true
+    check: 0.1 * P_n_tension <= P_n_compression <= 1.5 * P_n_tension
+    examples:
+      - {given: {P_n_tension: 100 kip, P_n_compression: 10 kip}, expect: {status: pass}}
+      - {given: {P_n_tension: 100 kip, P_n_compression: 150.75 kip}, expect: {status: query}}
+  - id: fatigue-resistance-suits-steel
+    component: structural_member
+    title: The allowable stress range is that of a steel detail
+    statement: No detail resists more than plain base metal does for that number of cycles.
+    note: These are the constant and the threshold of fatigue category A.
+    bookkeeping: true
+    check: delta_F_n <= Max(24[ksi], cbrt(250e8 / N_design) * 1[ksi])
+    examples:
+      - {given: {N_design: 2e7, delta_F_n: 24 ksi}, expect: {status: pass}}
+      - {given: {N_design: 2e5, delta_F_n: 50 ksi}, expect: {status: pass}}
+      - {given: {N_design: 2e7, delta_F_n: 24.1 ksi}, expect: {status: query}}
+      - {given: {N_design: 2e5, delta_F_n: 50.1 ksi}, expect: {status: query}}
+  - id: tower-columns-carry-the-span
+    component: structural_member
+    title: The columns of a tower carry the span
+    statement: One tower carries half of the span and one counterweight, which together weigh as much as the span.
+    note: The two inputs describe one weight.
+    bookkeeping: true
+    when: role == 'tower bracing'
+    check: P_columns >= 0.95 * Max(s.W for s in Listed('lift_span'))
+    examples:
+      - given: {<<: &e22 {role: tower bracing, others: [{kind: lift_span, W: 1000 kip}]}, P_columns: 950 kip}
+        expect: {status: pass}
+      - {given: {<<: *e22, P_columns: 949 kip}, expect: {status: query}}
+  - id: bolt-strength-is-checked
+    component: machinery_bolt
+    title: Nothing checks the strength of these bolts
+    statement: Give n, P, and V or the rack that they fasten, so that their strength is checked.
+    note: With a span listed, the report names the check as missing or as not compared.
+    bookkeeping: true
+    when: Count(Listed('bascule_leaf', 'swing_span', 'lift_span')) == 0
+    check: Given(n) and Given(P) and (Given(V) or Given(fastens))
+    examples:
+      - {given: {n: 4, P: 0 kip, V: 1 kip}, expect: {status: pass}}
+      - {given: {n: 4}, expect: {status: query}}
+  - id: actuator-strength-is-checked
+    component: screw_actuator
+    title: Nothing checks the strength of this actuator
+    statement: Give F_service and R_service, so that its strength is checked.
+    note: With a span listed, the report names the check as missing or as not compared.
+    bookkeeping: true
+    when: Count(Listed('bascule_leaf', 'swing_span', 'lift_span')) == 0
+    check: Given(F_service) and Given(R_service)
+    examples:
+      - {given: {F_service: 1 kip, R_service: 2 kip}, expect: {status: pass}}
+      - {given: {}, expect: {status: query}}
