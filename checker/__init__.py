@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from checker.analysis.governing import governing
     from checker.analysis.impact import diff
     from checker.analysis.questions import profile, quantities, quantity, size, sweep
+    from checker.analysis.stamping import stamp
     from checker.api import check, load
     from checker.api.portfolio import Portfolio, check_many
     from checker.base.errors import InputError, Problem
@@ -23,6 +24,7 @@ _HOMES = {
     "analysis.governing": ("governing",),
     "analysis.impact": ("diff",),
     "analysis.questions": ("profile", "quantities", "quantity", "size", "sweep"),
+    "analysis.stamping": ("stamp",),
     "api": ("check", "load"),
     "base.errors": ("InputError", "Problem"),
     "packs.library": ("Library",),
@@ -34,7 +36,7 @@ _HOMES = {
 __all__ = [
     "InputError", "Library", "Portfolio", "Problem", "Project", "Report", "Result", "Status", "TraceStep", "Value",
     "__version__", "check", "check_many", "diff", "governing", "load", "profile", "quantities", "quantity", "size",
-    "sweep", "to_sympy",
+    "stamp", "sweep", "to_sympy",
 ]  # fmt: skip
 
 

@@ -84,6 +84,7 @@ def _detached_report(path: Path, library: Library, options: dict[str, Any], trac
     for result in report.results:
         trace = result.calculation if traces else None
         result.build_trace = partial(Trace, trace.steps, trace.uses, trace.reads) if trace else _no_trace
+        result.build_grounds = dict
     report.build_drawings = _no_drawings
     return report
 

@@ -17,6 +17,7 @@ from checker.result import Status
 from schemas.core.limit_states import selects
 
 _COLUMNS_PAY_FROM = 2 * CASES_KEPT
+_SCOPES_KEPT = 500  # of so many cases, the rules share what they compute; more would fill the memory
 
 
 class ComponentRun:
@@ -76,10 +77,8 @@ class ComponentRun:
             decided, undecided = ([self._outcome(rule, CaseRow(group, row)) for row in some] for some in rows)
             if all(outcome.unknown is not None for outcome in undecided):
                 return decided + undecided
-        base = self.scope(rule, None)
-        every = (
-            self._superseded(rule, outcome_of(rule, base.for_case(CaseRow(group, row)))) for row in range(len(group))
-        )
+        scope_of = partial(self.scope, rule) if len(group) <= _SCOPES_KEPT else self.scope(rule, None).for_case
+        every = (self._superseded(rule, outcome_of(rule, scope_of(CaseRow(group, row)))) for row in range(len(group)))
         kept: list[Outcome] = []
         for outcome in every:
             kept.append(outcome)

@@ -7,6 +7,7 @@ from functools import partial
 from checker.base.ordering import article_order, natural_order
 from checker.evaluation.answering import add_answers
 from checker.evaluation.engine import ComponentRun, everything_unknown
+from checker.evaluation.overriding import notes_on_idle_overrides
 from checker.evaluation.plotting import drawings_of
 from checker.evaluation.queries import queries_on
 from checker.evaluation.rows import result_of
@@ -57,7 +58,7 @@ def _notes_on(run: ComponentRun, results: list[Result], answers: Answers) -> lis
             ("waiver", answers.waivers, result.waiver),
             ("review", answers.reviews, result.attested),
         ):
-            if key in entries and entry is None:
+            if key in entries and entry is None and not result.lapsed:
                 notes.append(f"{part.id}: the {name} of {result.rule} is not used; its status is {result.status}.")
     return notes
 
@@ -190,5 +191,6 @@ def evaluate(project: Project) -> Report:
         result.publication += f" {result.edition}"
     report.coverage = _coverage(list(project.parts.values()))
     report.files = [InputFile(read.file, read.sha256, read.path) for read in project.documents if read.path]
+    report.notes += notes_on_idle_overrides(project.parts.values(), report.results)
     report.notes = sorted(set(report.notes), key=natural_order)
     return report

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from checker.evaluation.operators import any_column, finite
+from checker.evaluation.overriding import overridden_step
 from checker.evaluation.recording import Recorder
 from checker.evaluation.runtime import function_of
 from checker.evaluation.steps import Mark, Step, marks_of
@@ -180,14 +181,14 @@ class Scope:
     def _compute(self, definition: Definition, arguments: tuple[object, ...]) -> Step:
         name, part = definition.name, self.part
         self.session.spend()
-        if override := part.overrides.get((definition.citation.spec, name)):
-            marks: frozenset[Mark] = frozenset([("overridden", part.id, name)])
-            return Step(name, override.value, part, marks, definition, overridden=True)
+        if stated := overridden_step(part, definition, arguments):
+            return stated
         self.session.computed.add(name)
         code = definition.program.code
         value, reads = self.session.recording(function_of(code, self.pack.bytecode.get(code)), self, *arguments)
         value = finite(value)
         if (unknown := unknown_among(*arguments, value)) is not None:
             value = unknown.arising_in(name)
-        marks = marks_of(reads) | {("basis", "", definition.citation.basis)}
+        basis: Mark = ("basis", "", definition.citation.basis)
+        marks = marks_of(reads) | {basis}
         return Step(name, value, part, marks, definition, arguments, reads)

@@ -183,5 +183,7 @@ _FAMILIES: list[tuple[str, Builder]] = [
     ("Listed", project_functions.listed),
     ("Naming", project_functions.naming),
     ("Given", project_functions.given),
+    ("Cases", project_functions.cases),
+    ("Unfactored", project_functions.unfactored),
 ]
 FUNCTIONS = {name: builder for names, builder in _FAMILIES for name in names.split()}

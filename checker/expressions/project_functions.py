@@ -1,4 +1,4 @@
-"""The functions that ask about the project: which components it lists, and which inputs it states."""
+"""The functions that ask about the project: the components, inputs, cases and loads that it gives."""
 
 import sympy
 
@@ -7,8 +7,9 @@ from checker.expressions import nodes
 from checker.expressions.nodes import as_text
 from checker.expressions.tokens import ExpressionError
 from checker.expressions.translator import Code, Translator
-from checker.expressions.types import CONDITION, Type
+from checker.expressions.types import CONDITION, Type, type_of_input
 from schemas.core.component import inputs_of
+from schemas.core.limit_states import usual_spelling
 from schemas.core.messages import nearest
 
 
@@ -60,3 +61,29 @@ def given(translator: Translator, call: nodes.Call) -> Code:
             f"'{as_text(call)}' must name one input of a {translator.kind}", nearest(as_text(operand), inputs)
         )
     return _read(translator, call, [operand.name], CONDITION)
+
+
+def _numeric_input(translator: Translator, call: nodes.Call, operand: object) -> tuple[str, Type]:
+    inputs = translator.names.inputs(translator.kind)
+    name = as_text(operand)
+    if name not in inputs or not inputs[name].is_numeric:
+        raise ExpressionError(
+            f"'{as_text(call)}' must name a numeric input of a {translator.kind}", nearest(name, inputs)
+        )
+    return name, type_of_input(inputs[name])
+
+
+def cases(translator: Translator, call: nodes.Call) -> Code:
+    (name, typed), states = _numeric_input(translator, call, call.operands[0]), call.operands[1:]
+    if len(states) > 1 or not all(isinstance(state, nodes.Words) and usual_spelling(state.label) for state in states):
+        raise ExpressionError(f"'{as_text(call)}' may name one limit state", "write Cases(x) or Cases(x, 'Strength')")
+    return _read(translator, call, [name, *(state.label for state in states)], Type("list", item=typed))
+
+
+def unfactored(translator: Translator, call: nodes.Call) -> Code:
+    load_type, *effects = call.operands
+    found = [_numeric_input(translator, call, effect) for effect in effects]
+    if not isinstance(load_type, nodes.Words) or len({typed.dimension for _, typed in found}) != 1:
+        fix = "write Unfactored('DC', V), or Unfactored('DC', V, H) for a resultant"
+        raise ExpressionError(f"'{as_text(call)}' needs a load type, and effects of one dimension", fix)
+    return _read(translator, call, [load_type.label, *(name for name, _ in found)], found[0][1])

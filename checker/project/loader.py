@@ -11,7 +11,8 @@ from pydantic import BaseModel
 from checker.base import limits
 from checker.base.errors import Place, Problems, refusal
 from checker.packs.library import Library
-from checker.project.answers import Answers, listed_answers, read_answers
+from checker.project.answer_file import answer_documents
+from checker.project.answers import Answers, Placed, listed_answers, read_answers
 from checker.project.case_input import listed_cases
 from checker.project.combinations import Applies, combined_cases
 from checker.project.excuses import read_excuses
@@ -177,6 +178,7 @@ def assemble(
     notes: list[str] = []
     for part in parts.values():
         link_values(part, loader.parts, problems)
+    for part in parts.values():
         link_overrides(part, problems)
     for part in parts.values():
         with problems.collecting():
@@ -189,7 +191,9 @@ def assemble(
     for part in parts.values():
         check_assumptions(part, problems)
         check_inputs_suit_packs(part, problems)
-    entries = listed_answers(header, document)
+    entries: list[Placed] = []
+    with problems.collecting():
+        entries += listed_answers(header, document)
     with problems.collecting():
         entries += tables.reviews()
     answers = read_answers(entries, loader.parts | parts, bool(specs), problems, notes)
@@ -199,6 +203,6 @@ def assemble(
     assert header and bridge
     models = [part.model for part in parts.values() if part is not bridge]
     model = header.model_copy(update={"bridge": bridge.model, "components": models})
-    documents = [document, *tables.documents]
+    documents = [document, *tables.documents, *answer_documents(document)]
     notes += [*loader.selector.notes, *tables.notes, *(note for read in documents for note in read.notes)]
     return Project(model, documents, bridge, parts, answers, notes)

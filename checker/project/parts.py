@@ -8,12 +8,14 @@ from typing import Any
 from pydantic import BaseModel
 
 from checker.base.errors import Place
-from checker.base.project_names import OTHER_COMPONENTS, split_call
+from checker.base.project_names import OTHER_COMPONENTS, input_asked_for, split_call
 from checker.packs.compiled import CompiledRule, Derivation, Pack
 from checker.project.cases import CaseGroup, CaseRow
+from checker.project.unfactored import greatest_resultant
 from checker.reading.document import Document, Key, KeyPath
 from schemas.core.component import Component, inputs_of
 from schemas.core.inputs import Input
+from schemas.core.limit_states import selects
 
 
 @dataclass(frozen=True)
@@ -92,17 +94,30 @@ class Part:
             found += [least.id for rule_id, least in pack.least_ratios.items() if rule_id in self.rules]
         return found
 
+    def _case_values(self, name: str, limit_state: str = "") -> tuple[float, ...]:
+        groups = (group for group in self.groups if not limit_state or selects(limit_state, group.limit_state or ""))
+        return tuple(sorted({float(value) for group in groups for value in group.columns.get(name, ())}))
+
+    def input_behind(self, name: str) -> Input | None:
+        """The input of that name, or the one that a call such as `Cases(x)` asks for."""
+        call = split_call(name)
+        return self.inputs.get((input_asked_for(*call) or "") if call else name)
+
     def states(self, name: str) -> bool:
         """Whether the project gives an input, for the component or in its cases."""
         return name in self.values or name in self.case_inputs
 
-    def about_the_project(self, name: str) -> "bool | tuple[Part, ...] | None":
-        """The value of a `Listed`, `Naming` or `Given`; None for any other name."""
+    def about_the_project(self, name: str) -> "bool | float | tuple[float, ...] | tuple[Part, ...] | None":
+        """The value of a call such as `Listed(...)`; None for any other name."""
         function, arguments = split_call(name) or ("", [])
         if not function:
             return None
         if function == "Given":
             return self.states(arguments[0])
+        if function == "Unfactored":
+            return greatest_resultant(self.groups, arguments[0], arguments[1:])
+        if function == "Cases":
+            return self._case_values(*arguments)
         index = self.peers if function == "Listed" else self.named_by
         return tuple(dict.fromkeys(part for argument in arguments for part in index.get(argument, ())))
 

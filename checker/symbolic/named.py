@@ -1,11 +1,12 @@
 """What a name in an expression stands for, and the symbol that it gets."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy
 
-from checker.base.project_names import call_name
+from checker.base.project_names import call_name, input_asked_for
 from schemas.core.inputs import Input
 
 
@@ -47,11 +48,13 @@ class Referent:
         return Referent(route, "list" if spec.many else _item_sort(spec), spec.unit, spec.kinds, spec)
 
 
-def about_the_project(function: str, arguments: list[str]) -> Referent:
-    """`Listed`, `Naming` and `Given` have no formula, so each call is one symbol."""
+def about_the_project(function: str, arguments: list[str], inputs: Mapping[str, Input]) -> Referent:
+    """A call such as `Listed(...)` has no formula, so it is one symbol."""
     name = call_name(function, arguments)
     if function == "Given":
         return Referent().input(name, Input("boolean"))
+    if asked := input_asked_for(function, arguments):
+        return Referent().input(name, replace(inputs[asked], many=function == "Cases"))
     kinds = tuple(dict.fromkeys(argument.partition(".")[0] for argument in arguments))
     return Referent().input(name, Input("reference", kinds=kinds, many=True))
 

@@ -174,3 +174,18 @@ def test_a_recalled_limit_that_holds_is_no_pass(shop):
 def test_every_format_takes_these_rows(demo, cli, suffix):
     path = demo.project(SOUND | {"keyed": True, "V": "1 lb"}, SOUND | {"d": None, "base": "S3"}, SOUND, **WHOLE)
     assert cli("check", path, "--rules", demo.rules, "-o", demo.folder / f"report.{suffix}").code == 3
+
+
+def test_a_rule_can_read_the_values_of_the_cases(shop):
+    cases = [
+        {"limit_state": state, "d": d}
+        for state, d in (("Strength I", "3 in"), ("Strength II", "1 in"), ("Service I", "9 in"))
+    ]
+    result = shop.judge("Max(Cases(d, 'Strength')) <= Min(Cases(d)) + 3[in]", INPUTS, cases=cases)
+    assert (result.demand.value, result.capacity.value) == (3, 4)
+
+
+def test_a_rule_can_read_an_unfactored_load(shop):
+    extra = "load_types: {DC: {permanent: true}}\ncombinations: {Strength I: {article: '1', factors: {DC: 1.25}}}"
+    loads = [{"type": "DC", "V": "3 kip", "R": "-4 kip"}]
+    assert shop.judge("Unfactored('DC', V, R) <= 10[kip]", INPUTS, extra, loads=loads).ratio == pytest.approx(0.5)
