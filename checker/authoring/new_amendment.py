@@ -61,7 +61,7 @@ def start_amendment(library: Library, address: str, name: str, home: Path, wante
     for rule in rules:
         entry = copy_of(written[rule.id.partition("/")[2]], f"{spec}@{edition}")
         examples = {"examples": entry.pop("examples")} if "examples" in entry else {}
-        entries[rule.id] = entry | {"id": f"{spec}-{entry['id']}", "supersedes": [rule.id]} | examples
+        entries[rule.id] = entry | {"id": f"amended-{entry['id']}", "supersedes": [rule.id]} | examples
     header = {"format": 1, "spec": spec, "edition": edition, "title": f"Amendments of {spec} to {pack.info.short}"}
     header |= {"short": spec, "about": f"An owner's amendments to {pack.info.title}."}
     header["uses"] = [*(info.address for info in pack.used), pack.info.address]

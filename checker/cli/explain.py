@@ -24,7 +24,7 @@ from checker.render.terminal.component_summary import component_summary
 from checker.render.terminal.explanation import explanation
 from checker.render.terminal.page import Page
 from checker.render.terminal.short_explanation import rule_page, value_page
-from checker.result import Result, Status, TraceStep
+from checker.result import Report, Result, Status, TraceStep
 from checker.result.filters import is_within, names_rule
 from schemas.core.display import System
 from schemas.core.messages import nearest
@@ -79,13 +79,13 @@ def _quantity_page(request: _Request, found: Calculation) -> Page:
     return _value_page(request, step, found.trace, found.case and f"case {found.case}", reason)
 
 
-def _rules_page(request: _Request, project: Project, results: list[Result], is_named: bool) -> Page:
+def _rules_page(request: _Request, project: Project, report: Report, results: list[Result], is_named: bool) -> Page:
     applying = [result for result in results if result.status != Status.NOT_APPLICABLE] or results
     if not is_named or len(applying) > 1:
         if request.opened:
             raise refusal("--open takes a value of one rule", "name the rule by its id")
         whole = replace(request, words=request.words[:2])
-        return component_summary(results, request.system, request.width, whole.command)
+        return component_summary(results, report, request.width, whole.command)
     (result,) = applying
     if request.opened:
         step = _step_named(result.trace, request.opened)
@@ -152,7 +152,7 @@ def explain(
     elif form == Format.JSON:
         content = json_text(report_data(report, results, in_full=True))
     elif is_short and results:
-        content = _rules_page(request, loaded, results, is_named=bool(subject))
+        content = _rules_page(request, loaded, report, results, is_named=bool(subject))
     else:
         content = explanation(report, results, width)
     emit(content, output, [file.path for file in report.files])

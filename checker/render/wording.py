@@ -40,10 +40,11 @@ MARKS = {
     "A": "assumed inputs",
     "O": "overridden quantity",
     "U": "a limit or resistance that the user typed in",
+    "N": "an answer that is not stamped",
     "S": "secondary source",
     "R": "reconstructed text",
 }
-PROGRESS_WORDS = {progress: progress.replace("_", " ") for progress in Progress}
+PROGRESS_WORDS = {progress: progress.replace("_", " ") for progress in Progress} | {Progress.WORSE: "waived and worse"}
 CHANGE_HEADINGS = ("Change", "Component", "Article", "Check", "Before", "Now")
 _VERDICTS = ("unusable", "fail", "incomplete", "pass")
 _COUNTED = {Status.REVIEW: "open review", Status.NOT_APPLICABLE: "not applicable"}
@@ -60,6 +61,7 @@ def marks(result: Result) -> str:
         result.assumed,
         result.overridden,
         result.supplied,
+        result.is_unstamped,
         result.basis == "secondary",
         result.basis == "reconstructed",
     )
@@ -102,6 +104,14 @@ def reservations(report: Report) -> list[str]:
         (counts["excused"], "part excused", "parts excused"),
     ]
     return [counted(*entry) for entry in found if entry[0]]
+
+
+def answers_text(report: Report) -> str:
+    """The waivers and review answers that no longer hold, or that would outlive a change of the design."""
+    lapsed = sum(result.lapsed is not None for result in report.results)
+    unstamped = sum(result.is_unstamped for result in report.results)
+    parts = [lapsed and f"{lapsed} lapsed", unstamped and f"{unstamped} not stamped, which would outlive a change"]
+    return f"Waivers and answers: {'; '.join(part for part in parts if part)}." if lapsed or unstamped else ""
 
 
 def verdict_text(report: Report) -> str:

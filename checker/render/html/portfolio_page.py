@@ -14,7 +14,7 @@ def _project(entry: PortfolioEntry, chosen: RowFilter) -> dict[str, Any]:
     if not (report := entry.report):
         return {"entry": entry, "worst": None, "counts": entry.problems[0].message}
     listed = sorted(chosen.rows(report), key=lambda r: r.badness) if chosen else contents.findings(report.results)
-    worst = worst_result(entry)
+    worst = worst_result(entry, chosen)
     return {
         "entry": entry,
         "worst": worst and contents.row_of(worst, report, 0),

@@ -7,9 +7,8 @@ from checker.render.numbers import ratio_text
 from checker.render.terminal.open_items import missing_lines
 from checker.render.terminal.page import STATUS_STYLES, Page, cell_len, clipped
 from checker.render.wording import STATUS_WORDS, outcome_text, short_id
-from checker.result import Result, Status
+from checker.result import Report, Result, Status
 from checker.result.ranking import is_capacity, ranked
-from schemas.core.display import System
 
 _MOST_ROWS = 30
 _HEAD = ("Status", "Ratio", "Article", "Rule", "Check")
@@ -37,9 +36,7 @@ def _add_table(page: Page, rows: Sequence[Result]) -> None:
         page.row(list(map(clipped, cells, widths)), widths, [STATUS_STYLES[row.status]], [1])
 
 
-def component_summary(
-    results: Sequence[Result], system: System | None, width: int, opener: Callable[[str], str]
-) -> Page:
+def component_summary(results: Sequence[Result], report: Report, width: int, opener: Callable[[str], str]) -> Page:
     page, read = Page(width), [result for result in results if result.status.is_finding or not result.bookkeeping]
     rows = sorted([result for result in read if result.status != Status.NOT_APPLICABLE] or results, key=_order)
     counts = Counter(map(_word, sorted(results, key=lambda result: result.badness)))
@@ -47,12 +44,12 @@ def component_summary(
     page.line(f"{results[0].component} ({results[0].kind}): {tally}", "bold", hanging=2)
     first = next(iter(ranked(results)), None)
     if first:
-        page.brief(f"Governed by {first.title}: {outcome_text(first, system) or _word(first)}", 3, hanging=2)
+        page.brief(f"Governed by {first.title}: {outcome_text(first, report.units) or _word(first)}", 3, hanging=2)
     page.line()
     _add_table(page, rows[:_MOST_ROWS])
     if rest := Counter(map(_word, rows[_MOST_ROWS:])):
         page.line(f"and {', '.join(f'{count} {word}' for word, count in rest.items())}")
-    if needed := missing_lines(results):
+    if needed := missing_lines(results, report):
         page.line()
         page.brief(f"Missing inputs: {'; '.join(needed)}", 5, hanging=2)
     if (example := first or rows[0]).rule:

@@ -112,6 +112,8 @@ def _add_impact(page: Page, impact: Impact) -> None:
     page.line()
     page.line(impact_heading(impact), "bold", hanging=2)
     if not (movements := in_reading_order(impact)):
+        if impact.before:
+            page.line("No result moves.", "dim", indent=4)
         return
     head = ["Component", "Article", "Check", "Before", "After"]
     results = [result for movement in movements if (result := movement.after or movement.before)]

@@ -74,7 +74,8 @@ def _facts(item: Governing, report: Report) -> list[tuple[str, str]]:
         )
         facts.append(("Load case", f"{item.result.case}{following or ''}"))
     if item.runner_up:
-        facts.append(("Runner-up", _found(item.runner_up)))
+        sort = "" if is_capacity(item.runner_up) else f" ({category(item.runner_up)})"
+        facts.append(("Runner-up", _found(item.runner_up) + sort))
     if item.capacity and item.capacity[0] not in (item.result, item.runner_up):
         facts.append(("Capacity", _found(item.capacity[0])))
     apart = [other for other in item.others if other not in (item.result, item.runner_up)]

@@ -60,7 +60,9 @@ def add_rows(page: Page, report: Report, rows: list[Result], review_texts: bool 
     page.heading(head, widths, numeric)
     for result, cells in zip(rows, table, strict=True):
         page.row(cells, widths, [STATUS_STYLES[result.status]], numeric)
-        if (review_texts or result.status != Status.REVIEW) and (detail := _detail(result, report, wide)):
+        if (review_texts or result.lapsed or result.status != Status.REVIEW) and (
+            detail := _detail(result, report, wide)
+        ):
             page.line(detail, "dim" if result.status.rank >= Status.PASS.rank else "", indent=widths[0] + 2)
     used = "".join(cells[-1] for cells in table)
     if legend := ", ".join(f"{mark} {meaning}" for mark, meaning in MARKS.items() if mark in used):
@@ -113,7 +115,7 @@ def matrix(report: Report, width: int, chosen: RowFilter, show_all: bool = False
     page.line()
     if rows:
         add_rows(page, report, rows, review_texts)
-    page.section("Missing inputs", missing_lines(rows))
+    page.section("Missing inputs", missing_lines(rows, report))
     add_qualifications(page, report)
     if len(rows) > _ROWS_WITHOUT_RECAP:  # the top of the matrix has scrolled away
         page.section("Not met", (_recap(result) for result in rows if result.status.is_unmet))
@@ -139,7 +141,7 @@ def chosen_rows(report: Report, width: int, chosen: RowFilter) -> Page:
     page.line()
     if rows:
         add_rows(page, report, rows)
-    page.section("Missing inputs", missing_lines(rows))
+    page.section("Missing inputs", missing_lines(rows, report))
     if report.baseline:
         add_changes(page, report.baseline)
     page.line()

@@ -8,25 +8,20 @@ from checker.result import Report, Result, Status
 _ALL = 10_000
 
 
-def missing_inputs(rows: Iterable[Result]) -> dict[str, list[str]]:
+def missing_inputs(rows: Iterable[Result], report: Report) -> dict[str, list[str]]:
     """By the component that must give them, which need not be the one whose check waits."""
-    waiting = [result for result in rows if result.status.is_unchecked and not result.part]
+    components = {"bridge", *(result.component for result in report.results)}
     found: dict[str, dict[str, None]] = {}
-    for result in waiting:
+    for result in (result for result in rows if result.status.is_unchecked and not result.part):
         for name in result.missing:
-            owner, own_name = _owner_of(name, result.component)
-            found.setdefault(owner, {})[own_name] = None
+            prefixes = (name[:position] for position, character in enumerate(name) if character == ".")
+            owner = max(components.intersection(prefixes), key=len, default=result.component)
+            found.setdefault(owner, {})[name.removeprefix(f"{owner}.")] = None
     return {owner: list(names) for owner, names in found.items()}
 
 
-def _owner_of(name: str, component: str) -> tuple[str, str]:
-    """`motor.n` is the motor's; `sections[1].d`, and a phrase such as `a Service II case`, are the component's own."""
-    owner, _, rest = name.partition("[")[0].partition(" (")[0].rpartition(".")
-    return (owner, name[len(owner) + 1 :]) if owner and rest and not rest.startswith(" ") else (component, name)
-
-
-def missing_lines(rows: Iterable[Result], most: int = _ALL) -> list[str]:
-    return [f"{owner}: {first_few(names, most)}" for owner, names in missing_inputs(rows).items()]
+def missing_lines(rows: Iterable[Result], report: Report, most: int = _ALL) -> list[str]:
+    return [f"{owner}: {first_few(names, most)}" for owner, names in missing_inputs(rows, report).items()]
 
 
 def absent_lines(report: Report) -> list[str]:

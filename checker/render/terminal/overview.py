@@ -7,7 +7,16 @@ from checker.render.terminal.component_table import add_components
 from checker.render.terminal.matrix import add_changes
 from checker.render.terminal.open_items import missing_inputs, missing_lines, parts_owed
 from checker.render.terminal.page import STATUS_STYLES, VERDICT_STYLES, Page, first_few
-from checker.render.wording import STATUS_WORDS, citation, counted, headline, outcome_text, short_id, summary_line
+from checker.render.wording import (
+    STATUS_WORDS,
+    answers_text,
+    citation,
+    counted,
+    headline,
+    outcome_text,
+    short_id,
+    summary_line,
+)
 from checker.result import Report, Result, Status
 
 MOST_LINES = 100
@@ -60,16 +69,30 @@ def _add_missing(page: Page, report: Report, most: int, names: int) -> None:
         for line in parts[:most]:
             page.line(line, indent=2, hanging=2)
         _add_left_out(page, len(parts) - most, Status.MISSING)
-    if not (needed := missing_inputs(report.results)):
+    if not (needed := missing_inputs(report.results, report)):
         return
     page.title(f"Missing inputs ({sum(map(len, needed.values()))})")
-    lines = missing_lines(report.results, names)[: 3 * most]
+    lines = missing_lines(report.results, report, names)[: 3 * most]
     for line in lines:
         page.line(line, indent=2, hanging=2)
     if rest := list(needed)[len(lines) :]:
         page.line(f"and those of {first_few(rest, names)}", indent=2, hanging=2)
-    if lines != missing_lines(report.results):
+    if lines != missing_lines(report.results, report):
         page.line("--status missing lists them all", "dim", indent=2)
+
+
+def _add_lapsed(page: Page, rows: Sequence[Result], most: int, names: int) -> None:
+    """One changed input can reopen many review items, so each reason is given once."""
+    by_reason: dict[tuple[str, str], list[str]] = {}
+    for result in rows:
+        by_reason.setdefault((result.component, result.lapsed.text if result.lapsed else ""), []).append(
+            short_id(result)
+        )
+    if by_reason:
+        page.title("Review items that are open again")
+    for (component, reason), ids in list(by_reason.items())[:most]:
+        page.line(f"{component}: {reason} [{first_few(ids, names)}]", indent=2, hanging=4)
+    _add_left_out(page, len(by_reason) - most, Status.REVIEW)
 
 
 def _findings(report: Report, width: int, most: int, names: int) -> Page:
@@ -85,6 +108,7 @@ def _findings(report: Report, width: int, most: int, names: int) -> Page:
     asking = "Queries: correct the input, or answer the [id] under 'reviews'"
     _add_findings(page, asking, having(Status.QUERY), report, most)
     _add_missing(page, report, most, names)
+    _add_lapsed(page, [result for result in having(Status.REVIEW) if result.lapsed], most, names)
     _add_findings(page, "Waived or excused", having(Status.WAIVED), report, most)
     if report.baseline:
         add_changes(page, report.baseline)
@@ -118,6 +142,8 @@ def overview(report: Report, width: int) -> Page:
     page, closing = Page(width), _closing(report, width)
     page.line(report.project, "bold")
     page.line(headline(report), VERDICT_STYLES[report.verdict], hanging=2)
+    if answers := answers_text(report):
+        page.line(answers, "yellow", hanging=2)
     page.line(f"Under {', '.join(item.pack.address for item in report.coverage)}", "dim", hanging=2)
     room = MOST_LINES - page.height - closing.height
     for most, names in _ALLOWANCES:
