@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from checker.render.numbers import ratio_text
 from checker.render.terminal.open_items import missing_lines
 from checker.render.terminal.page import STATUS_STYLES, Page, cell_len, clipped
+from checker.render.terminal.summary_tables import add_summaries
 from checker.render.wording import STATUS_WORDS, outcome_text, short_id
 from checker.result import Report, Result, Status
 from checker.result.ranking import is_capacity, ranked
@@ -49,6 +50,7 @@ def component_summary(results: Sequence[Result], report: Report, width: int, ope
     _add_table(page, rows[:_MOST_ROWS])
     if rest := Counter(map(_word, rows[_MOST_ROWS:])):
         page.line(f"and {', '.join(f'{count} {word}' for word, count in rest.items())}")
+    add_summaries(page, report, results)
     if needed := missing_lines(results, report):
         page.line()
         page.brief(f"Missing inputs: {'; '.join(needed)}", 5, hanging=2)

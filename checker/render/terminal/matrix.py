@@ -5,6 +5,7 @@ from dataclasses import replace
 from checker.render.numbers import ratio_text, sides_text
 from checker.render.terminal.open_items import absent_lines, missing_lines
 from checker.render.terminal.page import STATUS_STYLES, VERDICT_STYLES, Page
+from checker.render.terminal.summary_tables import add_summaries
 from checker.render.wording import (
     CHANGE_HEADINGS,
     GENERAL_LIMITS,
@@ -116,6 +117,7 @@ def matrix(report: Report, width: int, chosen: RowFilter, show_all: bool = False
     if rows:
         add_rows(page, report, rows, review_texts)
     page.section("Missing inputs", missing_lines(rows, report))
+    add_summaries(page, report, rows if chosen else None)
     add_qualifications(page, report)
     if len(rows) > _ROWS_WITHOUT_RECAP:  # the top of the matrix has scrolled away
         page.section("Not met", (_recap(result) for result in rows if result.status.is_unmet))
@@ -142,6 +144,7 @@ def chosen_rows(report: Report, width: int, chosen: RowFilter) -> Page:
     if rows:
         add_rows(page, report, rows)
     page.section("Missing inputs", missing_lines(rows, report))
+    add_summaries(page, report, rows)
     if report.baseline:
         add_changes(page, report.baseline)
     page.line()

@@ -7,6 +7,7 @@ from checker.render.terminal.component_table import add_components
 from checker.render.terminal.matrix import add_changes
 from checker.render.terminal.open_items import missing_inputs, missing_lines, parts_owed
 from checker.render.terminal.page import STATUS_STYLES, VERDICT_STYLES, Page, first_few
+from checker.render.terminal.summary_tables import add_summaries
 from checker.render.wording import (
     STATUS_WORDS,
     answers_text,
@@ -117,6 +118,7 @@ def _findings(report: Report, width: int, most: int, names: int) -> Page:
 
 def _closing(report: Report, width: int) -> Page:
     page = Page(width)
+    add_summaries(page, report)
     supplied = {(result.component, name) for result in report.results for name in result.supplied if "." not in name}
     lists = [
         (len(report.assumptions), "assumed input", ""),
