@@ -58,7 +58,11 @@ def test_unstamped_answers_work_and_say_so(splice):
     [
         ("39 kip", "5 kip", "P_t changed from 39 kip to 5 kip"),
         ("100 kip", "101 kip", "V in Service II case open changed from 100 kip to 101 kip"),
-        ("  n: 12\n", "  n: 12\n  overrides: {K_s: {value: 0.4, reason: x}}\n", "override of K_s (0.4) was not under it"),
+        (
+            "  n: 12\n",
+            "  n: 12\n  overrides: {K_s: {value: 0.4, reason: x}}\n",
+            "override of K_s (0.4) was not under it",
+        ),
     ],
 )
 def test_a_changed_input_reopens_both(job, old, new, said):

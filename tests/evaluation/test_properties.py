@@ -92,7 +92,11 @@ def test_removing_an_input_never_lets_a_failing_example_go(library, address):
         for example in rng.sample(failing, min(1, len(failing))):
             project, subject = load_example(library, pack, rule, example)
             given = [
-                (values, key) for part in project.parts.values() for values in holders(part.values) for key in values
+                (values, key)
+                for part in project.parts.values()
+                for values in holders(part.values)
+                for key in values
+                if key not in part.derivations  # its derived value would stand in
             ]
             for values, key in rng.sample(given, min(8, len(given))):
                 value = values.pop(key)
@@ -100,7 +104,7 @@ def test_removing_an_input_never_lets_a_failing_example_go(library, address):
                 values[key] = value
                 assert status in ("fail", "missing", "error"), (rule.id, key)
                 removed += 1
-    can_fail = any(rule.check and rule.level == "shall" for rule in pack.rules.values())
+    can_fail = any(rule.check and rule.level == "shall" and not rule.withholds for rule in pack.rules.values())
     assert bool(removed) == can_fail
 
 
