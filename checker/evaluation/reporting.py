@@ -25,6 +25,7 @@ from checker.result import (
     Result,
     Status,
 )
+from checker.result.ranking import ranked
 from checker.result.report import AbsentPart, NotCompared, SwitchedOff
 from schemas.bridge import WHOLE_BRIDGE
 
@@ -100,8 +101,8 @@ def results_for(run: ComponentRun, report: Report, answers: Answers) -> list[Res
         packs = ", ".join(pack.info.address for pack in part.packs) or "the packs in force"
         reason = f"no rule of {packs} covers a {part.kind}"
         results.append(Result(part.id, part.kind, Status.MISSING, title="Not covered", reason=reason))
-    if decided := [result for result in results if result.status.is_decided and not result.withholds]:
-        min(decided, key=lambda result: result.badness).governs = True
+    if decided := ranked(results):
+        decided[0].governs = True
     return sorted(
         results,
         key=lambda result: (natural_order(result.rule.partition("/")[0]), article_order(result.article), result.rule),
