@@ -248,7 +248,7 @@ class WebBearing(Component):
     b_f: Measure = measure("in", "width of the loaded flange")
     near_end: bool | None = flag("the force acts within one depth of the end of the steel")
     a_end: Measure = measure(
-        "in", "from the force, or the outer pair of stiffeners, to the end of the steel", zero=True
+        "in", "from the force, or the outer stiffeners, to the end of the steel", zero=True
     )
 
     stiffened: bool | None = flag("it has bearing stiffeners")

@@ -57,6 +57,22 @@ rules:
     when: has_studs and V_truck > 0
     check: pitch <= studs_per_row * Z_r / V_sr
     unit: in
+    examples:
+      - given: {<<: &studs {<<: &nsba_2 {<<: &welded {forces: factored, rolled: false, F_y: 50 ksi, f_l: 0 ksi, C_b: 1,
+          flange_holes: false, flexure_method: "6.10.8"}, b_top: 14 in, t_top: 0.75 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in,
+          t_bot: 1.25 in, composite: true, b_s: 102 in, t_s: 8 in, f_c: 4 ksi, t_haunch: 1.25 in, n: 8, continuous: false,
+          M_D1: 922.5 kip-ft, M_D2: 363.75 kip-ft, M_u: 5000 kip-ft}, d_stud: 0.875 in, h_stud: 6 in, studs_per_row: 3,
+          stud_gage: 4 in, pitch: 12 in, studs_to_end: 105, studs_to_pier: 160, ADTT_SL: 1600, n_cycles: 1.5,
+          V_range: 40 kip}, limit_state: Fatigue II, pitch: 6.737 in}
+        expect: {status: pass, demand: 6.7370 in, capacity: 6.7843 in}
+      - {given: {<<: *studs, limit_state: Fatigue II, pitch: 6.832 in}, expect: {status: fail}}
+      - given: {<<: *studs, limit_state: Fatigue I, ADTT_SL: 700}
+        expect: {status: pass, demand: 12.000 in, capacity: 15.213 in}
+      - given: {<<: *studs, limit_state: Fatigue I, ADTT_SL: 8000}
+        expect: {status: pass, demand: 12.000 in, capacity: 14.841 in}
+      - {given: {<<: *studs, limit_state: Fatigue I, V_range: 0 kip}, expect: {status: not_applicable}}
+      - given: {<<: *studs, forces: staged, cases: ~, M_u: ~, M_D1: ~, M_D2: ~, V_range: ~, V_fatigue_range: 50 kip}
+        expect: {status: fail, demand: 12.000 in, capacity: 6.7843 in}
 
   - id: stud-strength
     article: 6.10.10.4
@@ -68,6 +84,10 @@ rules:
     limit_state: Strength
     when: has_studs
     check: studs_to_end >= section.P_p / Q_r
+    examples:
+      - {given: {<<: *studs, studs_to_end: 85}, expect: {status: pass, demand: 83.966, capacity: 85.000}}
+      - {given: {<<: *studs, studs_to_end: 83}, expect: {status: fail}}
+      - {given: {<<: *studs, b_s: 80 in, f_c: 3 ksi, n: 9}, expect: {status: pass, demand: 64.951, capacity: 105.00}}
 
   - id: stud-strength-to-pier
     article: 6.10.10.4
@@ -78,6 +98,9 @@ rules:
     limit_state: Strength
     when: has_studs and continuous
     check: studs_to_pier >= section.P_to_pier / Q_r
+    examples:
+      - {given: {<<: *studs, continuous: true, studs_to_pier: 133}, expect: {status: pass, demand: 131.86, capacity: 133.00}}
+      - {given: {<<: *studs, continuous: true, studs_to_pier: 130}, expect: {status: fail}}
 
   - id: stud-greatest-pitch
     article: 6.10.10.1.2
@@ -87,6 +110,20 @@ rules:
     limit_state: Strength
     when: has_studs
     check: pitch <= Piecewise((24[in], section.D < 24[in]), (48[in], True))
+    examples:
+      - {given: {<<: *studs, D: 24 in, pitch: 47.66 in}, expect: {status: pass, demand: 47.660 in, capacity: 48.000 in}}
+      - {given: {<<: *studs, D: 24 in, pitch: 48.33 in}, expect: {status: fail}}
+      - {given: {<<: *studs, D: 23.9 in, pitch: 24 in}, expect: {status: pass, demand: 24.000 in, capacity: 24.000 in}}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_2}, to: 90 ft}], x: 30 ft,
+          stud_zones: [{pitch: 12 in, to: 30 ft}, {pitch: 50 in, to: 60 ft}, {pitch: 20 in, to: 80 ft}]}
+        expect: {status: fail, demand: 50.000 in, capacity: 48.000 in}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_2}, to: 90 ft}], x: 29 ft,
+          stud_zones: [{pitch: 12 in, to: 30 ft}, {pitch: 50 in, to: 60 ft}, {pitch: 20 in, to: 80 ft}]}
+        expect: {status: pass, demand: 12.000 in, capacity: 48.000 in}
+      - source: past the last zone
+        given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_2}, to: 90 ft}], x: 85 ft,
+          stud_zones: [{pitch: 12 in, to: 30 ft}, {pitch: 50 in, to: 60 ft}, {pitch: 20 in, to: 80 ft}]}
+        expect: {status: error}
 
   - id: stud-least-pitch
     article: 6.10.10.1.2
@@ -96,6 +133,9 @@ rules:
     limit_state: Strength
     when: has_studs
     check: pitch >= 6 * d_stud
+    examples:
+      - {given: {<<: *studs, pitch: 5.286 in}, expect: {status: pass, demand: 5.2500 in, capacity: 5.2860 in}}
+      - {given: {<<: *studs, pitch: 5.213 in}, expect: {status: query}}
 
   - id: stud-height
     article: 6.10.10.1.1
@@ -105,6 +145,9 @@ rules:
     limit_state: Strength
     when: has_studs
     check: h_stud >= 4 * d_stud
+    examples:
+      - {given: {<<: *studs, h_stud: 3.525 in}, expect: {status: pass, demand: 3.5000 in, capacity: 3.5250 in}}
+      - {given: {<<: *studs, h_stud: 3.476 in}, expect: {status: query}}
 
   - id: stud-gage
     article: 6.10.10.1.3
@@ -113,6 +156,11 @@ rules:
     limit_state: Strength
     when: has_studs and studs_per_row > 1
     check: stud_gage >= 4 * d_stud
+    examples:
+      - given: {<<: *studs, studs_per_row: 2, stud_gage: 3.526 in}
+        expect: {status: pass, demand: 3.5000 in, capacity: 3.5260 in}
+      - {given: {<<: *studs, studs_per_row: 2, stud_gage: 3.475 in}, expect: {status: fail}}
+      - {given: {<<: *studs, studs_per_row: 1}, expect: {status: not_applicable}}
 
   - id: stud-edge-distance
     article: 6.10.10.1.3
@@ -121,6 +169,11 @@ rules:
     limit_state: Strength
     when: has_studs
     check: (section.b_top - d_stud - Piecewise(((studs_per_row - 1) * stud_gage, studs_per_row > 1), (0[in], True))) / 2 >= 1[in]
+    examples:
+      - given: {<<: *studs, studs_per_row: 2, stud_gage: 11.11 in}
+        expect: {status: pass, demand: 1.0000 in, capacity: 1.0075 in}
+      - {given: {<<: *studs, studs_per_row: 2, stud_gage: 11.14 in}, expect: {status: fail}}
+      - {given: {<<: *studs, studs_per_row: 1}, expect: {status: pass, demand: 1.0000 in, capacity: 6.5625 in}}
 
   - id: stud-cover
     article: 6.10.10.1.4
@@ -130,6 +183,9 @@ rules:
     limit_state: Strength
     when: has_studs
     check: section.t_haunch + section.t_s - h_stud >= 2[in]
+    examples:
+      - {given: {<<: *studs, h_stud: 7.234 in}, expect: {status: pass, demand: 2.0000 in, capacity: 2.0160 in}}
+      - {given: {<<: *studs, h_stud: 7.263 in}, expect: {status: fail}}
 
   - id: stud-penetration
     article: 6.10.10.1.4
@@ -139,6 +195,9 @@ rules:
     limit_state: Strength
     when: has_studs
     check: h_stud - section.t_haunch >= 2[in]
+    examples:
+      - {given: {<<: *studs, h_stud: 3.264 in}, expect: {status: pass, demand: 2.0000 in, capacity: 2.0140 in}}
+      - {given: {<<: *studs, h_stud: 3.236 in}, expect: {status: fail}}
 
 not_encoded:
   - article: 6.10.10.3

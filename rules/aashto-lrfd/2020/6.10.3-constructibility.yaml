@@ -14,6 +14,26 @@ rules:
     valid: building
     when: is_loaded
     check: f_bu_c + f_l_c <= phi_f * F_max_c
+    examples:
+      - given: {<<: &nsba_1 {<<: &welded {forces: factored, rolled: false, F_y: 50 ksi, f_l: 0 ksi, C_b: 1,
+          flange_holes: false, flexure_method: "6.10.8"}, b_top: 16 in, t_top: 1 in, D: 69 in, t_w: 0.5 in, b_bot: 18 in,
+          t_bot: 1.75 in, composite: false, top_braced: false, L_b: 288 in, M_u: 2889 kip-ft}, f_l: 8 ksi, M_u: 4330 kip-ft}
+        expect: {status: pass, demand: 49.656 ksi, capacity: 50.000 ksi}
+      - {given: {<<: *nsba_1, f_l: 8 ksi, M_u: 4378 kip-ft}, expect: {status: fail}}
+      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 158 in, M_u: 2889 kip-ft}
+        expect: {status: pass, demand: 29.242 ksi, capacity: 50.000 ksi}
+      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 110 in, M_u: 5400 kip-ft}
+        expect: {status: pass, demand: 47.705 ksi, capacity: 50.000 ksi}
+      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 113.5 in, M_u: 5100 kip-ft}
+        expect: {status: pass, demand: 45.500 ksi, capacity: 50.000 ksi}
+      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 114.4 in, M_u: 5400 kip-ft}
+        expect: {status: pass, demand: 47.705 ksi, capacity: 50.000 ksi}
+      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 104 in, M_u: 5400 kip-ft}
+        expect: {status: pass, demand: 47.705 ksi, capacity: 50.000 ksi}
+      - given: {<<: &nsba_2 {<<: *welded, b_top: 14 in, t_top: 0.75 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in, t_bot: 1.25 in,
+          composite: true, b_s: 102 in, t_s: 8 in, f_c: 4 ksi, t_haunch: 1.25 in, n: 8, continuous: false,
+          M_D1: 922.5 kip-ft, M_D2: 363.75 kip-ft, M_u: 5000 kip-ft}, M_u: 1000 kip-ft, L_b: 240 in}
+        expect: {status: pass, demand: 18.871 ksi, capacity: 50.000 ksi}
 
   - id: construction-flange-buckling
     article: 6.10.3.2.1
@@ -24,6 +44,17 @@ rules:
     valid: building
     when: is_loaded
     check: f_u_c <= phi_f * Min(section.F_nc_local(flexure, 1), F_ltb)
+    examples:
+      - {given: {<<: *nsba_1, M_u: 5211 kip-ft}, expect: {status: pass, demand: 38.316 ksi, capacity: 38.588 ksi}}
+      - {given: {<<: *nsba_1, M_u: 5284 kip-ft}, expect: {status: fail}}
+      - source: NSBA Steel Bridge Design Handbook, example 1, deck placement, has F_nc = 35.62 ksi under the 10th edition, where its ratio is 0.880
+        given: {<<: *nsba_1, C_b: 1.016, f_l: 8.33 ksi}
+        expect: {status: pass, demand: 25.216 ksi, capacity: 39.206 ksi}
+      - {given: {<<: *nsba_1, b_top: 22 in, L_b: 60 in}, expect: {status: pass, demand: 17.357 ksi, capacity: 46.021 ksi}}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1}, to: 30 ft}, {section: {<<: *nsba_1,
+          b_top: 20 in}, to: 60 ft}], braces: [0 ft, 20 ft, 45 ft, 60 ft], x: 25 ft, flexure_method: "6.10.8", f_l: 0 ksi,
+          C_b: 1.2, M_u: 2500 kip-ft}
+        expect: {status: pass, demand: 18.382 ksi, capacity: 37.886 ksi}
 
   - id: construction-web-buckling
     article: 6.10.3.2.1
@@ -34,6 +65,16 @@ rules:
     valid: building
     when: is_loaded
     check: f_bu_c <= phi_f * section.F_crw(flexure, section.D_c(flexure))
+    examples:
+      - {given: {<<: *nsba_1, M_u: 4660 kip-ft}, expect: {status: pass, demand: 34.264 ksi, capacity: 34.496 ksi}}
+      - {given: {<<: *nsba_1, M_u: 4725 kip-ft}, expect: {status: fail}}
+      - source: NSBA Steel Bridge Design Handbook, example 1, has f_bu = 26.55 and F_crw = 34.54 ksi
+        given: {<<: *nsba_1}
+        expect: {status: pass, demand: 21.242 ksi, capacity: 34.496 ksi}
+      - given: {<<: &beam {<<: *welded, b_top: 12 in, t_top: 0.55 in, D: 30 in, t_w: 0.5 in, b_bot: 12 in, t_bot: 0.8 in,
+          composite: false, top_braced: false, L_b: 60 in, M_u: 900 kip-ft, flexure_method: A6}, F_y: 70 ksi, F_yw: 36 ksi}
+        expect: {status: pass, demand: 37.816 ksi, capacity: 51.429 ksi}
+      - {given: {<<: *beam}, expect: {status: pass, demand: 37.816 ksi, capacity: 50.000 ksi}}
 
   - id: construction-tension-flange
     article: 6.10.3.2.2
@@ -44,6 +85,12 @@ rules:
     valid: building
     when: is_loaded
     check: f_bu_t + f_l_t <= phi_f * F_max_t
+    examples:
+      - {given: {<<: *nsba_1, f_l: 6 ksi, M_u: 8506 kip-ft}, expect: {status: pass, demand: 49.644 ksi, capacity: 50.000 ksi}}
+      - {given: {<<: *nsba_1, f_l: 6 ksi, M_u: 8643 kip-ft}, expect: {status: fail}}
+      - given: {<<: *nsba_1, forces: staged, cases: ~, M_u: ~, M_D1: ~, M_D2: ~, M_construction: 3000 kip-ft,
+          f_l_construction: 5 ksi}
+        expect: {status: pass, demand: 20.393 ksi, capacity: 50.000 ksi}
 
   - id: construction-lateral-bending
     article: 6.10.1.6
@@ -54,6 +101,10 @@ rules:
     valid: building
     when: is_loaded and f_l_first > 0
     check: lateral_share <= 0.6
+    examples:
+      - {given: {<<: *nsba_1, f_l: 20.59 ksi}, expect: {status: pass, demand: 0.59587, capacity: 0.60000}}
+      - {given: {<<: *nsba_1, f_l: 20.88 ksi}, expect: {status: fail}}
+      - {given: {<<: *nsba_1}, expect: {status: not_applicable}}
 
   - id: construction-shear
     article: 6.10.3.3
@@ -64,6 +115,13 @@ rules:
     valid: building
     when: is_loaded
     check: V <= phi_v * V_cr
+    examples:
+      - given: {<<: &panel {<<: *nsba_1, D: 60 in, b_top: 12 in, b_bot: 12 in, t_bot: 1 in, panel: interior, d_o: 90 in,
+          V_u: 390 kip}, V_u: 394.5 kip}
+        expect: {status: pass, demand: 394.50 kip, capacity: 397.33 kip}
+      - {given: {<<: *panel, V_u: 400.1 kip}, expect: {status: fail}}
+      - given: {<<: *panel, forces: staged, cases: ~, M_u: ~, M_D1: ~, M_D2: ~, V_u: ~, V_construction: -200 kip}
+        expect: {status: pass, demand: 200.00 kip, capacity: 397.33 kip}
 
   - id: construction-stages
     article: 6.10.3
