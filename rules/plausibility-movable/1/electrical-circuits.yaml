@@ -137,10 +137,11 @@ rules:
     statement: Its voltage is that of a service or of a transformer, between phases or to neutral.
     note: The voltage decides which articles apply.
     when: >-
-      Count(Listed('electrical_service')) >= 1 and Any(e.type == 'transformer' for e in Listed('electrical_equipment'))
+      V >= 30[V] and Count(Listed('electrical_service')) >= 1 and Any(e.type == 'transformer' for e in
+      Listed('electrical_equipment'))
     check: >-
-      Any(Abs(V - s.V) <= 0.05 * s.V for s in Listed('electrical_service')) or (type != 'transformer' and V <= 277[V])
-      or Any(e.type == 'transformer' and e != this and (Abs(V - e.V_secondary) <= 0.05 * V or V == e.V) for e in
+      Any(Abs(V - s.V) <= 0.05 * s.V for s in Listed('electrical_service')) or (type != 'transformer' and 110[V] <= V <=
+      277[V]) or Any(e.type == 'transformer' and e != this and (Abs(V - e.V_secondary) <= 0.05 * V or V == e.V) for e in
       Listed('electrical_equipment'))
     examples:
       - given: &equipment-voltage {type: circuit breaker, others: [{kind: electrical_service, V: 4160 V},
@@ -148,9 +149,13 @@ rules:
         expect: {status: pass}
       - {given: {<<: *equipment-voltage, V: 480 V}, expect: {status: pass}}
       - {given: {<<: *equipment-voltage, V: 277 V}, expect: {status: pass}}
+      - {given: {<<: *equipment-voltage, V: 110 V}, expect: {status: pass}}
+      - {given: {<<: *equipment-voltage, V: 30 V}, expect: {status: query}}
+      - {given: {<<: *equipment-voltage, V: 109 V}, expect: {status: query}}
       - {given: {<<: *equipment-voltage, V: 3950 V}, expect: {status: query}}
       - {given: {<<: *equipment-voltage, V: 457 V}, expect: {status: query}}
       - {given: {<<: *equipment-voltage, V: 280 V}, expect: {status: query}}
+      - {given: {<<: *equipment-voltage, V: 29.9 V}, expect: {status: not_applicable}}
 
   - id: insulation-voltage
     component: cable
@@ -190,13 +195,14 @@ rules:
   - id: ambient-temperature
     component: cable
     title: The ambient temperature is a summer one
-    statement: A run that is not under water is designed for at least 25 C.
+    statement: A run is designed for at least 25 C, or 15 C under water.
     note: A cooler ambient raises the ampacity.
-    when: type != 'submarine'
-    check: T_ambient >= 25[degC]
+    check: T_ambient >= Piecewise((15[degC], type == 'submarine'), (25[degC], True))
     examples:
       - {given: &ambient-temperature {type: general, T_ambient: 25 degC}, expect: {status: pass}}
-      - {given: {<<: *ambient-temperature, T_ambient: 24 degC}, expect: {status: query}}
+      - {given: {<<: *ambient-temperature, type: submarine, T_ambient: 15 degC}, expect: {status: pass}}
+      - {given: {<<: *ambient-temperature, T_ambient: 24.9 degC}, expect: {status: query}}
+      - {given: {<<: *ambient-temperature, type: submarine, T_ambient: 14.9 degC}, expect: {status: query}}
 
   - id: conductor-count
     component: cable

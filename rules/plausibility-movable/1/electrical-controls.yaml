@@ -56,6 +56,17 @@ rules:
       - given: {<<: *winding-suits-motor-type, winding: wound rotor, motor: {type: DC controlled}}
         expect: {status: query}
 
+  - id: drive-suits-its-motor
+    component: motor_control
+    title: The drive is not far larger than its motor
+    statement: The regenerative capacity is no more than 4 times the motor's power.
+    note: A drive is seldom more than two sizes above its motor.
+    when: Given(P_regenerated)
+    check: P_regenerated <= 4 * motor.P_m
+    examples:
+      - {given: &drive-suits-its-motor {motor: {P_m: 10 hp}, P_regenerated: 29.8 kW}, expect: {status: pass}}
+      - {given: {<<: *drive-suits-its-motor, P_regenerated: 30 kW}, expect: {status: query}}
+
   - id: one-control-for-a-motor
     component: motor
     title: A motor has one control

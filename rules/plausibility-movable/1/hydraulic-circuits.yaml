@@ -192,30 +192,6 @@ rules:
       - {given: &pump-suits-its-flow {Q_capacity: 100 gpm, Q_pump: 30 gpm}, expect: {status: pass}}
       - {given: {<<: *pump-suits-its-flow, Q_pump: 29.8 gpm}, expect: {status: query}}
 
-  - id: heat-covers-the-pumps
-    component: hydraulic_power_unit
-    title: The heat generated includes the losses of the pumps
-    statement: The heat is at least a tenth of what the pumps lose at constant velocity.
-    note: In testing, a span drive runs for more than a tenth of the time.
-    when: duty == 'span drive'
-    check: H_generated >= 0.1 * n_pumps * P_hp * (1 - Eff_ov)
-    examples:
-      - given: &heat-covers-the-pumps {duty: span drive, n_pumps: 2, P_hp: 25 kW, Eff_ov: 0.8, H_generated: 1.001 kW}
-        expect: {status: pass}
-      - {given: {<<: *heat-covers-the-pumps, H_generated: 0.99 kW}, expect: {status: query}}
-
-  - id: reservoir-shape
-    component: hydraulic_power_unit
-    title: The sides of the reservoir suit its volume
-    statement: The wetted sides are between 1.5 and 8 times the two-thirds power of the volume.
-    note: A cube has 4 times. More overstates the cooling, and less the volume.
-    check: 1.5 * cbrt(V_reservoir)**2 <= A_sides <= 8 * cbrt(V_reservoir)**2
-    examples:
-      - {given: &reservoir-shape {V_reservoir: 27 ft^3, A_sides: 13.6 ft^2}, expect: {status: pass}}
-      - {given: {<<: *reservoir-shape, A_sides: 71.9 ft^2}, expect: {status: pass}}
-      - {given: {<<: *reservoir-shape, A_sides: 13.4 ft^2}, expect: {status: query}}
-      - {given: {<<: *reservoir-shape, A_sides: 72.5 ft^2}, expect: {status: query}}
-
   - id: inlet-pressure
     component: hydraulic_power_unit
     title: The pump inlet is near the pressure of the air
