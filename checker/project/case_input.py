@@ -16,6 +16,7 @@ from schemas.core import limit_states
 from schemas.core.component import orderings, out_of_order
 from schemas.core.inputs import Input
 from schemas.core.messages import BadValue, nearest
+from schemas.core.units import unit
 
 
 @dataclass
@@ -32,6 +33,11 @@ class Rows:
 def case_inputs(part: Part) -> dict[str, Input]:
     """The inputs that a case may set."""
     return {name: spec for name, spec in part.inputs.items() if not spec.many and spec.type != "reference"}
+
+
+def is_effect(spec: Input) -> bool:
+    """Effects are added and factored, so they must be signed, and not temperatures."""
+    return spec.is_numeric and spec.above is None and spec.minimum is None and not unit(spec.unit).offset
 
 
 def _limit_state(part: Part, text: str, keys: frozenset[str], place: Place) -> str | None:
@@ -54,7 +60,7 @@ def _limit_state(part: Part, text: str, keys: frozenset[str], place: Place) -> s
     return spelling or text
 
 
-def _check_geometry(part: Part, group: CaseGroup) -> None:
+def check_geometry(part: Part, group: CaseGroup) -> None:
     for small, large, may_equal in orderings(type(part.model)):
         values = [group.columns.get(name, part.values.get(name)) for name in (small, large)]
         if {small, large} & group.columns.keys() and values[0] is not None and values[1] is not None:
@@ -79,7 +85,7 @@ def grouped(part: Part, rows: Rows, problems: Problems) -> list[CaseGroup]:
         with problems.collecting():
             place = rows.place(first, "limit_state")
             group.limit_state = _limit_state(part, rows.limit_states[first], group.keys, place)
-            _check_geometry(part, group)
+            check_geometry(part, group)
         groups.append(group)
     return groups
 

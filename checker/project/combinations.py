@@ -5,7 +5,7 @@ directions if it is reversible. A load type that a combination names must be giv
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
@@ -16,12 +16,11 @@ import numpy as np
 from checker.base import limits
 from checker.base.errors import Problems, refusal
 from checker.packs.compiled import CompiledCombination, CompiledLoadType, Pack
-from checker.project.case_input import read_effects
+from checker.project.case_input import check_geometry, is_effect, read_effects
 from checker.project.cases import CaseGroup, Term
 from checker.project.parts import Part
-from schemas.core.inputs import Input
+from checker.project.table_loads import TableLoad, as_alternatives
 from schemas.core.messages import nearest
-from schemas.core.units import unit
 
 Applies = Callable[[Pack, CompiledCombination], bool | str]
 """Whether a combination suits the bridge; or, as text, what is needed to tell."""
@@ -34,13 +33,8 @@ class _Load:
     position: str | None
 
 
-def _is_effect(spec: Input) -> bool:
-    """Effects are added and factored, so they must be signed, and not temperatures."""
-    return spec.is_numeric and spec.above is None and spec.minimum is None and not unit(spec.unit).offset
-
-
 def _read_loads(part: Part, types: dict[str, CompiledLoadType], problems: Problems) -> list[_Load]:
-    effects = {name: spec for name, spec in part.inputs.items() if _is_effect(spec)}
+    effects = {name: spec for name, spec in part.inputs.items() if is_effect(spec)}
     for name in part.model.loads_not_acting:
         if name not in types:
             problems.add(f"'{name}' is not a load type", nearest(name, types), part.place("loads_not_acting"))
@@ -121,8 +115,8 @@ def _types_in(combination: CompiledCombination) -> list[str]:
 
 
 class _Combiner:
-    def __init__(self, part: Part, types: dict[str, CompiledLoadType], loads: list[_Load]) -> None:
-        self.part, self.types = part, types
+    def __init__(self, part: Part, types: dict[str, CompiledLoadType], loads: list[_Load], station: str) -> None:
+        self.part, self.types, self.station = part, types, station
         self.effects = list(dict.fromkeys(name for load in loads for name in load.term.effects))
         self.loads = _with_shares(part, loads, types)
 
@@ -151,7 +145,7 @@ class _Combiner:
 
     def group(self, combination: CompiledCombination, position: str | None, undecided: str) -> CaseGroup:
         loads = self.loads_of(combination, position)
-        title = f"{combination.name}, {position}" if position else combination.name
+        title = combination.name + self.station + (f", {position}" if position else "")
         absent = self.absent(combination, loads)
         needs = undecided or (absent and f"loads {', '.join(absent)} for {title} (or 'loads_not_acting')")
         rows = [] if needs else self.rows(combination, loads, title)
@@ -197,14 +191,59 @@ def _in_force(
     return types, list(combinations.values())
 
 
-def combined_cases(part: Part, applies: Applies, problems: Problems, notes: list[str]) -> list[CaseGroup]:
+def _add_constants(part: Part, group: CaseGroup, constants: dict[str, Any], loads: list[_Load]) -> None:
+    for key, value in constants.items():
+        if isinstance(value, float):
+            group.columns[key] = np.full(len(group), value)
+        else:
+            group.constants[key] = value
+    if constants:
+        group.place = lambda _, key: loads[-1].term.place(key)
+        check_geometry(part, group)
+
+
+def _by_station(
+    part: Part, listed: list[_Load], tabled: Sequence[TableLoad], types: dict[str, CompiledLoadType]
+) -> Iterator[tuple[str, list[_Load], dict[str, Any]]]:
+    """Each station's name, its loads, and the inputs that are not factored. Listed loads have no station."""
+    stations: dict[str, list[TableLoad]] = {}
+    for load in tabled:
+        kind, place = load.label.type, load.term.place("")
+        if kind not in types:
+            raise refusal(f"'{kind}' is not a load type of the packs in force", nearest(kind, types), place)
+        if kind in part.model.loads_not_acting:
+            raise refusal(f"{kind} is given, yet listed as not acting on {part.id}", "remove one", place)
+        stations.setdefault(load.station, []).append(load)
+    if listed and len(stations) > 1:
+        message = f"a table gives the loads of {part.id} at several stations, and these have no station"
+        raise refusal(message, "move them to the table, or choose one station with 'rows'", part.place("loads"))
+    leaders = {name: kind.acts_with or name for name, kind in types.items()}
+    transient = [name for name, kind in types.items() if not kind.permanent]
+    for station, own in (stations or {"": []}).items():
+        if lacking := {load.name for load in tabled} - {load.name for load in own}:
+            message = f"{part.id} has no row of the load case {min(lacking)}{station}"
+            raise refusal(message, "export every load case at the same stations", own[0].term.place(""))
+        constants = {key: value for load in own for key, value in load.constants.items()}
+        for load in own:
+            if differing := [key for key, value in load.constants.items() if value != constants[key]]:
+                message = f"{differing[0]} differs between the loads of {part.id}{station}, and it is not a load effect"
+                raise refusal(message, "give it one value, or use factored cases", load.term.place(differing[0]))
+        yield station, [*listed, *(_Load(*each) for each in as_alternatives(own, leaders, transient))], constants
+
+
+def combined_cases(
+    part: Part, applies: Applies, problems: Problems, notes: list[str], tabled: Sequence[TableLoad] = ()
+) -> list[CaseGroup]:
     types, combinations = _in_force(part, problems)
-    loads = _read_loads(part, types, problems)
-    combiner, groups = _Combiner(part, types, loads), []
-    for pack, combination in combinations:
-        if (suits := applies(pack, combination)) is not False:
-            undecided = "" if suits is True else str(suits)
-            groups += [combiner.group(combination, at, undecided) for at in combiner.positions_of(combination)]
+    suited = [(combination, applies(pack, combination)) for pack, combination in combinations]
+    loads: list[_Load] = []
+    groups: list[CaseGroup] = []
+    for station, own, constants in _by_station(part, _read_loads(part, types, problems), tabled, types):
+        combiner, loads = _Combiner(part, types, own, station), loads or own
+        for combination, suits in suited:
+            for position in combiner.positions_of(combination) if suits is not False else ():
+                groups.append(combiner.group(combination, position, "" if suits is True else str(suits)))
+                _add_constants(part, groups[-1], constants, own)
     used = {name for group in groups if group.combination for name in _types_in(group.combination)}
     for load in (load for load in loads if load.term.load_type not in used):
         message = f"no combination in force for this bridge uses {load.term.load_type}"

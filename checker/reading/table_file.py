@@ -1,162 +1,43 @@
-"""Tables, from text or from a workbook: finds the separator, the header under any title, and the units."""
+"""Finds the wanted table in a file: among its sheets, or among the tables that a program wrote one under another."""
 
 import csv
 import io
-import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
 from checker.base import limits
 from checker.base.errors import Place, refusal
+from checker.reading.cells import Sheet, is_value
 from checker.reading.document import Document, fingerprint
+from checker.reading.programs import csi, midas, staad
+from checker.reading.table_layout import (
+    ROWS_SEARCHED,
+    IsHeading,
+    TextTable,
+    best_header,
+    row_places,
+    some_of,
+    table_of,
+)
 from checker.reading.text import decode, read_bytes
-from checker.reading.workbook_file import Sheet, Unreadable, is_workbook, read_workbook, sheet_place
-from schemas.core.messages import BadValue, nearest
-from schemas.core.units import unit
-from schemas.core.values import DecimalMark, decimal_mark_shown, split_measure
-
-_HEADING = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
-_ROWS_SEARCHED = 40
-_NO_UNIT = ("", "-", "unit", "units", "text", "unitless")
-IsHeading = Callable[[str], bool]
-PlaceOf = Callable[[int], Place]
+from checker.reading.workbook_file import is_workbook, read_workbook, sheet_place
+from schemas.core.messages import nearest
+from schemas.core.spelling import squeezed
 
 
 @dataclass(frozen=True)
-class Column:
-    heading: str
-    unit: str
-    cells: Sequence[str]
-    position: int = 0
+class WantedTable:
+    is_heading: IsHeading
+    example: str
+    """A header to suggest."""
+    sheet: str | None = None
+    title: str | None = None
+    headings: int = 0
+    """How many known headings it has, where the project names them."""
 
 
-@dataclass(frozen=True)
-class TextTable:
-    """Columns of text. `lines` gives the line of each row."""
-
-    place: PlaceOf
-    header_line: int
-    columns: list[Column]
-    lines: Sequence[int]
-    separator: str
-    """Empty for a sheet."""
-
-    def decimal_mark(self, numeric: Sequence[Column]) -> DecimalMark:
-        """The mark that the numbers themselves show. A sheet or a comma-separated table always has points."""
-        if self.separator in (",", ""):
-            return "point"
-        if self.separator != ";" and not any("," in "".join(column.cells) for column in numeric):
-            return "point"
-        shown = {decimal_mark_shown(cell) for column in numeric for cell in set(column.cells)}
-        return "comma" if "comma" in shown else "point" if "point" in shown else "unknown"
-
-    def refuse_unreadable(self, column: Column) -> None:
-        if not self.separator:
-            for line, cell in zip(self.lines, column.cells, strict=True):
-                if isinstance(cell, Unreadable):
-                    raise refusal(cell.message, cell.fix, self.place(line))
-
-
-def split_heading(cell: str) -> tuple[str, str]:
-    """`V [kip]` and `V (kip)` are the heading V with a unit; `V (max)` is a heading."""
-    text = cell.strip()[:200]
-    match = _HEADING.fullmatch(text)
-    assert match
-    inside = (match[2] or match[3] or "").strip()
-    if inside.lower() in _NO_UNIT:
-        return match[1], ""
-    return (match[1], inside) if match[2] or _is_unit(inside) else (text, "")
-
-
-def _best_header(rows: Sequence[Sequence[str]], is_heading: IsHeading) -> tuple[int, int]:
-    """How many known headings the best of the first rows has, and its position."""
-    scores = [sum(is_heading(split_heading(cell)[0]) for cell in row) for row in rows[:_ROWS_SEARCHED]]
-    return (max(scores), scores.index(max(scores))) if scores else (0, 0)
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        return (not text[0].isdigit() or text.startswith("1/")) and bool(unit(text))
-    except BadValue:
-        return False
-
-
-def _is_value(cell: str) -> bool:
-    try:
-        unit_text = split_measure(cell, "comma" if "," in cell else "point")[1]
-    except BadValue:
-        return False
-    return not unit_text or _is_unit(unit_text)
-
-
-def _take_units_row(rows: list[list[str]], lines: list[int], headings: list[str]) -> list[str]:
-    """A first row that holds only units. A row with a name in it, even `A` or `N`, is a row of values."""
-    cells = [cell.strip(" []()-") for cell in rows[0]] if rows else []
-    cells = ["" if cell.lower() in _NO_UNIT else cell for cell in cells]
-    named = [
-        cell for cell, heading in zip(cells, headings, strict=False) if heading.lower() in ("id", "name", "component")
-    ]
-    if not any(cells) or any(named) or not all(map(_is_unit, filter(None, cells))):
-        return [""] * len(headings)
-    del rows[0], lines[0]
-    return cells
-
-
-def _refuse_second_header(
-    headings: list[str], rows: list[list[str]], lines: list[int], position: int, place: PlaceOf
-) -> None:
-    """Its rows would be read under the first header, though their order or units may differ."""
-    names = {split_heading(cell)[0] for cell in headings} - {""}
-    for row, line in zip(rows, lines, strict=True):
-        if row[position].strip() in names and len(names & {split_heading(cell)[0] for cell in row}) > len(names) / 2:
-            raise refusal("a second header starts here", "put each table in a file or a sheet of its own", place(line))
-
-
-def table_of(rows: list[list[str]], lines: list[int], header: int, separator: str, place: PlaceOf) -> TextTable:
-    """`rows` holds no empty ones, and `header` is a position in it."""
-    headings, header_line, width = rows[header], lines[header], len(rows[header])
-    for row, line in zip(rows[:header], lines, strict=False):
-        filled = [cell for cell in row if cell.strip()]
-        if len(filled) >= max(2, min(3, width)) and any(map(_is_value, filled)):
-            raise refusal("this row of values is above the header", "move it, or remove it", place(line))
-    rows, lines = rows[header + 1 :], lines[header + 1 :]
-    quoting = f"; if a value holds '{separator}', put it in quotes" if separator else ""
-    if set(map(len, rows)) != {width}:
-        for row, line in zip(rows, lines, strict=True):
-            if "".join(row[width:]).strip():
-                message = f"this row has {len(row)} cells, and the header {width}"
-                raise refusal(message, f"give each column a heading{quoting}", place(line))
-            row[:] = (row + [""] * width)[:width]
-    units, columns = _take_units_row(rows, lines, headings), []
-    for position, cell in enumerate(headings):
-        heading, own_unit = split_heading(cell)
-        cells = [row[position].strip() for row in rows] if separator else [row[position] for row in rows]
-        if heading in cells:
-            _refuse_second_header(headings, rows, lines, position, place)
-        if own_unit and units[position] and own_unit != units[position]:
-            raise refusal(f"'{heading}' has two units", "keep one", place(header_line))
-        if heading:
-            columns.append(Column(heading, own_unit or units[position], cells, position))
-        elif any(cells):
-            line = next(line for line, value in zip(lines, cells, strict=True) if value)
-            raise refusal(f"column {position + 1} has a value but no heading", f"give it one{quoting}", place(line))
-    return TextTable(place, header_line, columns, lines, separator)
-
-
-def sheet_table(sheet: Sheet, file: str, path: str, is_heading: IsHeading) -> TextTable | None:
-    """None if no row of the sheet has a known heading."""
-    score, header = _best_header(sheet.rows, is_heading)
-    by_line = dict(zip(sheet.lines, sheet.rows, strict=True))
-
-    def place(line: int) -> Place:
-        return sheet_place(file, path, sheet.name, line, ", ".join(filter(None, by_line.get(line, ()))))
-
-    return table_of(sheet.rows, sheet.lines, header, "", place) if score else None
-
-
-def _text_rows(source: Document, text: str, separator: str) -> tuple[list[list[str]], list[int]]:
+def _text_rows(source: Document, text: str, separator: str) -> Sheet:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
     rows, lines = [], []
     try:
@@ -167,48 +48,117 @@ def _text_rows(source: Document, text: str, separator: str) -> tuple[list[list[s
     except csv.Error as error:
         place = source.at_line(reader.line_num)
         raise refusal(f"this row cannot be read: {error}", "check its quotation marks", place) from None
-    return rows, lines
+    return Sheet("", rows, lines)
 
 
-def _text_table(path: Path, file: str, named_at: Place, is_heading: IsHeading) -> tuple[TextTable | None, Document]:
-    text, notes = decode(read_bytes(path, limits.TABLE_BYTES, named_at), Place(file, path=str(path)))
-    source = Document(None, file, str(path), text.split("\n"), sha256=fingerprint(text), notes=notes)
+def _separator(text: str, is_heading: IsHeading) -> str:
+    """The one that finds the most headings, at the top of the text or under a table's title."""
+    starts = [0, *islice(csi.title_offsets(text), 200)]
 
     def score(separator: str) -> int:
-        rows = csv.reader(io.StringIO(text[:100_000]), delimiter=separator, skipinitialspace=True)
-        return _best_header(list(islice(rows, _ROWS_SEARCHED)), is_heading)[0]
+        samples = (io.StringIO(text[start : start + 100_000]) for start in starts)
+        readers = (csv.reader(sample, delimiter=separator, skipinitialspace=True) for sample in samples)
+        return max(best_header(list(islice(rows, ROWS_SEARCHED)), is_heading)[0] for rows in readers)
 
-    separator = max((",", ";", "\t", "|"), key=score)
-    if not score(separator):
-        return None, source
-    rows, lines = _text_rows(source, text, separator)
-    return table_of(rows, lines, _best_header(rows, is_heading)[1], separator, source.at_line), source
+    return max((",", ";", "\t", "|"), key=score)
 
 
-def _chosen_sheet(sheets: list[Sheet], wanted: str | None, is_heading: IsHeading, named_at: Place) -> Sheet:
-    names = [sheet.name for sheet in sheets]
-    if wanted is not None:
-        if not (named := [sheet for sheet in sheets if sheet.name.lower() == wanted.lower()]):
-            raise refusal(f"there is no sheet '{wanted}'", nearest(wanted, names), named_at)
-        return named[0]
-    scores = [_best_header(sheet.rows, is_heading)[0] for sheet in sheets]
-    likely = [sheet for sheet, score in zip(sheets, scores, strict=True) if score >= min(2, max(scores)) > 0]
-    if len(likely) > 1:
-        message = f"several sheets have these columns: {', '.join(sheet.name for sheet in likely)}"
+def _stacked(sheet: Sheet) -> list[Sheet]:
+    """A title row ends one table and starts another."""
+    titles = {0: ""}
+    for position, row in enumerate(sheet.rows):
+        first = row[0] or next(filter(None, row))
+        if first[:6].upper() in ("TABLE:", "SUMMAT") and (title := csi.title_in(row) or midas.totals_in(row)):
+            titles[position] = title
+    if titles == {0: ""}:
+        return [sheet]
+    ends = [*list(titles)[1:], len(sheet.rows)]
+    return [
+        replace(sheet, rows=sheet.rows[start:end], lines=sheet.lines[start:end], title=title)
+        for (start, title), end in zip(titles.items(), ends, strict=True)
+    ]
+
+
+def _text_tables(text: str, source: Document, is_heading: IsHeading) -> tuple[list[Sheet], str]:
+    for program in (csi, staad):
+        if program.is_text_output(text):
+            return program.text_tables(source), ","
+    separator = _separator(text, is_heading)
+    return _stacked(_text_rows(source, text, separator)), separator
+
+
+def _named(tables: list[Sheet], wanted: WantedTable, named_at: Place) -> list[Sheet]:
+    """Those that the project's `sheet` and `table` allow. A hidden sheet must be named."""
+    if wanted.sheet is not None:
+        names = [table.name for table in tables]
+        tables = [table for table in tables if table.name.strip().lower() == wanted.sheet.lower()]
+        if not tables:
+            raise refusal(f"there is no sheet '{wanted.sheet}'", nearest(wanted.sheet, names), named_at)
+    else:
+        tables = [table for table in tables if not table.hidden]
+    if wanted.title is not None:
+        titles = [table.title for table in tables if table.title]
+        tables = [table for table in tables if squeezed(table.title) == squeezed(wanted.title)]
+        if not tables:
+            raise refusal(f"there is no table '{wanted.title}'", nearest(wanted.title, titles), named_at)
+    return [table for table in tables if table.title != midas.TOTALS]
+
+
+def _chosen(tables: list[Sheet], wanted: WantedTable, named_at: Place) -> Sheet | None:
+    scores = [best_header(table.rows, wanted.is_heading)[0] for table in tables]
+    if not any(scores):
+        return None
+    enough = min(wanted.headings or 2, max(scores))
+    likely = [table for table, score in zip(tables, scores, strict=True) if score >= enough]
+    if len(likely) == 1 or max(scores) < wanted.headings:
+        return likely[0]
+    if len({table.name for table in likely}) == len(likely):
+        message = f"several sheets have these columns: {', '.join(table.name for table in likely)}"
         raise refusal(message, "write {file: ..., sheet: ...}; list each under 'load_cases' to read them all", named_at)
-    return likely[0] if likely else Sheet("", [], [])
+    titles = [table.title or "one with no title" for table in likely]
+    fix = "write {file: ..., table: ...}" if len(set(titles)) == len(titles) else "put each in a file of its own"
+    raise refusal(f"several tables have these columns: {some_of(titles)}", fix, named_at)
+
+
+def _notes_on_others(chosen: Sheet, tables: list[Sheet], table: TextTable, wanted: WantedTable) -> tuple[str, ...]:
+    """Rows under a title with no header of their own may belong to the chosen table, so they are not passed over."""
+    others = [other for other in tables if other.name == chosen.name and other is not chosen and other.title]
+    others = [other for other in others if csi.title_in(other.rows[0])]
+    for other in others:
+        if len(other.rows) > 1 and any(map(is_value, other.rows[1])) and not any(map(is_value, other.rows[0])):
+            fix = "remove its title row if it continues the table above, or give it a header"
+            raise refusal(f"the table '{other.title}' has no header", fix, table.place(other.lines[0]))
+    if not others or wanted.title:
+        return ()
+    file = table.place(table.header_line).file
+    return (f"{file}: these tables were not read: {some_of([other.title for other in others])}.",)
+
+
+def find_table(path: Path, file: str, named_at: Place, wanted: WantedTable) -> tuple[TextTable, Document]:
+    """The table, and the file for its fingerprint and notes."""
+    if is_workbook(path):
+        workbook = read_workbook(path, named_at)
+        source = Document(None, file, str(path), sha256=workbook.sha256, notes=workbook.notes)
+        tables, separator = [table for sheet in workbook.sheets for table in _stacked(sheet)], ""
+    else:
+        text, notes = decode(read_bytes(path, limits.TABLE_BYTES, named_at), Place(file, path=str(path)))
+        source = Document(None, file, str(path), text.split("\n"), sha256=fingerprint(text), notes=notes)
+        tables, separator = _text_tables(text, source, wanted.is_heading)
+    allowed = _named(tables, wanted, named_at)
+    chosen = _chosen(allowed, wanted, named_at)
+    if chosen is None:
+        fix = f"head the columns like {wanted.example}, or name the file's own headings under 'columns'"
+        if hidden := [table.name for table in tables if table.hidden and wanted.sheet is None]:
+            fix += f"; a hidden sheet ({some_of(hidden)}) is read only if 'sheet' names it"
+        first = allowed[0].name if allowed else ""
+        place = sheet_place(file, str(path), first) if first else source.at_line(1)
+        raise refusal("no header row was found", fix, place)
+    place_of = source.at_line if separator else row_places(chosen, file, str(path))
+    table = table_of(chosen, best_header(chosen.rows, wanted.is_heading)[1], separator, place_of)
+    return table, replace(source, notes=source.notes + _notes_on_others(chosen, tables, table, wanted))
 
 
 def read_table(
     path: Path, file: str, named_at: Place, is_heading: IsHeading, example: str, sheet: str | None = None
 ) -> tuple[TextTable, Document]:
-    """The table, and the file for its fingerprint. `example` is a header to suggest."""
-    if is_workbook(path):
-        workbook = read_workbook(path, named_at)
-        source = Document(None, file, str(path), sha256=workbook.sha256)
-        table = sheet_table(_chosen_sheet(workbook.sheets, sheet, is_heading, named_at), file, str(path), is_heading)
-    else:
-        table, source = _text_table(path, file, named_at, is_heading)
-    if table is None:
-        raise refusal("no header row was found", f"head the columns like {example}", source.at_line(1))
-    return table, source
+    return find_table(path, file, named_at, WantedTable(is_heading, example, sheet))

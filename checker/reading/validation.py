@@ -5,7 +5,7 @@ from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from checker.base.errors import InputError, Problem
+from checker.base.errors import InputError, Place, Problem
 from checker.reading.document import Document, KeyPath
 from schemas.core.messages import BadValue, nearest
 
@@ -42,6 +42,12 @@ def unknown_key_fix(key: str, known: list[str]) -> str:
     return nearest(key, known)
 
 
+def _fix_for_blank(name: str, place: Place) -> str:
+    if blank := re.fullmatch(r"(cell \w+): ", place.text):
+        return f"fill in {blank[1]}"
+    return f"give it in a column headed '{name}'" if place.line else f"add a row '{name}', with its value beside it"
+
+
 def _restate(error: Any, model: type[BaseModel], document: Document, at: KeyPath) -> Problem:
     path: KeyPath = tuple(error["loc"])
     cause = error.get("ctx", {}).get("error")
@@ -52,6 +58,10 @@ def _restate(error: Any, model: type[BaseModel], document: Document, at: KeyPath
         message, fix = f"{name}: {cause.message}", cause.fix
     elif error["type"] == "extra_forbidden":
         message, fix = f"unknown key '{name}'", unknown_key_fix(name, _keys_at(model, path[:-1]))
+    elif document.places and error["type"] in ("missing", "string_type", "string_too_short", "too_short"):
+        message, fix = f"'{name}' is required here", _fix_for_blank(name, document.place(*at, *path))
+    elif document.places and error["type"] in _SHAPES:
+        message, fix = f"{name}: one cell cannot hold this", f"give it in rows, on a sheet named '{name}'"
     elif error["type"] == "missing":
         message, fix = f"'{name}' is required here", f"add '{name}: ...'"
     elif error["type"] == "literal_error":

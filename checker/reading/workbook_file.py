@@ -1,118 +1,145 @@
-"""The sheets of an Excel workbook as rows of text."""
+"""The sheets of a workbook as rows of text, read as they show."""
 
 import datetime
 import hashlib
 import io
 import re
-import warnings
 import zipfile
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker.base import limits
 from checker.base.errors import InputError, Place, refusal
+from checker.reading.cells import Sheet, unreadable
+from checker.reading.number_formats import shown_number
 from checker.reading.text import read_bytes
 
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+if TYPE_CHECKING:
+    from checker.reading.xlsx_looks import Looks, XlsxPackage
 
-
-class Unreadable(str):
-    """A cell that holds no usable value. It is an error only if something reads it."""
-
-    message: str
-    fix: str
-
-
-def _unreadable(text: str, message: str, fix: str) -> Unreadable:
-    cell = Unreadable(text)
-    cell.message, cell.fix = message, fix
-    return cell
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """Its rows that are not empty, each with its number."""
-
-    name: str
-    rows: list[list[str]]
-    lines: list[int]
+_ESCAPED_BREAK = re.compile(r"(?i)(?:_x000D_|\r)\n?")
+_UNSEEN = "hidden or struck-out rows, units and scaling in number formats, and uncalculated formulas"
 
 
 @dataclass(frozen=True)
 class Workbook:
     sheets: list[Sheet]
     sha256: str
+    notes: tuple[str, ...] = ()
 
 
 def is_workbook(path: Path) -> bool:
     return path.suffix.lower() in (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
-def _text(cell: Any, formula: Any) -> str:
-    value = cell.value
-    if value is None:
-        if formula is None or formula.data_type != "f" or cell.data_type in ("s", "str"):
-            return ""
-        message = f"cell {formula.coordinate} is a formula with no stored value"
-        return _unreadable(str(formula.value), message, "open the workbook in Excel, and save it")
-    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        fix = "Excel turns 1/2 into a date: format the cell as Text and type it again, or write 0.5"
-        return _unreadable(str(value), f"cell {cell.coordinate} is a date", fix)
-    if cell.data_type == "e":
-        return _unreadable(value, f"cell {cell.coordinate} is the error {value}", "correct its formula")
+def column_letters(position: int) -> str:
+    """A for 0, AA for 26."""
+    more, last = divmod(position, 26)
+    return (column_letters(more - 1) if more else "") + chr(65 + last)
+
+
+def _address(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row + 1}"
+
+
+def _text(value: Any, number_format: str | None, row: int, column: int) -> str:
+    if isinstance(value, str):
+        return _ESCAPED_BREAK.sub("\n", value).strip()
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int | float):
-        return f"{value * 100:.15g}%" if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format) else f"{value:.15g}"
-    return str(value).strip()
+        return shown_number(value, number_format, _address(row, column)) if number_format else f"{value:.15g}"
+    is_day = isinstance(value, datetime.datetime) and value.time() == datetime.time()
+    fix = "Excel turns 1/2 into a date: format the cell as Text and type it again, or write 0.5"
+    return unreadable(str(value.date() if is_day else value), f"cell {_address(row, column)} is a date", fix)
 
 
-def _has_formulas(archive: zipfile.ZipFile, place: Place) -> bool:
+def _spread_merged(grid: list[list[str]], ranges: Any, looks: "Looks") -> None:
+    """A merged cell covers its rows. What lies under it is not shown, so it is not read."""
+    for (top, left), (bottom, right) in ranges or ():
+        if top >= len(grid) or left >= len(grid[top]):
+            continue
+        for row in range(top, min(bottom + 1, len(grid))):
+            covered = len(grid[row][left : right + 1])
+            first, grid[row][left : right + 1] = grid[top][left], [""] * covered
+            if row == top or any(grid[row]):
+                grid[row][left] = first
+                if (top, left) in looks.struck:
+                    looks.struck.add((row, left))
+
+
+def _sheet(source: Any, is_hidden: bool, looks: "Looks") -> Sheet:
+    values = source.to_python(skip_empty_area=False) if source.start else []
+    width = max(looks.width, len(values[0]) if values else 0)
+    grid = [[""] * width for _ in range(max(looks.height, len(values)))]
+    for row, cells in enumerate(values):
+        for column, value in enumerate(cells):
+            if value != "":
+                grid[row][column] = _text(value, looks.formats.get((row, column)), row, column)
+    for (row, column), (fault, fix) in looks.faults.items():
+        grid[row][column] = unreadable(grid[row][column] or "#", f"cell {_address(row, column)} {fault}", fix)
+    _spread_merged(grid, source.merged_cell_ranges, looks)
+    withdrawn = {row + 1: "struck out" for row, column in looks.struck if grid[row][column]}
+    withdrawn |= {row + 1: "hidden" for row in looks.hidden_rows}
+    lines = [line for line, cells in enumerate(grid, 1) if any(cells)]
+    rows = [grid[line - 1] for line in lines]
+    return Sheet(source.name, rows, lines, "", is_hidden, withdrawn, frozenset(looks.hidden_columns))
+
+
+def _package(data: bytes, place: Place) -> "XlsxPackage | None":
+    """None for the formats whose looks are not read: .xls, .xlsb and .ods."""
+    from checker.reading.xlsx_looks import XlsxPackage
+
+    if not data.startswith(b"PK"):
+        return None
+    archive = zipfile.ZipFile(io.BytesIO(data))
     if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
         message = f"the workbook unpacks to more than {limits.WORKBOOK_UNPACKED_BYTES // 1_000_000} MB"
         raise refusal(message, "remove what is not needed, or save large tables as CSV", place)
-    return any(_FORMULA.search(archive.read(name)) for name in archive.namelist() if "worksheets/" in name)
+    return None if {"content.xml", "xl/workbook.bin"} & set(archive.namelist()) else XlsxPackage(archive)
 
 
-def _rows(sheet: Any) -> Iterator[Any]:
-    sheet.reset_dimensions()  # some programs state them wrongly, which would hide rows
-    yield from sheet.iter_rows()
+def _refuse_oversize(cells: int, sheet: str, place: Place) -> None:
+    if cells > limits.WORKBOOK_CELLS:
+        fix = f"clear any stray cell far from the table on '{sheet}', or save the table as CSV"
+        raise refusal(f"the workbook has more than {limits.WORKBOOK_CELLS:,} cells", fix, place)
 
 
-def _sheets(data: bytes, place: Place) -> Iterator[Sheet]:
-    import openpyxl
+def _workbook(data: bytes, place: Place) -> Workbook:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        has_formulas = _has_formulas(archive, place)
-    values = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True, keep_links=False) if has_formulas else None
-    cells = 0
-    for sheet in values.worksheets:
-        found, written = Sheet(sheet.title, [], []), _rows(formulas[sheet.title]) if formulas else None
-        for line, row in enumerate(_rows(sheet), 1):
-            cells += len(row) + 1
-            if cells > limits.WORKBOOK_CELLS:
-                raise refusal(f"the workbook has more than {limits.WORKBOOK_CELLS:,} cells", "save it as CSV", place)
-            texts = list(map(_text, row, next(written) if written else [None] * len(row)))
-            if any(texts):
-                found.rows.append(texts)
-                found.lines.append(line)
-        yield found
+    from checker.reading.xlsx_looks import Looks
+
+    package = _package(data, place)
+    all_looks = dict(package.sheets()) if package else {}
+    book, sheets, cells = CalamineWorkbook.from_filelike(io.BytesIO(data)), [], 0
+    for entry in book.sheets_metadata:
+        if entry.typ == SheetTypeEnum.WorkSheet:
+            looks = all_looks[entry.name] if package else Looks()
+            _refuse_oversize(cells + looks.height * looks.width, entry.name, place)
+            source = book.get_sheet_by_name(entry.name)
+            cells += (source.end[0] + 1) * (source.end[1] + 1) if source.end else 0
+            _refuse_oversize(cells, entry.name, place)
+            sheets.append(_sheet(source, entry.visible != SheetVisibleEnum.Visible, looks))
+    notes = []
+    if package is None:
+        notes.append(f"{place.file}: in this format {_UNSEEN} cannot be seen. Save it as .xlsx to have them checked.")
+    elif package.is_manual and any(looks.has_formulas for looks in all_looks.values()):
+        notes.append(f"{place.file} is set to manual calculation. Its formulas were read as they were last saved.")
+    return Workbook(sheets, hashlib.sha256(data).hexdigest(), tuple(notes))
 
 
 def read_workbook(path: Path, named_at: Place | None = None) -> Workbook:
     data, place = read_bytes(path, limits.TABLE_BYTES, named_at), Place(path.name, path=str(path))
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            return Workbook(list(_sheets(data, place)), hashlib.sha256(data).hexdigest())
-    except InputError:
+        return _workbook(data, place)
+    except (InputError, KeyboardInterrupt, SystemExit, ImportError):
         raise
-    except Exception:  # openpyxl raises many types for a damaged file
+    except BaseException as error:  # a damaged file raises many types, and calamine's panic is not an Exception
+        reason = " ".join(str(error).split())[:120] or "it is damaged"
         fix = "save it from Excel as .xlsx, with no password"
-        raise refusal("this is not a workbook that can be read", fix, place) from None
+        raise refusal(f"this is not a workbook that can be read ({reason})", fix, place) from None
 
 
 def sheet_place(file: str, path: str, sheet: str, line: int | None = None, text: str = "") -> Place:

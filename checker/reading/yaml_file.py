@@ -15,6 +15,8 @@ from checker.reading.text import decode
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _SPLIT_NUMBER = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?(?![\d,]).*")
 _SURROGATES = re.compile(r"(?i)(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}")
+_OTHER_LINE_BREAKS = re.compile("[\x85\u2028\u2029]")  # YAML counts them as lines, and editors do not
+_WORDED_KEYS = ("name", "title", "description", "reason", "reference", "note", "by", "revision", "file", "sheet")
 _NOTHING = ("", "~", "null", "Null", "NULL")
 
 
@@ -41,6 +43,7 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0
         self.expanded = 0
+        self.notes: list[str] = []
 
     def refuse(self, message: str, fix: str, line: int) -> InputError:
         return refusal(message, fix, self.source.at_line(line))
@@ -53,6 +56,8 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             is_key = self.stack and isinstance(self.stack[-1].node, dict) and self.stack[-1].key is None
             value = None if event.value in _NOTHING and not event.style and not is_key else event.value
+            if not event.style and not is_key:
+                self.note_cut_text(event)
             self.finish(value, event.anchor, line, 1)
         elif isinstance(event, yaml.CollectionStartEvent):
             if len(self.stack) >= limits.NESTING:
@@ -65,6 +70,22 @@ class _Builder:
             self.finish(done.node, done.anchor, done.line, self.size - done.size_before)
         elif isinstance(event, yaml.AliasEvent):
             self.repeat(str(event.anchor), line)
+
+    def note_cut_text(self, event: Any) -> None:
+        """In `pier #2 only`, YAML takes all from the # as a comment."""
+        end, lines = event.end_mark, self.source.text_lines
+        if end.line >= len(lines) or "#" not in lines[end.line]:
+            return
+        key = self.stack[-1].key if self.stack else None
+        is_worded = key in _WORDED_KEYS or str(key).endswith("_number")
+        cut = re.fullmatch(
+            r" (#[^\s#].*|# \d.*)|\s+(#\d.*)" if is_worded else r"\s+(#\d.*)", lines[end.line][end.column :]
+        )
+        if cut:
+            self.notes.append(
+                f"{self.source.at_line(end.line + 1)}: '{cut[0].strip()}' was read as a comment, which leaves "
+                f"'{event.value}'. If it is part of the text, put the whole text in quotes."
+            )
 
     def repeat(self, anchor: str, line: int) -> None:
         if anchor not in self.anchors:
@@ -147,6 +168,7 @@ def parse_yaml(data: bytes, file: str, path: str, problems: Problems) -> Documen
     text = text.replace("\u00a0", " ")
     if file.lower().endswith(".json"):  # JSON is YAML, but for tabs and for escapes of two halves
         text = _SURROGATES.sub(lambda pair: str(json.loads(f'"{pair[0]}"')), text.replace("\t", " "))
+    sha256, text = fingerprint(text), _OTHER_LINE_BREAKS.sub(" ", text)
     source = Document(None, file, path, text.split("\n"))
     builder = _Builder(source)
     try:
@@ -159,4 +181,4 @@ def parse_yaml(data: bytes, file: str, path: str, problems: Problems) -> Documen
     if not isinstance(builder.documents[0], dict):
         raise builder.refuse("the file must be lines of 'key: value'", "see the examples in docs/", 1)
     problems.extend(builder.problems.found)
-    return Document(builder.documents[0], file, path, source.text_lines, sha256=fingerprint(text), notes=notes)
+    return Document(builder.documents[0], file, path, source.text_lines, sha256=sha256, notes=(*notes, *builder.notes))

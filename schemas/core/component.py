@@ -93,19 +93,47 @@ class Override(Strict):
     by: Text | None = None
 
 
+class LoadLabel(Strict):
+    """Which unfactored load a load case of a table is."""
+
+    type: Text = Field(description="load type, as the combinations name it")
+    alternative: Text | None = None
+    position: Text | None = None
+
+
+def _as_load_label(value: Any) -> Any:
+    return {"type": value} if isinstance(value, str) else value
+
+
+def _as_cells(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+Cells = Annotated[list[Text], BeforeValidator(_as_cells, json_schema_input_type=list[str | float] | str | float)]
+LoadOfCase = Annotated[LoadLabel, BeforeValidator(_as_load_label, json_schema_input_type=LoadLabel | str)]
+
+
 class CaseTable(Strict):
-    """A table of factored load cases, such as an analysis program's export."""
+    """A table of load cases, such as an analysis program's export."""
 
     file: Text
     sheet: Text | None = Field(default=None, description="needed where several sheets of a workbook have the columns")
+    table: Text | None = Field(default=None, description="needed where several tables of a file have the columns")
     columns: dict[Text, Text] = Field(
-        default={}, description="the heading of component, name, limit_state and each input; other columns are ignored"
+        default={},
+        description="the heading of component, name, limit_state and each input, with - before it to reverse its sign",
     )
     units: dict[Text, Text] = Field(default={}, description="the unit of each input whose heading has none")
     limit_state: Text | None = Field(default=None, description="that of every row, where no column gives it")
     limit_states: dict[Text, Text] = Field(default={}, description="the limit state for each word in its column")
     components: dict[Text, Text] = Field(default={}, description="the component's id for each name in its column")
     skip_other_components: Boolean = Field(default=False, description="leave out rows that name no component here")
+    rows: dict[Text, Cells] = Field(default={}, description="by heading, the values of the rows to read")
+    skip_rows: dict[Text, Cells] = Field(default={}, description="by heading, the values of the rows to leave out")
+    concurrent: Boolean = Field(default=False, description="the values of each Max or Min row act together")
+    load_types: dict[Text, LoadOfCase] = Field(default={}, description="the unfactored load that each load case is")
+    factored: Cells = Field(default=[], description="load cases whose loads were factored in the analysis")
+    starts_at: dict[Text, Text] = Field(default={}, description="by member, the distance to add to its stations")
 
 
 def _with_reasons(value: Any) -> Any:

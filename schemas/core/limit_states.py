@@ -5,6 +5,7 @@ from functools import cache
 
 _NUMERALS = {"1": "i", "2": "ii", "3": "iii", "4": "iv", "5": "v", "6": "vi"}
 _USUAL = re.compile(r"(strength|service|fatigue|extreme event|overload)( (bv |s )?(i|ii|iii|iv|v|vi))?")
+_BOUND = re.compile(r"( cb[csr]?)?( (max|min|maximum|minimum|all))?$")
 EXAMPLES = ("Strength I", "Strength II", "Service I", "Service II", "Fatigue I", "Extreme Event I", "Overload")
 
 
@@ -15,8 +16,8 @@ def normal_form(name: str) -> str:
 
 
 def usual_spelling(name: str) -> str | None:
-    """An LRFD limit state as the specifications print it; None for any other name."""
-    match = _USUAL.fullmatch(normal_form(name))
+    """An LRFD limit state as the specifications print it, less any (max) or (min); None for any other name."""
+    match = _USUAL.fullmatch(_BOUND.sub("", normal_form(name)))
     return match and f"{match[1].title()} {(match[2] or '').strip().upper().replace(' ', '-')}".strip()
 
 

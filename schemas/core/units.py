@@ -31,13 +31,17 @@ _SPELLINGS = {
     "ksi": "kip_per_square_inch", "rpm": "revolutions_per_minute", "L": "liter liters litre litres",
     "gal": "gallon gallons", "hp": "horsepower", "W": "watt watts", "V": "volt volts", "A": "amp amps ampere",
     "ohm": "ohms", "lx": "lux", "knot": "knots", "degF": "°F F degree_Fahrenheit", "degC": "°C C degree_Celsius",
+    "kgf": "kilogram_force kilopond", "tonf": "tf mton mtons tonnef metric_ton_force", "tonne": "tonnes",
     "delta_degF": "", "delta_degC": "",
 }  # fmt: skip
 # The first reading holds in rule files; on input the field's dimension decides.
 _AMBIGUOUS = dict.fromkeys(("lb", "lbs", "pound", "pounds"), ("lbf", "lbm")) | {"k": ("kip", "K")}
+_WEIGHTS = {"kg": "kgf", "tonne": "tonf"}
+_METRIC_LENGTHS = {"m", "cm", "mm"}
 _PRODUCTS = {"nm": "N*m", "knm": "kN*m", "nmm": "N*mm", "kft": "kip*ft", "ftlb": "ft*lb", "lpm": "L/min"}
 # Ignoring case would change these by a factor of a million or more.
 _NOT_BY_CASE = {"mN", "mPa", "Mm", "nm", "MA", "Ms"}
+_WHICH_TON = "write tonf for the metric ton of 1,000 kgf, or ton, with ft or in, for 2,000 lb"
 _TURNS = ("rev", "rpm", "Hz")
 _FACTOR = re.compile(r"([^\W\d]+|°[FC]?|[%'\"])(?:\^\(?(-?\d+(?:\.\d+)?)(?:/([1-9]))?\)?|(\d))?")
 
@@ -91,7 +95,7 @@ def factors(text: str) -> list[tuple[str, float]]:
                 raise BadValue(f"'{text}' is not a unit", "write a unit such as in, kip, ksi, kip-ft or N/mm2")
             power = float(match[2] or match[4] or 1) / float(match[3] or 1)
             found.append((match[1], -power if position else power))
-    if len(found) > 8 or any(abs(power) > 12 for _, power in found):
+    if len(found) > 8 or any(not 0 < abs(power) <= 12 for _, power in found):
         raise BadValue(f"'{text}' is not a unit", "write a unit such as in, kip, ksi, kip-ft or N/mm2")
     return found
 
@@ -110,11 +114,21 @@ def _build(text: str, powers: list[tuple[str, float]]) -> Unit:
 
 @cache
 def _readings(text: str) -> tuple[Unit, ...]:
-    options = []
-    for name, power in factors(text):
+    options, written = [], factors(text)
+    is_metric = any(name.lower() in _METRIC_LENGTHS for name, _ in written)
+    is_spread = any(name.lower() in _METRIC_LENGTHS and power < 0 for name, power in written)
+    for name, power in written:
+        if name.lower() in ("ton", "tons", "t") and is_metric and not (name.lower() == "t" and is_spread):
+            raise BadValue(f"'{name}' in '{text}' could be either ton", _WHICH_TON)
+        if name == "t" and is_spread:
+            name = "tonne"
+        if name == "t":
+            raise BadValue("'t' could be either ton", _WHICH_TON)
         if name in _NOT_BY_CASE or name.lower() not in _names():
             raise BadValue(f"'{name}' is not a known unit", nearest(name, _names(), "see docs/projects.md for units"))
         readings = ("K", "kip") if name == "K" else _names()[name.lower()]
+        if readings[0] == "tonne" or (readings[0] == "kg" and is_spread):  # kg/m^3 may be a unit weight
+            readings = (*readings, _WEIGHTS[readings[0]])
         options.append([(reading, power) for reading in readings])
     return tuple(_build(text, list(powers)) for powers in product(*options))
 
@@ -122,6 +136,23 @@ def _readings(text: str) -> tuple[Unit, ...]:
 def unit(text: str) -> Unit:
     """A unit that a field or a rule file declares. `lb` is a force, `degF` a temperature, `delta_degF` a rise."""
     return _readings(text)[0]
+
+
+def is_unit(text: str) -> bool:
+    try:
+        return bool(text) and (not text[0].isdigit() or text.startswith("1/")) and bool(factors(text) and unit(text))
+    except BadValue:
+        return False
+
+
+def same_unit(first: str, second: str) -> bool:
+    """`Kip` and `kips` are one unit, and so are `kN-m` and `kN·m`."""
+    if not is_unit(first) or not is_unit(second):
+        return first.lower() == second.lower()
+    return any(
+        one.dimension == other.dimension and math.isclose(one.scale, other.scale) and one.offset == other.offset
+        for one, other in product(_readings(first), _readings(second))
+    )
 
 
 @cache

@@ -1,0 +1,1 @@
+"""Importers that know an analysis program: its files, headings, units and signs."""
