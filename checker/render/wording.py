@@ -214,7 +214,8 @@ def change_cells(change: Change) -> list[str]:
 
 def baseline_line(baseline: Resubmittal) -> str:
     counts = Counter(change.progress for change in baseline.changes)
-    text = ", ".join(f"{counts[progress]} {words}" for progress, words in PROGRESS_WORDS.items())
+    told = [progress for progress in Progress if counts[progress] or progress != Progress.WORSE]
+    text = ", ".join(f"{counts[progress]} {PROGRESS_WORDS[progress]}" for progress in told)
     meaning = " An unresolved check failed before, and is not shown to pass now." if counts[Progress.UNRESOLVED] else ""
     return f"Since {baseline.file.file}: {text}.{meaning}"
 
