@@ -13,6 +13,7 @@ from checker.render.drawings import pictures
 from checker.render.equations.notation import MathML
 from checker.render.equations.working import Line, Working
 from checker.render.html.pages import page
+from checker.render.summaries import worded_summaries
 from checker.render.wording import STATUS_WORDS, baseline_line, counts_text
 from checker.result import Report, Result, Status
 
@@ -71,6 +72,7 @@ def report_html(report: Report, results: Sequence[Result] | None = None) -> str:
         working=Working(MathML(), report.units),
         math=_math,
         pictures=[(picture.caption, Markup(picture.svg)) for picture in pictures(report, set(components))],
+        summaries=worded_summaries(report, shown),
         qualifications=contents.qualifications(report),
         limits=contents.limits(report.coverage),
         sources=contents.sources(report),

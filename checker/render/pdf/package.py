@@ -13,6 +13,7 @@ from checker.render.drawings import pictures
 from checker.render.equations.notation import Typst
 from checker.render.equations.working import Working
 from checker.render.safe_text import printable
+from checker.render.summaries import worded_summaries
 from checker.render.wording import GENERAL_LIMITS, baseline_line, counts_text
 from checker.result import Report, Result, Status
 
@@ -103,6 +104,7 @@ def _package(report: Report, results: Sequence[Result]) -> dict[str, Any]:
         "general_limits": GENERAL_LIMITS,
         "findings": [by_rule[result.component, result.rule] for result in contents.findings(results)],
         "rows": [row for row in rows if row["type"] == "check" and row["status"] != Status.NOT_APPLICABLE],
+        "summaries": list(map(asdict, worded_summaries(report, results))),
         "components": _components(report, results, rows),
     } | {key: list(map(asdict, some)) for key, some in _listings(report, results).items()}
 

@@ -184,6 +184,9 @@
   #listing(item, titled: false)
 ]
 
+#if report.summaries.len() > 0 [= Summaries]
+#for item in report.summaries { listing(item); par(quiet(item.remarks)) }
+
 = Assumptions and waivers
 #for item in report.qualifications { listing(item) }
 
