@@ -8,7 +8,7 @@ from checker.base.ordering import article_order, natural_order
 from checker.evaluation.answering import add_answers
 from checker.evaluation.engine import ComponentRun, everything_unknown
 from checker.evaluation.overriding import notes_on_idle_overrides
-from checker.evaluation.plotting import drawings_of
+from checker.evaluation.plotting import drawings_of, summaries_of
 from checker.evaluation.queries import queries_on
 from checker.evaluation.rows import result_of
 from checker.evaluation.scope import Session
@@ -186,6 +186,7 @@ def evaluate(project: Project) -> Report:
     packs = {info for part in project.parts.values() for pack in part.packs for info in (pack.info, *pack.used)}
     packs |= {p.info for part in project.parts.values() for p in part.companions if p.covers(part.kind)}
     report.unread = [name for part in project.parts.values() for name in _unread(session, part)]
+    report.summaries = summaries_of(drawn)
     report.packs = sorted(packs, key=lambda info: info.address)
     shorts = Counter(info.short for info in report.packs)
     for result in (result for result in report.results if shorts[result.publication] > 1):

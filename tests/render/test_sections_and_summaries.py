@@ -1,6 +1,5 @@
 """Cross-sections, plots of load cases, curves with marks, and summary tables."""
 
-import io
 import json
 import math
 from xml.etree import ElementTree
@@ -37,7 +36,8 @@ SECTION = """
           shapes:
             - {label: Deck, material: concrete, width: 4 * b, height: "8[in]", bottom: h}
             - {label: Haunch, material: concrete, width: b, height: 0, bottom: h}
-            - {label: Web, material: concrete, mirror: true, outline: [[b / 2, 0], [b / 2, h / 4], [b / 8, h / 2], [b / 8, h]]}
+            - {label: Web, material: concrete, mirror: true,
+               outline: [[b / 2, 0], [b / 2, h / 4], [b / 8, h / 2], [b / 8, h]]}
             - {label: Duct, material: void, diameter: "3[in]", bottom: h / 2}
           rows:
             - {label: Strands, over: {r: strands}, when: stranded, y: r.y, count: r.n, spacing: "2[in]",
@@ -113,7 +113,11 @@ def test_a_section_says_what_it_lacks(shop):
 def test_cases_at_one_station_keep_the_worst_demand_and_the_least_resistance(shop):
     report = shop.pack(INPUTS, HEAD + ENVELOPE).check(BEAM | {"cases": CASES}, BEAM)
     chart = report.drawings[0].content
-    assert (chart.positions, chart.series[0].values, chart.limits[0].values) == ((0, 10, 20), (10, 60, -70), (90, 95, 80))
+    assert (chart.positions, chart.series[0].values, chart.limits[0].values) == (
+        (0, 10, 20),
+        (10, 60, -70),
+        (90, 95, 80),
+    )
     assert [math.isnan(value) for value in chart.series[1].values] == [True, True, False]
     assert "nan" not in pictures(report, {"S1"})[0].svg
     assert report.drawings[1].reason == "it needs a Strength case"
@@ -122,7 +126,12 @@ def test_cases_at_one_station_keep_the_worst_demand_and_the_least_resistance(sho
 def test_a_curve_keeps_its_order_and_marks_each_case(shop):
     report = shop.pack(INPUTS, HEAD + CURVE).check(BEAM | {"cases": CASES})
     chart = report.drawings[0].content
-    assert sorted(zip(chart.marks[0].positions, chart.marks[0].values, strict=True)) == [(10, 0), (50, 20), (60, 10), (70, 20)]
+    assert sorted(zip(chart.marks[0].positions, chart.marks[0].values, strict=True)) == [
+        (10, 0),
+        (50, 20),
+        (60, 10),
+        (70, 20),
+    ]
     assert max(chart.limits[0].positions) == 130
     (line,) = (found for found in svg_of(report).findall("{*}polyline") if found.get("stroke-width") == "2")
     heights = [float(pair.split(",")[1]) for pair in line.get("points").split()]
@@ -137,6 +146,18 @@ def test_a_table_never_rounds_up_to_one_and_says_what_it_lacks(shop):
         [["<b>Axis", "0.99", "?"], ["strands[1]", "0.22", "3"]],
     )
     assert table.remarks == "The table is not complete: it needs y_na." and report.drawings == []
+
+
+def test_every_format_shows_a_table(shop, cli):
+    project = shop.pack(INPUTS, HEAD + TABLE).project(BEAM, units="si")
+    outputs = {name: shop.folder / f"report.{name}" for name in ("html", "json", "xlsx", "pdf")}
+    for path in outputs.values():
+        assert cli("check", project, "--rules", shop.rules, "-o", path).code == 0
+    assert "<td>&lt;b&gt;Axis</td><td>0.60</td><td>762</td>" in outputs["html"].read_text(encoding="utf-8")
+    assert json.loads(outputs["json"].read_text())["summaries"][0]["rows"][0] == ["<b>Axis", 0.6, 762]
+    sheet = openpyxl.load_workbook(outputs["xlsx"])["Summary"]
+    assert "Height (mm)" in {cell.value for row in sheet.iter_rows() for cell in row}
+    assert outputs["pdf"].read_bytes().startswith(b"%PDF")
 
 
 @pytest.mark.parametrize(

@@ -244,6 +244,15 @@ rules:
         expect: {status: fail, skew_factor_M(1168550 in^4): 0.77097, skew_factor_V(1168550 in^4): none}
       - {given: {<<: *skewed, N_b: 3}, expect: {status: fail, skew_factor_V(1168550 in^4): none}}
 
+  - id: span-is-regular
+    article: 4.6.2.2.1
+    basis: mechanics
+    title: A regular span
+    statement: The span is as regular as its few inputs take it to be.
+    review: >-
+      The girders are straight, parallel, equally spaced and of like stiffness, under a deck of constant width. No
+      pedestrian or concentrated dead load matters.
+
 not_encoded:
   - article: 4.6.2.2.2f
     title: Distribution to floor beams, and under grid decks
