@@ -246,7 +246,7 @@ rules:
 
   - id: span-is-regular
     article: 4.6.2.2.1
-    basis: mechanics
+    note: These are the premises of the simple_span itself.
     title: A regular span
     statement: The span is as regular as its few inputs take it to be.
     review: >-
