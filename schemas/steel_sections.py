@@ -247,9 +247,7 @@ class WebBearing(Component):
     t_f: Measure = measure("in", "thickness of the loaded flange")
     b_f: Measure = measure("in", "width of the loaded flange")
     near_end: bool | None = flag("the force acts within one depth of the end of the steel")
-    a_end: Measure = measure(
-        "in", "from the force, or the outer stiffeners, to the end of the steel", zero=True
-    )
+    a_end: Measure = measure("in", "from the force, or the outer stiffeners, to the end of the steel", zero=True)
 
     stiffened: bool | None = flag("it has bearing stiffeners")
     pairs: int | None = count("pairs of bearing stiffeners")

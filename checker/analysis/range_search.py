@@ -117,13 +117,6 @@ class RangeSearch:
         own = self.stoppers(value) or {}
         return next((r for found in nearby for key, r in found.items() if r.withholds and key not in own), None)
 
-    def fails_beyond(self, value: float, edges: list[Edge]) -> bool:
-        """Whether a provision is missed somewhere past an outermost edge."""
-        ends = [edge.value.value for edge in edges]
-        beyond = [other for other in self.tried if other < value == min(ends) or other > value == max(ends)]
-        misses = (result for other in beyond for result in (self.stoppers(other) or {}).values())
-        return any(not result.withholds for result in misses)
-
     def edge(self, inside: float, outside: float | None) -> Edge:
         stoppers = self.stoppers(outside) if outside is not None else None
         if outside is not None and self.spec.type != "integer" and not self.standard:

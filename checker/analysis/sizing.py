@@ -101,8 +101,9 @@ def _answer(sizing: Sizing, search: RangeSearch, present: float | None) -> None:
     answers = [edge for edge in edges if edge.result and not edge.result.withholds]
     if not answers and search.standard and edges:
         answers = edges[:1]
-    # A provision may set its limit among values that cannot be built. The last that can is then the answer.
-    answers = answers or [edge for edge in edges if edge.result and search.fails_beyond(edge.value.value, edges)]
+    if not answers and (present is None or not search.passes(present)):
+        # The provisions set their limits among values that cannot be built, so the nearest that can is the answer.
+        answers = [edge for edge in edges if edge.result]
     if answers:
         sizing.edge = min(answers, key=lambda edge: abs(edge.value.value - (present or 0)))
     elif edges:

@@ -7,6 +7,7 @@ from pydantic import BaseModel, ValidationError
 
 from checker.analysis.linkage import Linkage, with_values
 from checker.analysis.targets import Target
+from checker.base.project_names import input_asked_for, split_call
 from checker.evaluation.engine import ComponentRun
 from checker.evaluation.queries import queries_on
 from checker.evaluation.rows import result_of
@@ -74,7 +75,11 @@ class Trials:
         run = ComponentRun(witness, part)
         for rule_id in rule_ids:
             run.outcomes(part.rules[rule_id][1])
-        return not {(target.holder, target.field) for target in self.moving}.isdisjoint(witness.inputs())
+        read = {
+            (holder, input_asked_for(*call) if (call := split_call(name)) else name)
+            for holder, name in witness.inputs()
+        }
+        return any((target.holder, target.field) in read for target in self.moving)
 
     def _unusual(self, session: Session) -> list[Result]:
         """The queries on moving inputs that lie outside their usual ranges."""

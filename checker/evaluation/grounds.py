@@ -58,10 +58,15 @@ def _of_cases(part: Part, groups: list[CaseGroup], name: str) -> Iterator[tuple[
 
 
 def _of_holder(holder: Part | Item, name: str) -> tuple[str, str | None]:
-    spec = inputs_of(type(holder.model)).get(name)
+    spec = inputs_of(type(holder.model)).get(name) if isinstance(holder, Item) else holder.input_behind(name)
+    unit = spec.unit if spec else ""
     if isinstance(holder, Item):
-        return f"{holder.label}.{name}", _text(holder.values.get(name), spec.unit if spec else "")
-    return name, _text(holder.values.get(name, holder.about_the_project(name)), spec.unit if spec else "")
+        return f"{holder.label}.{name}", _text(holder.values.get(name), unit)
+    asked = holder.about_the_project(name)
+    by_case = sorted(value for value in asked if isinstance(value, float)) if isinstance(asked, tuple) else []
+    if len(by_case) > _CASES_LISTED:
+        return name, f"{len(by_case)} cases ({_digest(str(_text(value, unit, 6)) for value in by_case)})"
+    return name, _text(holder.values.get(name, tuple(by_case) or asked), unit)
 
 
 def _whole(holder: Part | Item, name: str) -> Iterator[tuple[str, str | None]]:

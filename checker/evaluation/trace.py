@@ -35,8 +35,9 @@ def _cited(citation: Citation) -> dict[str, Any]:
 
 def _input_of(step: Step) -> Input:
     assert step.part
-    inputs = inputs_of(type(step.item.model)) if step.item else step.part.inputs
-    return inputs.get(step.name.rpartition(".")[2]) or Input("text")
+    if step.item:
+        return inputs_of(type(step.item.model)).get(step.name.rpartition(".")[2]) or Input("text")
+    return step.part.input_behind(step.name) or Input("text")
 
 
 def _value_of(step: Step) -> Value:

@@ -7,7 +7,7 @@ from checker.analysis.sizing import Edge, Moved, Sizing, SweepRow
 from checker.render.json_report import FORMAT, brief_data, value_data
 from checker.render.numbers import ratio_text
 from checker.render.terminal.page import Page
-from checker.render.wording import STATUS_WORDS, clause
+from checker.render.wording import STATUS_WORDS, clause, outcome_text
 from checker.result import Result, Status, Value
 from checker.result.value import value_text
 from schemas.core.display import System
@@ -59,9 +59,9 @@ def _moved_text(moved: Moved, system: System | None) -> str:
     return f"{moved.component}.{moved.input}: {change}"
 
 
-def _miss_text(result: Result, sizing: Sizing) -> str:
+def _miss_text(result: Result, sizing: Sizing, system: System | None) -> str:
     ratio = "" if result.withholds else ratio_text(result.ratio)
-    return f"{clause(result, sizing.component)}: {ratio or result.reason or result.status}"
+    return f"{clause(result, sizing.component)}: {ratio or outcome_text(result, system) or result.status}"
 
 
 def sizing_page(sizing: Sizing, system: System | None, width: int) -> Page:
@@ -72,7 +72,8 @@ def sizing_page(sizing: Sizing, system: System | None, width: int) -> Page:
             f"Set by {clause(edge.result, sizing.component)}." if edge.result else "The least size that it can have."
         )
         if edge.result and (resting := [*edge.result.assumed, *edge.result.overridden]):
-            page.line(f"That check rests on assumed or overridden values: {', '.join(resting)}.", hanging=2)
+            names = ", ".join(dict.fromkeys(name.partition("[")[0] for name in resting))
+            page.line(f"That check rests on assumed or overridden values: {names}.", hanging=2)
     else:
         page.line(f"{name}: {sizing.reason}.", "bold red", hanging=2)
     page.line(f"The project has {value_text(sizing.present, system, 7) or 'no value'}.")
@@ -81,9 +82,12 @@ def sizing_page(sizing: Sizing, system: System | None, width: int) -> Page:
         f"The rules that read {sizing.input} pass", (_range_text(sizing, ends, system) for ends in sizing.ranges)
     )
     best = f"Not met at the best value tried, {value_text(sizing.best, system, 4)}"
-    page.section(best, (_miss_text(result, sizing) for result in sizing.blocking))
-    page.section("Going further raises a query", [_miss_text(sizing.barrier, sizing)] if sizing.barrier else [])
-    page.section(f"Not met whatever {sizing.input} is", (_miss_text(result, sizing) for result in sizing.unrelated))
+    page.section(best, (_miss_text(result, sizing, system) for result in sizing.blocking))
+    if barrier := sizing.barrier:
+        page.section("Going further raises a query", [f"{clause(barrier, sizing.component)}: {barrier.reason}"])
+    page.section(
+        f"Not met whatever {sizing.input} is", (_miss_text(result, sizing, system) for result in sizing.unrelated)
+    )
     lacking = (f"{clause(result, sizing.component)}: {result.reason}" for result in sizing.unchecked)
     page.section("NOT CHECKED, so the answer may not be enough", lacking)
     return page
