@@ -183,11 +183,13 @@ def assemble(
     for part in parts.values():
         with problems.collecting():
             loader.add_cases(part, tables)
-            if part.model.loads:
-                part.groups += combined_cases(part, applies_to(bridge), problems, notes)
     for position in range(len(header.load_cases) if header else 0):
         with problems.collecting():
             tables.add_cases(*_export(document, position), loader.parts)
+    for part in parts.values():
+        if part.model.loads or part.id in tables.loads:
+            with problems.collecting():
+                part.groups += combined_cases(part, applies_to(bridge), problems, notes, tables.loads.get(part.id, ()))
     for part in parts.values():
         check_assumptions(part, problems)
         check_inputs_suit_packs(part, problems)
