@@ -114,10 +114,22 @@ def _chosen(found: Gathered, pack: Pack, wanted: str) -> list[Located[Any]]:
     return chosen
 
 
+def _omissions(found: Gathered, articles: set[str | None]) -> list[dict[str, Any]]:
+    """An edition that encodes an article drops what was noted as left out of it. A copy makes none of that good."""
+    kept = {}
+    for located in found.files:
+        for position, omission in enumerate(located.file.not_encoded):
+            key = f"{omission.article} {omission.title}"
+            if omission.article in articles and key in found.not_encoded:
+                kept[key] = _plain(located.document.data["not_encoded"][position])
+    return list(kept.values())
+
+
 def _revision_files(library: Library, pack: Pack, names: list[str], new_address: str) -> dict[str, str]:
     found = gathered(library, pack)
     files: list[dict[str, Any]] = [{}]
-    for located in {id(located): located for name in names for located in _chosen(found, pack, name)}.values():
+    copied = {id(located): located for name in names for located in _chosen(found, pack, name)}.values()
+    for located in copied:
         (section, key), entry = located.path, copy_of(located, new_address)
         if section == "rules":
             files[0].setdefault("rules", []).append(entry)
@@ -128,6 +140,8 @@ def _revision_files(library: Library, pack: Pack, names: list[str], new_address:
             files.append({})
         free = next(file for file in files if key not in file.get(str(section), {}))
         free.setdefault(str(section), {})[key] = entry
+    if omissions := _omissions(found, {located.entry.article for located in copied}):
+        files[0]["not_encoded"] = omissions
     texts = {}
     for number, file in enumerate(files, 1):
         in_order = dict(sorted(file.items(), key=lambda item: item[0] == "rules")) or {"rules": []}

@@ -56,7 +56,7 @@ def test_json_has_the_contract_keys_and_the_same_bytes(run):
     assert {key: slip[key] for key in expected} == expected
     step = {"name": "R_n", "value": 39.0, "unit": "kip", "expr": "K_s * 2 * P_t", "article": "6.13.2.8"}
     assert step.items() <= slip["trace"][-1].items()
-    assert [result["rule"] for result in data["results"] if result["governs"]] == ["demo/pitch"]
+    assert [result["rule"] for result in data["results"] if result["governs"]] == ["demo/slip"]
 
 
 @pytest.mark.parametrize("columns", [60, 80, 120])

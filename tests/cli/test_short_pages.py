@@ -230,3 +230,19 @@ def test_show_fits_80_lines(cli, article):
     ran = cli("rules", "show", article, "--spec", "aashto-movable", columns=80)
     assert (ran.code, "--full" in ran.out) == (0, True)
     assert len(ran.out.splitlines()) <= 80
+
+
+def test_a_query_names_the_id_to_answer_and_cites_no_article(cli, shop):
+    rules = """
+        ranges: {part: {x: [1 in, 5 in]}}
+        rules:
+          - {id: size, article: '1', check: 'x <= 20[in]'}
+          - {id: odd, basis: judgement, title: Odd size, statement: Parts are small., note: Seen., check: 'x <= 6[in]'}
+    """
+    path = shop.pack("x: {unit: in}", rules).project({"x": "9 in"})
+    ran = cli("check", path, "--rules", shop.rules, columns=200)
+    assert (ran.code, ran.out.count("[range-x]")) == (3, 1)
+    assert re.search(r"QUERY  S1: Odd size\n.*Parts are small. \[odd\]", ran.out)
+    for rule in ("odd", "range-x"):
+        out = cli("explain", path, "S1", rule, "--rules", shop.rules).out
+        assert (out.startswith("QUERY"), "x = 9 in" in out, "None" in out) == (True, True, False)

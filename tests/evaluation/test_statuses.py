@@ -176,5 +176,5 @@ def test_a_report_names_the_kinds_that_were_left_out(cli, shop, form):
           - {id: guard, article: '2', component: [brake, key], review: It has a guard.}
     """
     project = shop.pack("x: {unit: in}", rules).project({"x": "1 in"}, {"kind": "key"})
-    ran = cli("check", project, "--rules", shop.rules, "--format", form, columns=300)
+    ran = cli("check", project, "--rules", shop.rules, "--format", form, "--full", columns=300)
     assert "No component of these kinds was checked against it: brake." in ran.out

@@ -17,7 +17,7 @@ from checker.result.ranking import category, is_capacity
 from schemas.bridge import WHOLE_BRIDGE
 
 _APART_SHOWN = 2
-_CHAIN_NAMES = {"driven_by": "drive train"}
+_CHAIN_NAMES = {"driven_by": "drive train", "source": "power supply"}
 
 
 def _link_data(link: WeakestLink) -> dict[str, Any]:
