@@ -106,6 +106,8 @@ def _answer(sizing: Sizing, search: RangeSearch, present: float | None) -> None:
         answers = [edge for edge in edges if edge.result]
     if answers:
         sizing.edge = min(answers, key=lambda edge: abs(edge.value.value - (present or 0)))
+    elif any(edge.result for edge in edges):
+        sizing.reason = f"no provision limits {sizing.input} among the values that raise no query"
     elif edges:
         sizing.reason = f"no rule that could be checked limits {sizing.input}"
     else:
