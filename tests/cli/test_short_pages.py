@@ -159,7 +159,8 @@ def test_influences_are_found_and_the_project_is_left_as_it_was(shop):
 
 
 def test_explain_uses_a_sole_case_that_reaches_it_through_another_component(cli, shop):
-    rules = "quantities:\n  W: {article: '1', expr: 2 * under.V, unit: kip}\nrules:\n  - {id: r, article: '1', check: W <= V}"
+    rules = "quantities:\n  W: {article: '1', expr: 2 * under.V, unit: kip}\n"
+    rules += "rules:\n  - {id: r, article: '1', check: W <= V}"
     shop.pack("V: {unit: kip}\nunder: {refers_to: [part]}", rules)
     path = shop.project({"cases": [service(7)]}, {"under": "S1", "cases": [service(1)]})
     assert cli("explain", path, "S2", "W", "--rules", shop.rules).out.startswith("W = 14 kip")
