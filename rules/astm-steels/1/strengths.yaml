@@ -227,6 +227,17 @@ rules:
       - given: {<<: &e11 {material: A668 G, strength_basis: specified minimum}, sigma_ut: 80.8 ksi}
         expect: {status: pass}
       - {given: {<<: *e11, sigma_ut: 80.9 ksi}, expect: {status: query}}
+  - id: strong-steel-names-its-grade
+    component: [shaft, trunnion, key, machine_part, cylinder_connection]
+    title: A strong steel names its grade
+    statement: "A yield strength over 100 ksi is stated for a steel of no named grade: give astm_grade."
+    note: *why
+    bookkeeping: true
+    when: not is_graded and not Given(astm_grade)
+    check: sigma_yt <= 100[ksi]
+    examples:
+      - {given: {material: other wrought, sigma_yt: 100 ksi}, expect: {status: pass}}
+      - {given: {material: other wrought, sigma_yt: 101 ksi}, expect: {status: query}}
   - id: journal-hardness-suits-the-grade
     component: plain_bearing
     title: The journal is no harder than its grade

@@ -502,6 +502,28 @@ rules:
     examples:
       - {given: {grooves: 3, A_grooves: 16 in^2, lubrication: straight grooves}, expect: {status: pass}}
       - {given: {grooves: 3, A_grooves: 16 in^2, lubrication: self-lubricating}, expect: {status: query}}
+  - id: pivot-grooves-as-stated
+    component: pivot_bearing
+    title: Grooves take some area
+    statement: The width of the grooves is given, yet their area is zero.
+    note: *why
+    bookkeeping: true
+    when: Given(groove_width)
+    check: A_grooves > 0
+    examples:
+      - {given: {groove_width: 0.5 in, A_grooves: 30 in^2}, expect: {status: pass}}
+      - {given: {groove_width: 0.5 in, A_grooves: 0 in^2}, expect: {status: query}}
+  - id: hub-is-slip-critical
+    component: hub_connection
+    title: The hub of a trunnion does not slip
+    statement: The load on a trunnion hub reverses, yet slip_critical is false.
+    note: *why
+    bookkeeping: true
+    when: Given(trunnion)
+    check: slip_critical
+    examples:
+      - {given: {trunnion: {d: 18 in}, slip_critical: true}, expect: {status: pass}}
+      - {given: {trunnion: {d: 18 in}, slip_critical: false}, expect: {status: query}}
   - id: powered-as-stated
     component: traffic_control
     title: A bridge with a motor is powered
@@ -525,9 +547,9 @@ rules:
       Listed('seismic_design'))
     check: seismic
     examples:
-      - given: {<<: &e40 {role: main member, others: [{kind: seismic_design, zone: 2}]}, seismic: true}
+      - given: {<<: &e42 {role: main member, others: [{kind: seismic_design, zone: 2}]}, seismic: true}
         expect: {status: pass}
-      - {given: {<<: *e40, seismic: false}, expect: {status: query}}
+      - {given: {<<: *e42, seismic: false}, expect: {status: query}}
   - id: redundant-as-stated
     component: structural_member
     title: One of two girders is not redundant
@@ -537,10 +559,10 @@ rules:
     when: role == 'main member' and Any(s.girders <= 2 for s in Listed('bascule_leaf'))
     check: not redundant
     examples:
-      - given: {<<: &e41 {role: main member, others: [{kind: bascule_leaf, girders: 2}]}, redundant: false}
+      - given: {<<: &e43 {role: main member, others: [{kind: bascule_leaf, girders: 2}]}, redundant: false}
         expect: {status: pass}
-      - {given: {<<: *e41, redundant: true}, expect: {status: query}}
-      - {given: {<<: *e41, others: [{kind: bascule_leaf, girders: 3}]}, expect: {status: not_applicable}}
+      - {given: {<<: *e43, redundant: true}, expect: {status: query}}
+      - {given: {<<: *e43, others: [{kind: bascule_leaf, girders: 3}]}, expect: {status: not_applicable}}
   - id: role-as-stated
     component: structural_member
     title: A member with the inputs of a role has that role
@@ -561,9 +583,9 @@ rules:
     when: Any(s.importance == 'critical' for s in Listed('seismic_design'))
     check: must_operate
     examples:
-      - given: {<<: &e43 {others: [{kind: seismic_design, importance: critical}]}, must_operate: true}
+      - given: {<<: &e45 {others: [{kind: seismic_design, importance: critical}]}, must_operate: true}
         expect: {status: pass}
-      - {given: {<<: *e43, must_operate: false}, expect: {status: query}}
+      - {given: {<<: *e45, must_operate: false}, expect: {status: query}}
   - id: ice-as-stated
     component: [bascule_leaf, swing_span, lift_span]
     title: Ice forms where the air freezes
@@ -573,9 +595,9 @@ rules:
     when: Any(u.T_air_min <= 25[degF] for u in Listed('hydraulic_power_unit'))
     check: ice
     examples:
-      - {given: {<<: &e44 {others: [{kind: hydraulic_power_unit, T_air_min: 25 F}]}, ice: true}, expect: {status: pass}}
-      - {given: {<<: *e44, ice: false}, expect: {status: query}}
-      - {given: {<<: *e44, others: [{kind: hydraulic_power_unit, T_air_min: 25.2 F}]}, expect: {status: not_applicable}}
+      - {given: {<<: &e46 {others: [{kind: hydraulic_power_unit, T_air_min: 25 F}]}, ice: true}, expect: {status: pass}}
+      - {given: {<<: *e46, ice: false}, expect: {status: query}}
+      - {given: {<<: *e46, others: [{kind: hydraulic_power_unit, T_air_min: 25.2 F}]}, expect: {status: not_applicable}}
   - id: solid-deck-as-stated
     component: [bascule_leaf, swing_span, lift_span]
     title: An aluminum deck is no open grid

@@ -58,10 +58,10 @@ quantities:
       input: D_journal
       when: Count(b for b in Listed('plain_bearing') if b.on_trunnion and b.is_journal and b.trunnion.span == this) > 0
     examples:
-      - given: {<<: &e7 {others: [{id: t, kind: trunnion, span: example}, {kind: plain_bearing,
+      - given: {<<: &e10 {others: [{id: t, kind: trunnion, span: example}, {kind: plain_bearing,
           carries: bascule trunnion, trunnion: t, type: sleeve, D: 16 in}]}, D_journal: 16 in}
         expect: {status: pass}
-      - {given: {<<: *e7, D_journal: 15 in}, expect: {status: query}}
+      - {given: {<<: *e10, D_journal: 15 in}, expect: {status: query}}
   D_of_journal:
     component: hub_connection
     basis: mechanics
@@ -86,11 +86,11 @@ quantities:
       stated: at_least
       within: 25%
     examples:
-      - given: {<<: &e11 {R_dead: 280 kip, R_turning: 20 kip, span: {type: trunnion, bearing: sleeve,
+      - given: {<<: &e14 {R_dead: 280 kip, R_turning: 20 kip, span: {type: trunnion, bearing: sleeve,
           D_journal: 16 in}}, T: 432 kip-in}
         expect: {status: pass, T_of_friction: 432.0 kip-in}
         source: 0.18 x 300 x 8
-      - {given: {<<: *e11, T: 300 kip-in}, expect: {status: query}}
+      - {given: {<<: *e14, T: 300 kip-in}, expect: {status: query}}
   F_on_trunnions:
     component: bascule_leaf
     basis: mechanics
@@ -143,11 +143,11 @@ quantities:
       within: 50%
       without_inputs: require
     examples:
-      - given: {<<: &e14 {spans_moved: 1, n_in: 3 rpm, n_out: 0.25 rpm, others: [{kind: bascule_leaf, ADO: 10,
+      - given: {<<: &e17 {spans_moved: 1, n_in: 3 rpm, n_out: 0.25 rpm, others: [{kind: bascule_leaf, ADO: 10,
           travel: 72 deg, n_span: 0.25 rpm}]}, cycles_p: 1314000}
         expect: {status: pass, cycles_of_pinion: 1314000}
         source: 2 x 365 x 75 x 10 x 2.4 turns
-      - {given: {<<: *e14, cycles_p: 1e5}, expect: {status: query}}
+      - {given: {<<: *e17, cycles_p: 1e5}, expect: {status: query}}
   cycles_of_gear:
     component: gear_pair
     basis: mechanics
@@ -162,11 +162,11 @@ quantities:
       within: 50%
       without_inputs: require
     examples:
-      - given: {<<: &e15 {spans_moved: 1, n_in: 3 rpm, n_out: 0.25 rpm, others: [{kind: bascule_leaf, ADO: 10,
+      - given: {<<: &e18 {spans_moved: 1, n_in: 3 rpm, n_out: 0.25 rpm, others: [{kind: bascule_leaf, ADO: 10,
           travel: 72 deg, n_span: 0.25 rpm}]}, cycles_g: 547500}
         expect: {status: pass, cycles_of_gear: 547500}
         source: 2 x 365 x 75 x 10 x 1, as it makes under one turn
-      - {given: {<<: *e15, cycles_g: 1e5}, expect: {status: query}}
+      - {given: {<<: *e18, cycles_g: 1e5}, expect: {status: query}}
   ADO_of_span:
     component: structural_member
     basis: mechanics
@@ -230,19 +230,54 @@ rules:
     examples:
       - {given: {type: tower drive, sheaves_per_tower: 2, n_drives: 8}, expect: {status: pass}}
       - {given: {type: tower drive, sheaves_per_tower: 2, n_drives: 9}, expect: {status: query}}
+  - id: sheaves-have-two-bearings
+    component: lift_span
+    title: Each sheave has two bearings
+    statement: The trunnion bearings should number twice the sheaves of both towers.
+    note: The two inputs count the same sheaves.
+    bookkeeping: true
+    check: All(t.n_bearings == 4 * sheaves_per_tower for t in Naming('trunnion.span'))
+    examples:
+      - given: {<<: &e4 {others: [{kind: trunnion, span: example, n_bearings: 8}]}, sheaves_per_tower: 2}
+        expect: {status: pass}
+      - {given: {<<: *e4, sheaves_per_tower: 3}, expect: {status: query}}
+  - id: rack-bolts-are-those-of-a-segment
+    component: machinery_bolt
+    title: Only the bolts near the pinion share its force
+    statement: More than 24 bolts are said to share the force of one tooth.
+    note: A rack is made in segments, and one segment takes the whole force.
+    bookkeeping: true
+    when: Given(fastens)
+    check: n <= 24
+    examples:
+      - {given: {fastens: {N_p: 21}, n: 24}, expect: {status: pass}}
+      - {given: {fastens: {N_p: 21}, n: 25}, expect: {status: query}}
+  - id: support-takes-the-cylinder
+    component: hydraulic_cylinder
+    title: A support takes the force of the cylinder
+    statement: No machinery support is listed with a service force as great as that of this cylinder.
+    note: &why The load that is stated is less than the one that the model gives.
+    bookkeeping: true
+    when: duty == 'span drive'
+    check: 0.9 * F_service <= Max(s.F_service for s in Listed('machinery_support'))
+    examples:
+      - given: {duty: span drive, F_service: 100 kip, others: [{kind: machinery_support, F_service: 90 kip}]}
+        expect: {status: pass}
+      - given: {duty: span drive, F_service: 100 kip, others: [{kind: machinery_support, F_service: 89 kip}]}
+        expect: {status: query}
   - id: bearing-takes-the-tooth-force
     component: [plain_bearing, rolling_bearing]
     title: A stated load covers the tooth force
     statement: The shaft carries a gear whose force on this bearing is more than the load stated.
-    note: &why The load that is stated is less than the one that the model gives.
+    note: *why
     bookkeeping: true
     when: carries == 'shaft' and load_from == 'stated' and shaft.carries_gears
     check: F_moving >= 0.9 * Max(g.pair.W_n_design * Min(Abs(g.x), Abs(shaft.L - g.x)) / shaft.L for g in shaft.gears)
     examples:
-      - given: {<<: &e5 {carries: shaft, load_from: stated, shaft: {carries_gears: true, L: 40 in, gears: [{x: 10 in,
+      - given: {<<: &e8 {carries: shaft, load_from: stated, shaft: {carries_gears: true, L: 40 in, gears: [{x: 10 in,
           pair: {W_n_design: 40 kip}}]}}, F_moving: 9 kip}
         expect: {status: pass}
-      - {given: {<<: *e5, F_moving: 8.9 kip}, expect: {status: query}}
+      - {given: {<<: *e8, F_moving: 8.9 kip}, expect: {status: query}}
   - id: bearing-takes-the-span
     component: [plain_bearing, rolling_bearing]
     title: A stated load covers the weight of the span
@@ -252,9 +287,9 @@ rules:
     when: on_trunnion and load_from == 'stated'
     check: F_moving >= 0.9 * trunnion.R_dead
     examples:
-      - given: {<<: &e6 {carries: bascule trunnion, load_from: stated, trunnion: {R_dead: 100 kip}}, F_moving: 90 kip}
+      - given: {<<: &e9 {carries: bascule trunnion, load_from: stated, trunnion: {R_dead: 100 kip}}, F_moving: 90 kip}
         expect: {status: pass}
-      - {given: {<<: *e6, F_moving: 89 kip}, expect: {status: query}}
+      - {given: {<<: *e9, F_moving: 89 kip}, expect: {status: query}}
   - id: friction-acts-at-the-rollers
     component: rolling_bearing
     title: The span's friction diameter suits this bearing
@@ -287,11 +322,11 @@ rules:
     statement: At rest a bearing carries its share of the sheaves of a lift bridge, or of the wind on a leaf.
     note: *why
     bookkeeping: true
-    check: R_at_rest * n_bearings >= Piecewise((0.9 * span.W_hung, span.W_hung > 0), (10[psf] * span.A_exposed, True))
+    check: R_at_rest * n_bearings >= Piecewise((0.9 * span.W_hung, span.W_hung > 0), (20[psf] * span.A_exposed, True))
     examples:
       - {given: {n_bearings: 4, R_at_rest: 45 kip, span: {kind: lift_span, W_sheaves: 200 kip}}, expect: {status: pass}}
-      - {given: {n_bearings: 4, R_at_rest: 4 kip, span: {A_exposed: 1600 ft^2}}, expect: {status: pass}}
-      - {given: {n_bearings: 4, R_at_rest: 3.9 kip, span: {A_exposed: 1600 ft^2}}, expect: {status: query}}
+      - {given: {n_bearings: 4, R_at_rest: 8 kip, span: {A_exposed: 1600 ft^2}}, expect: {status: pass}}
+      - {given: {n_bearings: 4, R_at_rest: 7.9 kip, span: {A_exposed: 1600 ft^2}}, expect: {status: query}}
   - id: stalled-force-is-the-drives
     component: span_lock
     title: A stated stalling force covers the drive
@@ -319,10 +354,10 @@ rules:
     when: type == 'swing' and stall_from == 'stated'
     check: F_stall_stated >= Max(s.T_s_span / s.L for s in Listed('swing_span'))
     examples:
-      - given: {<<: &e18 {type: swing, stall_from: stated, others: [{kind: swing_span, T_s_span: 400 kip-ft,
+      - given: {<<: &e21 {type: swing, stall_from: stated, others: [{kind: swing_span, T_s_span: 400 kip-ft,
           L: 200 ft}]}, F_stall_stated: 2 kip}
         expect: {status: pass}
-      - {given: {<<: *e18, F_stall_stated: 1.9 kip}, expect: {status: query}}
+      - {given: {<<: *e21, F_stall_stated: 1.9 kip}, expect: {status: query}}
   - id: locks-suit-the-span
     component: span_lock
     title: The number of locks suits the span
@@ -340,14 +375,17 @@ rules:
     component: span_lock
     title: The lock lies on the span
     statement: >-
-      The arm of a toe lock is at most the length of the leaf, and that of a tail or swing lock 0.7 of the length.
+      The arm of a toe lock is at most the length of the leaf, and that of a tail lock half of it, and that of a swing
+      lock 0.7 of the span.
     note: A longer arm gives too small a force.
     bookkeeping: true
-    check: r <= Piecewise((0.7, type in ['tail', 'swing']), (1, True)) * span.L
+    check: r <= Piecewise((0.5, type == 'tail'), (0.7, type == 'swing'), (1, True)) * span.L
     examples:
-      - {given: {span: {L: 100 ft}, type: tail, r: 70 ft}, expect: {status: pass}}
+      - {given: {span: {L: 100 ft}, type: tail, r: 50 ft}, expect: {status: pass}}
+      - {given: {span: {L: 100 ft}, type: swing, r: 70 ft}, expect: {status: pass}}
       - {given: {span: {L: 100 ft}, type: toe, r: 100 ft}, expect: {status: pass}}
-      - {given: {span: {L: 100 ft}, type: tail, r: 70.5 ft}, expect: {status: query}}
+      - {given: {span: {L: 100 ft}, type: tail, r: 50.5 ft}, expect: {status: query}}
+      - {given: {span: {L: 100 ft}, type: swing, r: 70.5 ft}, expect: {status: query}}
       - {given: {span: {L: 100 ft}, type: toe, r: 100.5 ft}, expect: {status: query}}
   - id: center-lock-carries-traffic
     component: span_lock
@@ -370,9 +408,9 @@ rules:
     check: P_stated * n_ropes >= 0.95 * span.W
     without_inputs: require
     examples:
-      - given: {<<: &e22 {duty: counterweight, load_from: stated, n_ropes: 10, span: {W: 1000 kip}}, P_stated: 95 kip}
+      - given: {<<: &e25 {duty: counterweight, load_from: stated, n_ropes: 10, span: {W: 1000 kip}}, P_stated: 95 kip}
         expect: {status: pass}
-      - {given: {<<: *e22, P_stated: 94 kip}, expect: {status: query}}
+      - {given: {<<: *e25, P_stated: 94 kip}, expect: {status: query}}
   - id: wedge-reaction-covers-the-lift
     component: end_lift
     title: R_max covers the lifted end and a wheel
@@ -382,9 +420,9 @@ rules:
     when: type != 'center wedge'
     check: R_max >= span.R_end_lift / n_lifts + R_temperature + 16[kip]
     examples:
-      - given: {<<: &e24 {type: end wedge, span: {R_end_lift: 8 kip}, n_lifts: 2, R_temperature: 2 kip}, R_max: 22 kip}
+      - given: {<<: &e27 {type: end wedge, span: {R_end_lift: 8 kip}, n_lifts: 2, R_temperature: 2 kip}, R_max: 22 kip}
         expect: {status: pass}
-      - {given: {<<: *e24, R_max: 21.9 kip}, expect: {status: query}}
+      - {given: {<<: *e27, R_max: 21.9 kip}, expect: {status: query}}
   - id: center-wedge-carries-traffic
     component: end_lift
     title: A center wedge carries live load
@@ -415,10 +453,10 @@ rules:
     when: type == 'balance wheels'
     check: Abs(M_overturning) >= Max(20[psf] * (s.A_long + s.A_short)**2 / (2 * s.L) for s in Listed('swing_span'))
     examples:
-      - given: {<<: &e27 {type: balance wheels, others: [{kind: swing_span, A_long: 1000 ft^2, A_short: 1000 ft^2,
+      - given: {<<: &e30 {type: balance wheels, others: [{kind: swing_span, A_long: 1000 ft^2, A_short: 1000 ft^2,
           L: 200 ft}]}, M_overturning: 200 kip-ft}
         expect: {status: pass}
-      - {given: {<<: *e27, M_overturning: 199 kip-ft}, expect: {status: query}}
+      - {given: {<<: *e30, M_overturning: 199 kip-ft}, expect: {status: query}}
   - id: wheels-lie-under-the-span
     component: wheel_and_track
     title: The balance wheels lie under the span
@@ -428,7 +466,7 @@ rules:
     when: type == 'balance wheels'
     check: arm <= Max(0.75 * s.A_deck / s.L for s in Listed('swing_span'))
     examples:
-      - given: {<<: &e28 {type: balance wheels, others: [{kind: swing_span, A_deck: 8000 ft^2, L: 200 ft}]},
+      - given: {<<: &e31 {type: balance wheels, others: [{kind: swing_span, A_deck: 8000 ft^2, L: 200 ft}]},
           arm: 30 ft}
         expect: {status: pass}
-      - {given: {<<: *e28, arm: 30.2 ft}, expect: {status: query}}
+      - {given: {<<: *e31, arm: 30.2 ft}, expect: {status: query}}

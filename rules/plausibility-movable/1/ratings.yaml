@@ -2,42 +2,11 @@
 basis: judgement
 
 rules:
-  - id: coupling-rating-suits-its-bore
-    component: coupling
-    title: The rating suits the bore
-    statement: A coupling is seldom rated above 8,000 psi times the cube of its bore.
-    note: &why Makers' catalogs and real designs lie well inside these bounds, so a value or its unit is likely wrong.
-    bookkeeping: true
-    check: T_rated <= 8000[psi] * bore**3
-    examples:
-      - {given: {bore: 2 in, T_rated: 64000 lb-in}, expect: {status: pass}}
-      - {given: {bore: 2 in, T_rated: 64320 lb-in}, expect: {status: query}}
-  - id: coupling-ratings-agree
-    component: coupling
-    title: The two ratings agree
-    statement: The peak rating is from 1 to 4 times the continuous one.
-    note: *why
-    bookkeeping: true
-    check: T_rated <= T_rated_peak <= 4 * T_rated
-    examples:
-      - {given: {T_rated: 10 kip-in, T_rated_peak: 10 kip-in}, expect: {status: pass}}
-      - {given: {T_rated: 10 kip-in, T_rated_peak: 9.9 kip-in}, expect: {status: query}}
-      - {given: {T_rated: 10 kip-in, T_rated_peak: 40.2 kip-in}, expect: {status: query}}
-  - id: reducer-ratings-agree
-    component: reducer
-    title: The two ratings agree
-    statement: A reducer yields at 1.3 to 6 times its rated torque.
-    note: *why
-    bookkeeping: true
-    check: 1.3 * T_rated <= T_yield <= 6 * T_rated
-    examples:
-      - {given: {T_rated: 100 kip-in, T_yield: 130 kip-in}, expect: {status: pass}}
-      - {given: {T_rated: 100 kip-in, T_yield: 603 kip-in}, expect: {status: query}}
   - id: reducer-ratio-suits-its-stages
     component: reducer
     title: The ratio suits the reductions
     statement: One reduction of spur, helical or bevel gears seldom exceeds 8 to 1.
-    note: *why
+    note: &why Makers' catalogs and real designs lie well inside these bounds, so a value or its unit is likely wrong.
     bookkeeping: true
     when: type in ['helical', 'spur', 'bevel']
     check: u <= 8**reductions
@@ -71,47 +40,28 @@ rules:
       - {given: {bore: 10 in, C_r: 982 kip, C_or: 1800 kip}, expect: {status: pass}}
       - {given: {bore: 10 in, C_or: 1800 kip, C_r: 984 kip}, expect: {status: query}}
       - {given: {bore: 10 in, C_r: 982 kip, C_or: 1810 kip}, expect: {status: query}}
-  - id: bearing-ratings-agree
-    component: rolling_bearing
-    title: The two ratings agree
-    statement: The static rating is from 0.4 to 4 times the dynamic one.
+  - id: reducer-suits-its-torque
+    component: reducer
+    title: The rating suits the torque
+    statement: The reducer of a span drive is seldom rated at six times its design torque.
     note: *why
     bookkeeping: true
-    check: 0.4 * C_r <= C_or <= 4 * C_r
+    when: spans_moved > 0
+    check: T_rated <= 6 * T_design_out
     examples:
-      - {given: {C_r: 100 kip, C_or: 40 kip}, expect: {status: pass}}
-      - {given: {C_r: 100 kip, C_or: 402 kip}, expect: {status: query}}
-  - id: lining-fits-the-wheel
-    component: brake
-    title: The linings fit the wheel
-    statement: The linings seldom cover more than 1.5 times the square of the diameter.
+      - {given: {spans_moved: 1, T_design_out: 100 kip-in, T_rated: 600 kip-in}, expect: {status: pass}}
+      - {given: {spans_moved: 1, T_design_out: 100 kip-in, T_rated: 603 kip-in}, expect: {status: query}}
+  - id: coupling-suits-its-torque
+    component: coupling
+    title: The rating suits the torque
+    statement: A coupling of a span drive is seldom rated at 20 times its design torque.
     note: *why
     bookkeeping: true
-    check: A_lining <= 1.5 * D**2
+    when: spans_moved > 0
+    check: T_rated <= 20 * T_design_in
     examples:
-      - {given: {D: 10 in, A_lining: 150 in^2}, expect: {status: pass}}
-      - {given: {D: 10 in, A_lining: 150.75 in^2}, expect: {status: query}}
-  - id: brake-rating-suits-its-wheel
-    component: brake
-    title: The rating suits the wheel
-    statement: A shoe brake is seldom rated above 8 psi times the cube of its diameter.
-    note: *why
-    bookkeeping: true
-    when: type == 'shoe'
-    check: T_rated <= 8[psi] * D**3
-    examples:
-      - {given: {type: shoe, D: 10 in, T_rated: 8000 lb-in}, expect: {status: pass}}
-      - {given: {type: shoe, D: 10 in, T_rated: 8040 lb-in}, expect: {status: query}}
-  - id: brake-release-suits-its-spring
-    component: brake
-    title: The release suits the spring
-    statement: A release seldom gives over five times the force needed.
-    note: *why
-    bookkeeping: true
-    check: F_release <= 5 * F_release_needed
-    examples:
-      - {given: {F_release_needed: 100 lb, F_release: 500 lb}, expect: {status: pass}}
-      - {given: {F_release_needed: 100 lb, F_release: 502.5 lb}, expect: {status: query}}
+      - {given: {spans_moved: 1, T_design_in: 100 kip-in, T_rated: 2000 kip-in}, expect: {status: pass}}
+      - {given: {spans_moved: 1, T_design_in: 100 kip-in, T_rated: 2010 kip-in}, expect: {status: query}}
   - id: rim-fits-the-pinion
     component: gear_pair
     title: The rim fits the pinion
@@ -141,20 +91,10 @@ rules:
     when: geometry_factors == 'stated'
     check: Max(J_p_stated, J_g_stated) <= 0.55 and I_stated <= 0.25
     examples:
-      - given: &e13 {geometry_factors: stated, J_p_stated: 0.3, J_g_stated: 0.55, I_stated: 0.25}
+      - given: &e8 {geometry_factors: stated, J_p_stated: 0.3, J_g_stated: 0.55, I_stated: 0.25}
         expect: {status: pass}
-      - {given: {<<: *e13, J_g_stated: 0.555}, expect: {status: query}}
-      - {given: {<<: *e13, I_stated: 0.252}, expect: {status: query}}
-  - id: lock-resistances-agree
-    component: span_lock
-    title: The two resistances agree
-    statement: The overload resistance is from 1 to 3.5 times that at the allowable stresses.
-    note: *why
-    bookkeeping: true
-    check: R_service <= R_overload <= 3.5 * R_service
-    examples:
-      - {given: {R_service: 100 kip, R_overload: 100 kip}, expect: {status: pass}}
-      - {given: {R_service: 100 kip, R_overload: 351.75 kip}, expect: {status: query}}
+      - {given: {<<: *e8, J_g_stated: 0.555}, expect: {status: query}}
+      - {given: {<<: *e8, I_stated: 0.252}, expect: {status: query}}
   - id: socket-suits-its-rope
     component: wire_rope
     title: The socket suits the rope
@@ -194,31 +134,11 @@ rules:
     bookkeeping: true
     check: H_operating_vessel <= H_design_vessel and H_r_strength <= H_r_extreme
     examples:
-      - given: &e18 {H_design_vessel: 100 kip, H_r_extreme: 200 kip, H_operating_vessel: 100 kip,
+      - given: &e12 {H_design_vessel: 100 kip, H_r_extreme: 200 kip, H_operating_vessel: 100 kip,
           H_r_strength: 200 kip}
         expect: {status: pass}
-      - {given: {<<: *e18, H_operating_vessel: 101 kip}, expect: {status: query}}
-      - {given: {<<: *e18, H_r_strength: 201 kip}, expect: {status: query}}
-  - id: member-resistances-agree
-    component: structural_member
-    title: Bending and shear resistance agree
-    statement: M_n over V_n is a length of 0.3 to 80 ft in a real member.
-    note: *why
-    bookkeeping: true
-    check: 0.3[ft] * V_n <= M_n <= 80[ft] * V_n
-    examples:
-      - {given: {V_n: 100 kip, M_n: 30 kip-ft}, expect: {status: pass}}
-      - {given: {V_n: 100 kip, M_n: 8040 kip-ft}, expect: {status: query}}
-  - id: axial-resistances-agree
-    component: structural_member
-    title: Tension and compression resistance agree
-    statement: The resistance in compression is from 0.1 to 1.5 times that in tension.
-    note: *why
-    bookkeeping: true
-    check: 0.1 * P_n_tension <= P_n_compression <= 1.5 * P_n_tension
-    examples:
-      - {given: {P_n_tension: 100 kip, P_n_compression: 10 kip}, expect: {status: pass}}
-      - {given: {P_n_tension: 100 kip, P_n_compression: 150.75 kip}, expect: {status: query}}
+      - {given: {<<: *e12, H_operating_vessel: 101 kip}, expect: {status: query}}
+      - {given: {<<: *e12, H_r_strength: 201 kip}, expect: {status: query}}
   - id: fatigue-resistance-suits-steel
     component: structural_member
     title: The allowable stress range is that of a steel detail
@@ -240,9 +160,9 @@ rules:
     when: role == 'tower bracing'
     check: P_columns >= 0.95 * Max(s.W for s in Listed('lift_span'))
     examples:
-      - given: {<<: &e22 {role: tower bracing, others: [{kind: lift_span, W: 1000 kip}]}, P_columns: 950 kip}
+      - given: {<<: &e14 {role: tower bracing, others: [{kind: lift_span, W: 1000 kip}]}, P_columns: 950 kip}
         expect: {status: pass}
-      - {given: {<<: *e22, P_columns: 949 kip}, expect: {status: query}}
+      - {given: {<<: *e14, P_columns: 949 kip}, expect: {status: query}}
   - id: bolt-strength-is-checked
     component: machinery_bolt
     title: Nothing checks the strength of these bolts

@@ -238,18 +238,31 @@ rules:
     examples:
       - {given: {bore: 5 in, L: 15 in}, expect: {status: pass}}
       - {given: {bore: 5 in, L: 15.1 in}, expect: {status: query}}
-  - id: hub-lies-between-bearings
+  - id: hub-clears-the-bearings
     component: hub
-    title: The hub fits on its shaft
-    statement: A hub cannot be longer than the distance between the bearings of its shaft.
+    title: The hub clears the bearings
+    statement: The center of a gear's hub lies at least half its length from each bearing.
     note: *why
     bookkeeping: true
-    when: part_of == 'pinion' and pair.mounting == 'straddle'
-    check: L <= shaft.L
+    when: Given(pair)
+    check: All(Min(Abs(g.x), Abs(shaft.L - g.x)) >= L / 2 for g in shaft.gears if g.pair == pair)
     examples:
-      - given: {<<: &e18 {shaft: {L: 32 in}, pair: {mounting: straddle}, part_of: pinion}, L: 32 in}
+      - given: {<<: &e18 {pair: {id: p}, shaft: {L: 32 in, gears: [{pair: p, x: 24 in}]}}, L: 16 in}
         expect: {status: pass}
-      - {given: {<<: *e18, L: 33 in}, expect: {status: query}}
+      - {given: {<<: *e18, L: 16.2 in}, expect: {status: query}}
+  - id: bearing-is-at-its-seat
+    component: [plain_bearing, rolling_bearing]
+    title: The seat is next to a bearing position
+    statement: Its seat lies more than 1.5 diameters from both bearing positions, which are x = 0 and x = L.
+    note: *why
+    bookkeeping: true
+    when: carries == 'shaft' and Given(seat)
+    check: All(Min(Abs(s.x), Abs(shaft.L - s.x)) <= 1.5 * s.d for s in shaft.sections if s.name == seat)
+    examples:
+      - given: {carries: shaft, seat: A, shaft: {L: 40 in, sections: [{name: A, x: 34 in, d: 4 in}]}}
+        expect: {status: pass}
+      - given: {carries: shaft, seat: A, shaft: {L: 40 in, sections: [{name: A, x: 6.1 in, d: 4 in}]}}
+        expect: {status: query}
   - id: hub-fits-its-pinion
     component: hub
     title: The hub fits inside its pinion

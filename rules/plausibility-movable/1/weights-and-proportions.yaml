@@ -103,31 +103,11 @@ rules:
       - {given: {W: 100 kip, W_balanced: 50 kip, leverage: 1.4}, expect: {status: pass}}
       - {given: {W: 100 kip, W_balanced: 50 kip, leverage: 1.39}, expect: {status: query}}
       - {given: {W: 100 kip, W_balanced: 50 kip, leverage: 4.02}, expect: {status: query}}
-  - id: pockets-lie-in-the-counterweight
-    component: counterweight
-    title: The pockets suit the counterweight
-    statement: The pockets seldom hold over 30% of the weight of the counterweight.
-    note: &why Real spans lie well inside these bounds, so a value or its unit is likely wrong.
-    bookkeeping: true
-    check: W_pockets <= 0.3 * W
-    examples:
-      - {given: {W: 100 kip, W_pockets: 30 kip}, expect: {status: pass}}
-      - {given: {W: 100 kip, W_pockets: 30.15 kip}, expect: {status: query}}
-  - id: spare-blocks-suit-the-pockets
-    component: counterweight
-    title: The spare blocks suit the pockets
-    statement: There are seldom more spare blocks than half of what the pockets hold.
-    note: *why
-    bookkeeping: true
-    check: W_spare <= 0.5 * W_pockets
-    examples:
-      - {given: {W_pockets: 100 kip, W_spare: 50 kip}, expect: {status: pass}}
-      - {given: {W_pockets: 100 kip, W_spare: 50.25 kip}, expect: {status: query}}
   - id: leaf-inertia
     component: bascule_leaf
     title: WK2 suits the weight and length
     statement: The radius of gyration should be from 0.18 to 0.6 of L.
-    note: *why
+    note: &why Real spans lie well inside these bounds, so a value or its unit is likely wrong.
     bookkeeping: true
     check: 0.18 * L <= r_gyration <= 0.6 * L
     examples:
@@ -156,56 +136,16 @@ rules:
       - {given: {W_sheaves: 100 kip, D_sheave: 20 ft, WK2: 1.601e6 lb-ft^2}, expect: {status: pass}}
       - {given: {W_sheaves: 100 kip, D_sheave: 20 ft, WK2: 1.59e6 lb-ft^2}, expect: {status: query}}
       - {given: {W_sheaves: 100 kip, D_sheave: 20 ft, WK2: 1.01e7 lb-ft^2}, expect: {status: query}}
-  - id: deck-width
-    component: [bascule_leaf, swing_span, lift_span]
-    title: The deck area suits the length
-    statement: A_deck over L gives a width outside 12 to 160 ft.
-    note: *why
-    bookkeeping: true
-    check: 12[ft] * L <= A_deck <= 160[ft] * L
-    examples:
-      - {given: {L: 100 ft, A_deck: 1200 ft^2}, expect: {status: pass}}
-      - {given: {L: 100 ft, A_deck: 16080 ft^2}, expect: {status: query}}
-  - id: leaf-weight
-    component: bascule_leaf
-    title: The weight suits the deck area
-    statement: A leaf with its counterweight weighs from 120 to 4,000 psf of deck.
-    note: *why
-    bookkeeping: true
-    check: 120[psf] * A_deck <= W <= 4000[psf] * A_deck
-    examples:
-      - {given: {A_deck: 1000 ft^2, W: 120 kip}, expect: {status: pass}}
-      - {given: {A_deck: 1000 ft^2, W: 4020 kip}, expect: {status: query}}
-  - id: span-weight
-    component: [swing_span, lift_span]
-    title: The weight suits the deck area
-    statement: A swing or lift span weighs from 50 to 1,300 psf of deck.
-    note: *why
-    bookkeeping: true
-    check: 50[psf] * A_deck <= W <= 1300[psf] * A_deck
-    examples:
-      - {given: {A_deck: 1000 ft^2, W: 50 kip}, expect: {status: pass}}
-      - {given: {A_deck: 1000 ft^2, W: 1306.5 kip}, expect: {status: query}}
   - id: deck-centroid
     component: bascule_leaf
     title: The centroid of the floor suits the length
-    statement: The centroid of the floor lies from 0.35 to 0.75 of L from the axis.
+    statement: The centroid of the floor lies from 0.42 to 0.75 of L from the axis.
     note: *why
     bookkeeping: true
-    check: 0.35 * L <= x_deck <= 0.75 * L
+    check: 0.42 * L <= x_deck <= 0.75 * L
     examples:
-      - {given: {L: 100 ft, x_deck: 35 ft}, expect: {status: pass}}
+      - {given: {L: 100 ft, x_deck: 42 ft}, expect: {status: pass}}
       - {given: {L: 100 ft, x_deck: 75.375 ft}, expect: {status: query}}
-  - id: deck-height
-    component: bascule_leaf
-    title: The height of the floor suits the length
-    statement: The floor is seldom over 0.35 of L from the axis.
-    note: *why
-    bookkeeping: true
-    check: y_deck <= 0.35 * L
-    examples:
-      - {given: {L: 100 ft, y_deck: 35 ft}, expect: {status: pass}}
-      - {given: {L: 100 ft, y_deck: 35.175 ft}, expect: {status: query}}
   - id: leaf-imbalance
     component: bascule_leaf
     title: The imbalance suits the weight
@@ -226,46 +166,16 @@ rules:
     examples:
       - {given: {L: 100 ft, A_long: 150 ft^2}, expect: {status: pass}}
       - {given: {L: 100 ft, A_long: 3015 ft^2}, expect: {status: query}}
-  - id: swing-short-area
-    component: swing_span
-    title: The two arms are alike
-    statement: The other arm shows from 0.25 to 1.5 times the area of the longer one.
-    note: *why
-    bookkeeping: true
-    check: 0.25 * A_long <= A_short <= 1.5 * A_long
-    examples:
-      - {given: {A_long: 1000 ft^2, A_short: 250 ft^2}, expect: {status: pass}}
-      - {given: {A_long: 1000 ft^2, A_short: 1507.5 ft^2}, expect: {status: query}}
   - id: swing-long-centroid
     component: swing_span
     title: The centroid of the longer arm suits the length
-    statement: The centroid of the longer arm lies from 0.17 to 0.42 of L from the pivot.
+    statement: The centroid of the longer arm lies from 0.19 to 0.42 of L from the pivot.
     note: *why
     bookkeeping: true
-    check: 0.17 * L <= x_long <= 0.42 * L
+    check: 0.19 * L <= x_long <= 0.42 * L
     examples:
-      - {given: {L: 100 ft, x_long: 17 ft}, expect: {status: pass}}
+      - {given: {L: 100 ft, x_long: 19 ft}, expect: {status: pass}}
       - {given: {L: 100 ft, x_long: 42.21 ft}, expect: {status: query}}
-  - id: swing-short-centroid
-    component: swing_span
-    title: The centroid of the other arm suits the length
-    statement: The centroid of the other arm lies from 0.08 to 0.3 of L from the pivot.
-    note: *why
-    bookkeeping: true
-    check: 0.08 * L <= x_short <= 0.3 * L
-    examples:
-      - {given: {L: 100 ft, x_short: 8 ft}, expect: {status: pass}}
-      - {given: {L: 100 ft, x_short: 30.15 ft}, expect: {status: query}}
-  - id: swing-end-lift
-    component: swing_span
-    title: The end reaction suits the weight
-    statement: The end lifts take from 1% to 25% of the weight at each end.
-    note: *why
-    bookkeeping: true
-    check: 0.01 * W <= R_end_lift <= 0.25 * W
-    examples:
-      - {given: {W: 1000 kip, R_end_lift: 10 kip}, expect: {status: pass}}
-      - {given: {W: 1000 kip, R_end_lift: 251.25 kip}, expect: {status: query}}
   - id: swing-uplift
     component: swing_span
     title: Live load lifts the far end
@@ -277,16 +187,6 @@ rules:
     examples:
       - {given: {type: center bearing, R_uplift: 3 kip}, expect: {status: pass}}
       - {given: {type: center bearing, R_uplift: 2.98 kip}, expect: {status: query}}
-  - id: sheave-weight
-    component: lift_span
-    title: The sheaves suit the span
-    statement: The sheaves and ropes weigh from 3% to 40% of the span.
-    note: *why
-    bookkeeping: true
-    check: 0.03 * W <= W_sheaves <= 0.4 * W
-    examples:
-      - {given: {W: 1000 kip, W_sheaves: 30 kip}, expect: {status: pass}}
-      - {given: {W: 1000 kip, W_sheaves: 402 kip}, expect: {status: query}}
   - id: unbalanced-ropes-shift
     component: lift_span
     title: Ropes that nothing offsets change the balance
@@ -297,10 +197,10 @@ rules:
     check: >-
       U_seated - U_raised >= Max(r.n_ropes * r.w * lift for r in Naming('wire_rope.span') if r.duty == 'counterweight')
     examples:
-      - given: {<<: &e25 {rope_balance: none, lift: 50 ft, U_seated: 8 kip, others: [{kind: wire_rope, span: example,
+      - given: {<<: &e15 {rope_balance: none, lift: 50 ft, U_seated: 8 kip, others: [{kind: wire_rope, span: example,
           duty: counterweight, n_ropes: 20, w: 5 lbf/ft}]}, U_raised: 3 kip}
         expect: {status: pass}
-      - {given: {<<: *e25, U_raised: 3.1 kip}, expect: {status: query}}
+      - {given: {<<: *e15, U_raised: 3.1 kip}, expect: {status: query}}
   - id: rope-reaches
     component: wire_rope
     title: The rope is long enough for the lift
@@ -310,10 +210,10 @@ rules:
     when: duty == 'counterweight'
     check: span.lift + pi * span.D_sheave / 2 <= L <= 3 * (span.lift + pi * span.D_sheave / 2)
     examples:
-      - given: {<<: &e26 {duty: counterweight, span: {lift: 30 ft, D_sheave: 20 ft}}, L: 61.5 ft}
+      - given: {<<: &e16 {duty: counterweight, span: {lift: 30 ft, D_sheave: 20 ft}}, L: 61.5 ft}
         expect: {status: pass}
-      - {given: {<<: *e26, L: 61 ft}, expect: {status: query}}
-      - {given: {<<: *e26, L: 184.5 ft}, expect: {status: query}}
+      - {given: {<<: *e16, L: 61 ft}, expect: {status: query}}
+      - {given: {<<: *e16, L: 184.5 ft}, expect: {status: query}}
   - id: ropes-hold-every-counterweight
     component: wire_rope
     title: The ropes name every counterweight
@@ -323,9 +223,9 @@ rules:
     when: duty == 'counterweight' and load_from == 'model'
     check: Count(counterweights) >= Count(c for c in Listed('counterweight') if c.span == span)
     examples:
-      - given: &e27 {duty: counterweight, load_from: model, span: {id: s}, counterweights: [{span: s}]}
+      - given: &e17 {duty: counterweight, load_from: model, span: {id: s}, counterweights: [{span: s}]}
         expect: {status: pass}
-      - {given: {<<: *e27, others: [{kind: counterweight, span: s}]}, expect: {status: query}}
+      - {given: {<<: *e17, others: [{kind: counterweight, span: s}]}, expect: {status: query}}
   - id: ropes-fit-the-sheaves
     component: sheave
     title: The ropes fit the sheaves
@@ -335,11 +235,11 @@ rules:
     when: type == 'counterweight'
     check: ropes_on_it == floor(ropes_on_it) and ropes_on_it * groove_spacing <= D_pitch / 3
     examples:
-      - given: {<<: &e28 {type: counterweight, D_pitch: 180 in, rope: {n_ropes: 40, span: {sheaves_per_tower: 2}}},
+      - given: {<<: &e18 {type: counterweight, D_pitch: 180 in, rope: {n_ropes: 40, span: {sheaves_per_tower: 2}}},
           groove_spacing: 6 in}
         expect: {status: pass}
-      - {given: {<<: *e28, groove_spacing: 6.05 in}, expect: {status: query}}
-      - given: {<<: *e28, groove_spacing: 2 in, rope: {n_ropes: 42, span: {sheaves_per_tower: 2}}}
+      - {given: {<<: *e18, groove_spacing: 6.05 in}, expect: {status: query}}
+      - given: {<<: *e18, groove_spacing: 2 in, rope: {n_ropes: 42, span: {sheaves_per_tower: 2}}}
         expect: {status: query}
   - id: sheave-stresses-agree
     component: sheave
@@ -351,13 +251,13 @@ rules:
       sigma_range >= Max(Abs(sigma_max), Abs(sigma_min)) / 2 and tau_range >= Abs(tau_max) / 2 and sigma_range <= 2 *
       Max(Abs(sigma_max), Abs(sigma_min)) and tau_range <= 2 * Abs(tau_max)
     examples:
-      - given: &e29 {sigma_max: 4000 psi, sigma_min: -6000 psi, tau_max: 3000 psi, sigma_range: 3000 psi,
+      - given: &e19 {sigma_max: 4000 psi, sigma_min: -6000 psi, tau_max: 3000 psi, sigma_range: 3000 psi,
           tau_range: 1500 psi}
         expect: {status: pass}
-      - {given: {<<: *e29, sigma_range: 2990 psi}, expect: {status: query}}
-      - {given: {<<: *e29, tau_range: 1490 psi}, expect: {status: query}}
-      - {given: {<<: *e29, sigma_range: 12050 psi}, expect: {status: query}}
-      - {given: {<<: *e29, tau_range: 6050 psi}, expect: {status: query}}
+      - {given: {<<: *e19, sigma_range: 2990 psi}, expect: {status: query}}
+      - {given: {<<: *e19, tau_range: 1490 psi}, expect: {status: query}}
+      - {given: {<<: *e19, sigma_range: 12050 psi}, expect: {status: query}}
+      - {given: {<<: *e19, tau_range: 6050 psi}, expect: {status: query}}
   - id: rack-fits-the-leaf
     component: gear_pair
     title: The rack suits the leaf
@@ -367,11 +267,11 @@ rules:
     when: mesh != 'straight rack'
     check: All(0.05 * s.L <= d * N_g / N_p / 2 <= 0.5 * s.L for s in Naming('bascule_leaf.driven_by'))
     examples:
-      - given: {<<: &e30 {mesh: external, N_p: 20, N_g: 200, others: [{kind: bascule_leaf, driven_by: example,
+      - given: {<<: &e20 {mesh: external, N_p: 20, N_g: 200, others: [{kind: bascule_leaf, driven_by: example,
           L: 500 in}]}, d: 5 in}
         expect: {status: pass}
-      - {given: {<<: *e30, d: 4.95 in}, expect: {status: query}}
-      - {given: {<<: *e30, d: 50.2 in}, expect: {status: query}}
+      - {given: {<<: *e20, d: 4.95 in}, expect: {status: query}}
+      - {given: {<<: *e20, d: 50.2 in}, expect: {status: query}}
   - id: ring-gear-fits-the-sheave
     component: gear_pair
     title: The ring gear suits the sheave
@@ -382,11 +282,11 @@ rules:
       All(0.6 * s.D_sheave <= d * N_g / N_p <= 1.2 * s.D_sheave for s in Naming('lift_span.driven_by') if s.type ==
       'tower drive')
     examples:
-      - given: {<<: &e31 {N_p: 20, N_g: 200, others: [{kind: lift_span, type: tower drive, driven_by: example,
+      - given: {<<: &e21 {N_p: 20, N_g: 200, others: [{kind: lift_span, type: tower drive, driven_by: example,
           D_sheave: 100 in}]}, d: 6 in}
         expect: {status: pass}
-      - {given: {<<: *e31, d: 5.95 in}, expect: {status: query}}
-      - {given: {<<: *e31, d: 12.05 in}, expect: {status: query}}
+      - {given: {<<: *e21, d: 5.95 in}, expect: {status: query}}
+      - {given: {<<: *e21, d: 12.05 in}, expect: {status: query}}
   - id: speed-suits-the-time
     component: [bascule_leaf, swing_span, lift_span]
     title: The speed suits the time of operation
@@ -427,6 +327,6 @@ rules:
     when: type == 'pivot'
     check: b_protected >= 0.9 * span.A_deck / span.L
     examples:
-      - given: {<<: &e35 {type: pivot, span: {kind: swing_span, A_deck: 8000 ft^2, L: 200 ft}}, b_protected: 36 ft}
+      - given: {<<: &e25 {type: pivot, span: {kind: swing_span, A_deck: 8000 ft^2, L: 200 ft}}, b_protected: 36 ft}
         expect: {status: pass}
-      - {given: {<<: *e35, b_protected: 35.8 ft}, expect: {status: query}}
+      - {given: {<<: *e25, b_protected: 35.8 ft}, expect: {status: query}}
