@@ -70,16 +70,35 @@ quantities:
       Piecewise((FL120_scale * 72[kip], vehicle == 'FL120'), (Sum(P_axle(vehicle, k) for k in axles_of(vehicle)), True))
     unit: kip
 
-  M_axles_facing:
+  axle_gap:
     basis: mechanics
-    about: greatest moment of a vehicle that heads for the end that is a from the station
-    args: {vehicle: text, a: ft}
-    valid: 0[ft] <= a <= L
+    about: distance from axle i back to axle k; negative if k is ahead
+    bookkeeping: true
+    args: {vehicle: text, i: number, k: number}
+    expr: behind_front(vehicle, k) - behind_front(vehicle, i)
+    unit: ft
+  mirrored:
+    basis: mechanics
+    about: distance to the nearer bearing, rounded so that a station and its mirror image share one calculation
+    bookkeeping: true
+    args: {x: ft}
+    expr: floor(to_bearing(x) / 0.0001[in]) * 0.0001[in]
+    unit: ft
+
+  moment_ordinate:
+    basis: mechanics
+    about: moment at x from a unit load that is d beyond it
+    bookkeeping: true
+    args: {x: ft, d: ft}
+    expr: Max(Min((L - x) * (x + d), x * (L - x - d)), 0[ft^2]) / L
+    unit: ft
+  M_axles:
+    basis: mechanics
+    about: greatest moment of a vehicle
+    args: {vehicle: text, x: ft}
     expr: >-
-      Max(Sum(P_axle(vehicle, k) * Max(0[ft^2], Min(
-      (L - a) * (a + behind_front(vehicle, k) - behind_front(vehicle, i)),
-      a * (L - a - behind_front(vehicle, k) + behind_front(vehicle, i)))) for k in axles_of(vehicle))
-      for i in axles_of(vehicle)) / L
+      Max(Sum(P_axle(vehicle, k) * moment_ordinate(x, facing * axle_gap(vehicle, i, k)) for k in axles_of(vehicle))
+      for i in axles_of(vehicle) for facing in [1, -1])
     unit: kip*ft
   shear_ordinate:
     basis: mechanics
@@ -87,14 +106,13 @@ quantities:
     bookkeeping: true
     args: {x: ft, d: ft}
     expr: Piecewise((Max(L - x - d, 0[ft]) / L, d >= 0[ft]), (-Max(x + d, 0[ft]) / L, True))
-  V_axles_positive:
+  V_axles:
     basis: mechanics
     about: greatest positive shear of a vehicle
     args: {vehicle: text, x: ft}
-    valid: 0[ft] <= x <= L
     expr: >-
-      Max(Sum(P_axle(vehicle, k) * shear_ordinate(x, facing * (behind_front(vehicle, k) - behind_front(vehicle, i)))
-      for k in axles_of(vehicle)) for i in axles_of(vehicle) for facing in [1, -1])
+      Max(Sum(P_axle(vehicle, k) * shear_ordinate(x, facing * axle_gap(vehicle, i, k)) for k in axles_of(vehicle))
+      for i in axles_of(vehicle) for facing in [1, -1])
     unit: kip
 
   FL120_scale:
@@ -110,7 +128,7 @@ quantities:
     valid: &one_truck "vehicle == 'HL-93' or L <= 200[ft]"
     expr: >-
       Piecewise((M_HL93(x), vehicle == 'HL-93'), ((1 + IM) * FL120_scale * M_truck(x), vehicle == 'FL120'),
-      ((1 + IM) * Max(M_axles_facing(vehicle, x), M_axles_facing(vehicle, L - x)), True))
+      ((1 + IM) * M_axles(vehicle, mirrored(x)), True))
     unit: kip*ft
   V_vehicle:
     article: 3.6.2.1
@@ -119,5 +137,5 @@ quantities:
     valid: *one_truck
     expr: >-
       Piecewise((V_HL93(x), vehicle == 'HL-93'), ((1 + IM) * FL120_scale * V_truck(to_bearing(x)), vehicle == 'FL120'),
-      ((1 + IM) * V_axles_positive(vehicle, to_bearing(x)), True))
+      ((1 + IM) * V_axles(vehicle, mirrored(x)), True))
     unit: kip
