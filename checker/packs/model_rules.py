@@ -74,7 +74,8 @@ def _add_derivation(pack: Pack, names: Namespace, kind: str, name: str, located:
 
 
 def _add_range(pack: Pack, names: Namespace, kind: str, path: str, file: Located[fmt.Cited]) -> None:
-    spec, place = _input_at(names, kind, path, file, "ranges", kind, path), file.place("ranges", kind, path)
+    name = path.rpartition(".")[2] if path.startswith(("loads.", "cases.")) else path
+    spec, place = _input_at(names, kind, name, file, "ranges", kind, path), file.place("ranges", kind, path)
     if not replace(spec, many=False).is_numeric:
         raise refusal(f"'{path}' is not a number", "give a range only to a number", place)
     reader = Input("measure" if spec.unit else "number", unit=spec.unit)
@@ -85,7 +86,7 @@ def _add_range(pack: Pack, names: Namespace, kind: str, path: str, file: Located
     if low is not None and high is not None and low >= high:
         raise refusal(f"the range of {path} is empty", "write [least, greatest]", place)
     citation = replace(file.citation, basis="judgement", place=place)
-    usual = UsualRange(f"{pack.info.spec}/range-{path}", tuple(path.split(".")), low, high, citation)
+    usual = UsualRange(f"{pack.info.spec}/range-{path}", tuple(name.split(".")), low, high, citation)
     pack.ranges.setdefault(kind, {})[path] = usual
 
 

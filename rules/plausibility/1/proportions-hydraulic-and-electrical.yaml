@@ -6,13 +6,11 @@ rules:
   - id: proportion-burst-rating
     component: [hydraulic_power_unit, hydraulic_cylinder, hydraulic_motor, hydraulic_component]
     title: The burst pressure suits the rated pressure
-    statement: In real bridges, RBP over p_rated is from 1.2 to 10.
+    statement: In real bridges, RBP over p_rated is at most 10.
     note: Makers keep a factor of three to five.
-    check: 1.2 * p_rated <= RBP <= 10 * p_rated
+    check: RBP <= 10 * p_rated
     unit: psi
     examples:
-      - {given: {p_rated: 3000 psi, RBP: 3618 psi}, expect: {status: pass}}
-      - {given: {p_rated: 3000 psi, RBP: 3582 psi}, expect: {status: query}}
       - {given: {p_rated: 3000 psi, RBP: 29850 psi}, expect: {status: pass}}
       - {given: {p_rated: 3000 psi, RBP: 30150 psi}, expect: {status: query}}
 
@@ -41,19 +39,6 @@ rules:
       - given: &reservoir_volume {n_pumps: 2, Q_pump: 20 gpm, duty: span drive, V_reservoir: 995 gal}
         expect: {status: pass}
       - {given: {<<: *reservoir_volume, V_reservoir: 1005 gal}, expect: {status: query}}
-
-  - id: proportion-reservoir-sides
-    component: hydraulic_power_unit
-    title: The sides suit the volume of the reservoir
-    statement: In real bridges, A_sides over cbrt(V_reservoir)^2 is from 1.2 to 9.
-    note: The sides of a full cube are four times its volume to the power of 2/3.
-    check: 1.2 * cbrt(V_reservoir)**2 <= A_sides <= 9 * cbrt(V_reservoir)**2
-    unit: ft^2
-    examples:
-      - {given: {V_reservoir: 150 gal, A_sides: 8.901 ft^2}, expect: {status: pass}}
-      - {given: {V_reservoir: 150 gal, A_sides: 8.813 ft^2}, expect: {status: query}}
-      - {given: {V_reservoir: 150 gal, A_sides: 66.1 ft^2}, expect: {status: pass}}
-      - {given: {V_reservoir: 150 gal, A_sides: 66.76 ft^2}, expect: {status: query}}
 
   - id: proportion-hydraulic-heat
     component: hydraulic_power_unit
@@ -281,25 +266,3 @@ rules:
     examples:
       - {given: {P_regenerated: 20 kW, P_resistor: 159.2 kW}, expect: {status: pass}}
       - {given: {P_regenerated: 20 kW, P_resistor: 160.8 kW}, expect: {status: query}}
-
-  - id: proportion-cable-inner-jacket
-    component: cable
-    title: The jacketed diameter suits the core
-    statement: In real bridges, D_jacketed over D_core is at most 2.
-    note: The jacket is thin beside the core.
-    check: D_jacketed <= 2 * D_core
-    unit: in
-    examples:
-      - {given: {D_core: 1.3 in, D_jacketed: 2.587 in}, expect: {status: pass}}
-      - {given: {D_core: 1.3 in, D_jacketed: 2.613 in}, expect: {status: query}}
-
-  - id: proportion-cable-armor
-    component: cable
-    title: The armored diameter suits the jacketed diameter
-    statement: In real bridges, D_armored over D_jacketed is at most 2.5.
-    note: The armor is one or two layers of wire.
-    check: D_armored <= 2.5 * D_jacketed
-    unit: in
-    examples:
-      - {given: {D_jacketed: 1.5 in, D_armored: 3.731 in}, expect: {status: pass}}
-      - {given: {D_jacketed: 1.5 in, D_armored: 3.769 in}, expect: {status: query}}

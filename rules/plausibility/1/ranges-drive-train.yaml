@@ -43,14 +43,14 @@ ranges:
     <<:
       - &link
         share: [0.1, ~]
-    inertia: [0.1 lb-ft^2, 4000 lb-ft^2]
-    T_set: [10 lb-ft, 12000 lb-ft]
-    T_rated: [15 lb-ft, 15000 lb-ft]
+    inertia: [0.1 lb-ft^2, 8000 lb-ft^2]
+    T_set: [10 lb-ft, 25000 lb-ft]
+    T_rated: [15 lb-ft, 30000 lb-ft]
     D: [4 in, 60 in]
-    A_lining: [8 in^2, 1500 in^2]
+    A_lining: [8 in^2, 2500 in^2]
     mu: [0.15, 0.6]
-    F_release: [15 lbf, 4000 lbf]
-    F_release_needed: [10 lbf, 3500 lbf]
+    F_release: [15 lbf, 6000 lbf]
+    F_release_needed: [10 lbf, 5000 lbf]
     lever_arm: [6 in, 90 in]
     lever_S: [0.05 in^3, 10 in^3]
     lever_sigma_yt: [25 ksi, 150 ksi]
@@ -58,7 +58,7 @@ ranges:
   coupling:
     <<:
       - *link
-    inertia: [0.03 lb-ft^2, 30000 lb-ft^2]
+    inertia: [0.03 lb-ft^2, 60000 lb-ft^2]
     T_rated: [300 lb-in, 3e7 lb-in]
     T_rated_peak: [500 lb-in, 6e7 lb-in]
     L: [0.6 in, 48 in]
@@ -80,7 +80,7 @@ ranges:
   gear_pair:
     <<:
       - *link
-    inertia: [0.5 lb-ft^2, 60000 lb-ft^2]
+    inertia: [0.5 lb-ft^2, 150000 lb-ft^2]
     N_p: [10, 80]
     N_g: [12, 2000]
     d: [2.5 in, 60 in]

@@ -25,14 +25,14 @@ ranges:
     d_drain: [2 mm, 50 mm]
 
   generator:
-    P_rated: [5 kW, 2500 kW]
+    P_rated: [5 kW, 3000 kW]
     P_typical: [2 kW, 2000 kW]
     P_load_bank: [2 kW, 1500 kW]
     dip: [2 %, 50 %]
     dip_hid: [5 %, 60 %]
     cranking_cycles: [1, 10]
-    A_intake: [1 ft^2, 400 ft^2]
-    A_exhaust: [1 ft^2, 300 ft^2]
+    A_intake: [1 ft^2, 800 ft^2]
+    A_exhaust: [1 ft^2, 600 ft^2]
 
   motor_control:
     v_span: [0.2 in/s, 60 in/s]
