@@ -31,26 +31,30 @@ rules:
   - id: proportion-brake-rating
     component: brake
     title: The rating suits the wheel
-    statement: In real bridges, T_rated over D^3 is at least 0.35 psi.
+    statement: In real bridges, T_rated over D^3 is from 0.35 psi to 15 psi.
     note: Shoe brakes run from about 100 lb-ft on an 8 in wheel to 9,000 lb-ft on a 30 in wheel.
     when: type == 'shoe'
-    check: 0.35[psi] * D**3 <= T_rated
+    check: 0.35[psi] * D**3 <= T_rated <= 15[psi] * D**3
     unit: lb-ft
     examples:
       - {given: {D: 13 in, type: shoe, T_rated: 64.4 lb-ft}, expect: {status: pass}}
       - {given: {D: 13 in, type: shoe, T_rated: 63.76 lb-ft}, expect: {status: query}}
+      - {given: {D: 13 in, type: shoe, T_rated: 2733 lb-ft}, expect: {status: pass}}
+      - {given: {D: 13 in, type: shoe, T_rated: 2760 lb-ft}, expect: {status: query}}
 
   - id: proportion-brake-lining
     component: brake
     title: The linings suit the wheel
-    statement: In real bridges, A_lining over D^2 is at least 0.1.
+    statement: In real bridges, A_lining over D^2 is from 0.1 to 2.
     note: Two shoes cover about 40% of a wheel that is 0.4 of its diameter wide.
     when: type == 'shoe'
-    check: 0.1 * D**2 <= A_lining
+    check: 0.1 * D**2 <= A_lining <= 2 * D**2
     unit: in^2
     examples:
       - {given: {D: 13 in, type: shoe, A_lining: 16.98 in^2}, expect: {status: pass}}
       - {given: {D: 13 in, type: shoe, A_lining: 16.82 in^2}, expect: {status: query}}
+      - {given: {D: 13 in, type: shoe, A_lining: 336.3 in^2}, expect: {status: pass}}
+      - {given: {D: 13 in, type: shoe, A_lining: 339.7 in^2}, expect: {status: query}}
 
   - id: proportion-brake-inertia
     component: brake
@@ -66,16 +70,40 @@ rules:
       - {given: {D: 13 in, type: shoe, inertia: 89.79 lb-ft^2}, expect: {status: pass}}
       - {given: {D: 13 in, type: shoe, inertia: 90.7 lb-ft^2}, expect: {status: query}}
 
+  - id: proportion-brake-release
+    component: brake
+    title: The release suits the force that it must exert
+    statement: In real bridges, F_release over F_release_needed is at most 6.
+    note: A thrustor is sized for the brake's full rating.
+    check: F_release <= 6 * F_release_needed
+    unit: lbf
+    examples:
+      - {given: {F_release_needed: 100 lb, F_release: 597 lbf}, expect: {status: pass}}
+      - {given: {F_release_needed: 100 lb, F_release: 603 lbf}, expect: {status: query}}
+
+  - id: proportion-coupling-ratings
+    component: coupling
+    title: The peak rating suits the continuous rating
+    statement: In real bridges, T_rated_peak over T_rated is at most 5.
+    note: Makers allow peaks of about twice the rating.
+    check: T_rated_peak <= 5 * T_rated
+    unit: lb-in
+    examples:
+      - {given: {T_rated: 50000 lb-in, T_rated_peak: 248800 lb-in}, expect: {status: pass}}
+      - {given: {T_rated: 50000 lb-in, T_rated_peak: 251200 lb-in}, expect: {status: query}}
+
   - id: proportion-coupling-rating
     component: coupling
     title: The rating suits the bore
-    statement: In real bridges, T_rated over bore^3 is at least 60 psi.
+    statement: In real bridges, T_rated over bore^3 is from 60 psi to 12000 psi.
     note: At its largest bore, a steel coupling carries 300 to 2,000 psi times the bore cubed.
-    check: 60[psi] * bore**3 <= T_rated
+    check: 60[psi] * bore**3 <= T_rated <= 12000[psi] * bore**3
     unit: lb-in
     examples:
       - {given: {bore: 4 in, T_rated: 3859 lb-in}, expect: {status: pass}}
       - {given: {bore: 4 in, T_rated: 3821 lb-in}, expect: {status: query}}
+      - {given: {bore: 4 in, T_rated: 764200 lb-in}, expect: {status: pass}}
+      - {given: {bore: 4 in, T_rated: 771800 lb-in}, expect: {status: query}}
 
   - id: proportion-coupling-inertia
     component: coupling
@@ -90,6 +118,19 @@ rules:
       - {given: {bore: 4 in, inertia: 0.9198 lb-ft^2}, expect: {status: query}}
       - {given: {bore: 4 in, inertia: 283 lb-ft^2}, expect: {status: pass}}
       - {given: {bore: 4 in, inertia: 285.9 lb-ft^2}, expect: {status: query}}
+
+  - id: proportion-reducer-ratings
+    component: reducer
+    title: The yield torque suits the rating
+    statement: In real bridges, T_yield over T_rated is from 1 to 8.
+    note: Reducers yield at two to four times their rating.
+    check: T_rated <= T_yield <= 8 * T_rated
+    unit: lb-in
+    examples:
+      - {given: {T_rated: 50000 lb-in, T_yield: 50250 lb-in}, expect: {status: pass}}
+      - {given: {T_rated: 50000 lb-in, T_yield: 49750 lb-in}, expect: {status: query}}
+      - {given: {T_rated: 50000 lb-in, T_yield: 398000 lb-in}, expect: {status: pass}}
+      - {given: {T_rated: 50000 lb-in, T_yield: 402000 lb-in}, expect: {status: query}}
 
   - id: proportion-pinion-face
     component: gear_pair
@@ -116,6 +157,17 @@ rules:
       - {given: {F_p: 10 in, F_g: 4.975 in}, expect: {status: query}}
       - {given: {F_p: 10 in, F_g: 14.93 in}, expect: {status: pass}}
       - {given: {F_p: 10 in, F_g: 15.07 in}, expect: {status: query}}
+
+  - id: proportion-gear-rim
+    component: gear_pair
+    title: The rim suits the teeth
+    statement: In real bridges, t_R over (d / N_p) is at most 30.
+    note: A rim is a few tooth depths thick.
+    check: t_R <= 30 * d / N_p
+    unit: in
+    examples:
+      - {given: {d: 20 in, N_p: 20, t_R: 29.85 in}, expect: {status: pass}}
+      - {given: {d: 20 in, N_p: 20, t_R: 30.15 in}, expect: {status: query}}
 
   - id: proportion-gear-inertia
     component: gear_pair
@@ -361,14 +413,29 @@ rules:
   - id: proportion-rolling-bearing-rating
     component: rolling_bearing
     title: The rating suits the bore
-    statement: In real bridges, C_r over bore^2 is at least 0.5 ksi.
+    statement: In real bridges, C_r over bore^2 is from 0.5 ksi to 30 ksi.
     note: >-
       Catalog ratings run from about 1 ksi times the bore squared for light ball bearings to 15 ksi for heavy rollers.
-    check: 0.5[ksi] * bore**2 <= C_r
+    check: 0.5[ksi] * bore**2 <= C_r <= 30[ksi] * bore**2
     unit: kip
     examples:
       - {given: {bore: 8 in, C_r: 32.16 kip}, expect: {status: pass}}
       - {given: {bore: 8 in, C_r: 31.84 kip}, expect: {status: query}}
+      - {given: {bore: 8 in, C_r: 1910 kip}, expect: {status: pass}}
+      - {given: {bore: 8 in, C_r: 1930 kip}, expect: {status: query}}
+
+  - id: proportion-rolling-bearing-ratings
+    component: rolling_bearing
+    title: The static rating suits the dynamic rating
+    statement: In real bridges, C_or over C_r is from 0.35 to 6.
+    note: It is about half for small ball bearings, and three times for large rollers.
+    check: 0.35 * C_r <= C_or <= 6 * C_r
+    unit: kip
+    examples:
+      - {given: {C_r: 300 kip, C_or: 105.5 kip}, expect: {status: pass}}
+      - {given: {C_r: 300 kip, C_or: 104.5 kip}, expect: {status: query}}
+      - {given: {C_r: 300 kip, C_or: 1791 kip}, expect: {status: pass}}
+      - {given: {C_r: 300 kip, C_or: 1809 kip}, expect: {status: query}}
 
   - id: proportion-support-depth
     component: machinery_support
