@@ -192,14 +192,11 @@ def _in_force(
 
 
 def _add_constants(part: Part, group: CaseGroup, constants: dict[str, Any], loads: list[_Load]) -> None:
-    for key, value in constants.items():
-        if isinstance(value, float):
-            group.columns[key] = np.full(len(group), value)
-        else:
-            group.constants[key] = value
     if constants:
+        group.constants |= constants
         group.place = lambda _, key: loads[-1].term.place(key)
-        check_geometry(part, group)
+        numbers = {key: np.array([value]) for key, value in constants.items() if isinstance(value, float)}
+        check_geometry(part, replace(group, columns=numbers))
 
 
 def _by_station(

@@ -61,6 +61,9 @@ def test_reads(text, wanted, expected):
         ("40 kip", "in", "not a unit of length"),
         ("45", "deg", "add a unit of angle"),
         ("5 kg", "kip", "not a unit of force"),
+        ("5 ton-m", "kip*ft", "either ton"),
+        ("5 t", "kip", "either ton"),
+        ("-1C-in^0", "degF", "not a unit"),
         ("5 mN", "kN", "not a known unit"),
         ("nan in", "in", "not a number"),
         ("inf", "in", "not a number"),
@@ -139,3 +142,18 @@ def test_model_holds_pint_quantities_and_takes_any_registry():
 )
 def test_counterpart_units(text, system, expected):
     assert in_system(text, system) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted", "value"),
+    [
+        ("1 Tonf", "kN", 9.80665),
+        ("2 tf-m", "kN*m", 19.6133),
+        ("1 kgf/cm2", "kPa", 98.0665),
+        ("2400 kg/m^3", "kN/m^3", 23.53596),
+        ("2.4 t/m3", "kN/m^3", 23.53596),
+        ("2400 kg/m^3", "kg/m^3", 2400),
+    ],
+)
+def test_metric_weights(text, wanted, value):
+    assert Input("measure", unit=wanted).read(text).to(wanted).magnitude == pytest.approx(value)
