@@ -13,6 +13,7 @@ from checker.cli import options
 from checker.cli.formats import PORTFOLIO_FORMATS, portfolio_content, report_content
 from checker.cli.options import ReportFormat, format_of, split_commas
 from checker.cli.output import emit, print_problems, progress_bar
+from checker.project.finding import is_pattern
 from checker.render.wording import summary_line
 from checker.result.filters import RowFilter
 
@@ -58,7 +59,7 @@ def check(
     chosen = RowFilter(statuses, component or (), split_commas(article), split_commas(rule))
     settings: dict[str, Any] = {"rules": rules or (), "specs": spec or (), "allow_folders": allow_folder or ()}
     settings |= {"units": options.system_of(units), "strict": strict}
-    if len(projects) == 1 and not projects[0].is_dir() and "*" not in str(projects[0]):
+    if len(projects) == 1 and not projects[0].is_dir() and not is_pattern(projects[0]):
         wanted = format_of(form, output, ReportFormat, "a report")
         report = api.check(projects[0], **settings)
         inputs = [file.path for file in report.files]

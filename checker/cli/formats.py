@@ -1,11 +1,13 @@
 """Chooses the renderer of a report. Those of documents are imported only when asked for, to keep start-up short."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from checker.api.portfolio import Portfolio
 from checker.cli.options import ReportFormat
 from checker.cli.output import width_for
-from checker.render.json_report import json_text, portfolio_data, report_data
+from checker.render.folder_streams import csv_pieces, json_pieces
+from checker.render.json_report import json_text, report_data
 from checker.render.terminal.folder_summary import portfolio_summary
 from checker.render.terminal.matrix import chosen_rows, matrix
 from checker.render.terminal.overview import overview
@@ -16,9 +18,9 @@ from checker.result.filters import RowFilter
 PORTFOLIO_FORMATS = (ReportFormat.TABLE, ReportFormat.JSON, ReportFormat.CSV, ReportFormat.HTML)
 
 
-def _for_excel(text: str, output: Path | None) -> bytes:
+def _excel_encoding(output: Path | None) -> str:
     """Excel reads a file as UTF-8 only if it starts with a byte order mark."""
-    return text.encode("utf-8-sig" if output else "utf-8")
+    return "utf-8-sig" if output else "utf-8"
 
 
 def report_content(
@@ -31,7 +33,7 @@ def report_content(
         case ReportFormat.CSV:
             from checker.render.sheets.csv_report import report_csv
 
-            return _for_excel(report_csv(report, rows), output)
+            return report_csv(report, rows).encode(_excel_encoding(output))
         case ReportFormat.HTML:
             from checker.render.html.report_page import report_html
 
@@ -51,14 +53,12 @@ def report_content(
 
 def portfolio_content(
     portfolio: Portfolio, form: ReportFormat, chosen: RowFilter, output: Path | None, full: bool = False
-) -> Page | str | bytes:
+) -> Page | str | Iterator[bytes]:
     match form:
         case ReportFormat.JSON:
-            return json_text(portfolio_data(portfolio, chosen))
+            return json_pieces(portfolio, chosen)
         case ReportFormat.CSV:
-            from checker.render.sheets.csv_report import portfolio_csv
-
-            return _for_excel(portfolio_csv(portfolio, chosen), output)
+            return csv_pieces(portfolio, chosen, _excel_encoding(output))
         case ReportFormat.HTML:
             from checker.render.html.portfolio_page import portfolio_html
 

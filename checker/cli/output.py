@@ -29,7 +29,9 @@ def _is_like_a_project(target: Path) -> bool:
     return False
 
 
-def save(target: Path, data: bytes, inputs: Iterable[str | Path] = (), *, is_project: bool = False) -> None:
+def save(
+    target: Path, data: bytes | Iterator[bytes], inputs: Iterable[str | Path] = (), *, is_project: bool = False
+) -> None:
     """Write a file whole, and never over an input or anything that could be one."""
     try:
         is_input = any(target.exists() and Path(path).exists() and target.samefile(path) for path in inputs)
@@ -43,17 +45,19 @@ def save(target: Path, data: bytes, inputs: Iterable[str | Path] = (), *, is_pro
         raise refusal(f"cannot write '{target}': {error.strerror}", fix) from None
 
 
-def emit(content: Page | str | bytes, target: Path | None = None, inputs: Iterable[str | Path] = ()) -> None:
+def emit(
+    content: Page | str | bytes | Iterator[bytes], target: Path | None = None, inputs: Iterable[str | Path] = ()
+) -> None:
     if isinstance(content, Page) and not target:
         content.show()
         sys.stdout.flush()
         return
     text = content.text if isinstance(content, Page) else content
-    data = text if isinstance(text, bytes) else text.encode()
+    data = text.encode() if isinstance(text, str) else text
     if target:
         save(target, data, inputs)
     else:
-        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.writelines([data] if isinstance(data, bytes) else data)
         sys.stdout.flush()
 
 

@@ -188,7 +188,7 @@ def evaluate(project: Project) -> Report:
     report.unread = [name for part in project.parts.values() for name in _unread(session, part)]
     report.summaries = summaries_of(drawn)
     report.packs = sorted(packs, key=lambda info: info.address)
-    shorts = Counter(info.short for info in report.packs)
+    shorts = Counter(short for short, _ in {(info.short, info.edition) for info in report.packs})
     for result in (result for result in report.results if shorts[result.publication] > 1):
         result.publication += f" {result.edition}"
     report.coverage = _coverage(list(project.parts.values()))

@@ -117,12 +117,16 @@ class _Walk:
             self.survey.passed_over[path] = "a project's workbook has a sheet named 'project'"
 
 
+def is_pattern(written: Folder) -> bool:
+    """A Windows prompt leaves *.yaml for the program to expand."""
+    return bool(re.search(r"[*?]", os.fspath(written))) and not Path(written).exists()
+
+
 def _matches(written: Folder) -> list[Path]:
-    """A Windows prompt leaves *.yaml for the program to expand. Brackets are part of a name."""
-    text = os.fspath(written)
-    if not re.search(r"[*?]", text) or Path(text).exists():
+    if not is_pattern(written):
         return []
-    return sorted(map(Path, glob.glob(text.replace("[", "[[]"))))  # noqa: PTH207
+    literal_brackets = os.fspath(written).replace("[", "[[]")
+    return sorted(map(Path, glob.glob(literal_brackets)))  # noqa: PTH207
 
 
 def survey_of(paths: Iterable[Folder]) -> Survey:
