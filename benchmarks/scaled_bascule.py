@@ -62,7 +62,7 @@ LARGE: Changes = {
     "auxiliary-drive": {"n_trip": "708 rpm", "I_protection": "150 A", "P_regenerated": "45 kW", "P_resistor": "72 kW"},
     "pinion-shaft": {"sigma_yt": "50 ksi", "sigma_ut": "80 ksi", "strength_basis": "specified minimum"},
     "trunnion": {"sigma_yt": "50 ksi", "sigma_ut": "80 ksi", "strength_basis": "specified minimum"},
-    "rack-bolts": {"d": "1 9/16 in", "d_thread": "1 1/2 in", "n": 32},
+    "rack-bolts": {"d": "1 9/16 in", "d_thread": "1 1/2 in", "n": 24},
     "hub": _hub(1.375, [81, 91, 101], 48) | {"D_o": "108 in", "D_ring": "108 in"},
     "center-lock": {"F_live": "90 kip", "R_service": "125 kip"},
     "far-leaf": {"S": "300 kVA"},

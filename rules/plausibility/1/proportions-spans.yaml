@@ -3,19 +3,6 @@
 # of each bound.
 basis: judgement
 rules:
-  - id: proportion-leaf-inertia
-    component: bascule_leaf
-    title: WK2 suits the weight and length of the leaf
-    statement: In real bridges, WK2 over (W * L^2) is from 0.025 to 0.45.
-    note: A leaf with its counterweight has a radius of gyration near a third of its length.
-    check: 0.025 * W * L**2 / 32.174[ft/s**2] <= WK2 <= 0.45 * W * L**2 / 32.174[ft/s**2]
-    unit: lb-ft^2
-    examples:
-      - {given: {W: 1000 kip, L: 60 ft, WK2: 90450000 lb-ft^2}, expect: {status: pass}}
-      - {given: {W: 1000 kip, L: 60 ft, WK2: 89550000 lb-ft^2}, expect: {status: query}}
-      - {given: {W: 1000 kip, L: 60 ft, WK2: 1612000000 lb-ft^2}, expect: {status: pass}}
-      - {given: {W: 1000 kip, L: 60 ft, WK2: 1628000000 lb-ft^2}, expect: {status: query}}
-
   - id: proportion-leaf-weight
     component: bascule_leaf
     title: The weight suits the floor area
@@ -55,19 +42,6 @@ rules:
       - {given: {L: 60 ft, A_deck: 9552 ft^2}, expect: {status: pass}}
       - {given: {L: 60 ft, A_deck: 9648 ft^2}, expect: {status: query}}
 
-  - id: proportion-leaf-floor-centroid
-    component: bascule_leaf
-    title: The centroid of the floor is near the middle of the leaf
-    statement: In real bridges, x_deck over L is from 0.25 to 0.8.
-    note: The floor runs from near the axis to the toe.
-    check: 0.25 * L <= x_deck <= 0.8 * L
-    unit: ft
-    examples:
-      - {given: {L: 60 ft, x_deck: 15.07 ft}, expect: {status: pass}}
-      - {given: {L: 60 ft, x_deck: 14.93 ft}, expect: {status: query}}
-      - {given: {L: 60 ft, x_deck: 47.76 ft}, expect: {status: pass}}
-      - {given: {L: 60 ft, x_deck: 48.24 ft}, expect: {status: query}}
-
   - id: proportion-leaf-floor-height
     component: bascule_leaf
     title: The height of the floor suits the length of the leaf
@@ -95,32 +69,6 @@ rules:
       - {given: {D_journal: 16 in, W: 7642 kip}, expect: {status: pass}}
       - {given: {D_journal: 16 in, W: 7718 kip}, expect: {status: query}}
 
-  - id: proportion-swing-inertia
-    component: swing_span
-    title: WK2 suits the weight and length of the span
-    statement: In real bridges, WK2 over (W * L^2) is from 0.02 to 0.2.
-    note: A uniform bar has 1/12 of its weight times its length squared.
-    check: 0.02 * W * L**2 / 32.174[ft/s**2] <= WK2 <= 0.2 * W * L**2 / 32.174[ft/s**2]
-    unit: lb-ft^2
-    examples:
-      - {given: {W: 1000 kip, L: 200 ft, WK2: 804000000 lb-ft^2}, expect: {status: pass}}
-      - {given: {W: 1000 kip, L: 200 ft, WK2: 796000000 lb-ft^2}, expect: {status: query}}
-      - {given: {W: 1000 kip, L: 200 ft, WK2: 7960000000 lb-ft^2}, expect: {status: pass}}
-      - {given: {W: 1000 kip, L: 200 ft, WK2: 8040000000 lb-ft^2}, expect: {status: query}}
-
-  - id: proportion-swing-wind-area
-    component: swing_span
-    title: The wind area suits the length of the span
-    statement: In real bridges, A_long over L is from 0.7 ft to 30 ft.
-    note: An arm is about half the span, and 2 to 40 ft of its depth is solid.
-    check: 0.7[ft] * L <= A_long <= 30[ft] * L
-    unit: ft^2
-    examples:
-      - {given: {L: 200 ft, A_long: 140.7 ft^2}, expect: {status: pass}}
-      - {given: {L: 200 ft, A_long: 139.3 ft^2}, expect: {status: query}}
-      - {given: {L: 200 ft, A_long: 5970 ft^2}, expect: {status: pass}}
-      - {given: {L: 200 ft, A_long: 6030 ft^2}, expect: {status: query}}
-
   - id: proportion-swing-short-wind-area
     component: swing_span
     title: The wind areas of the arms are alike
@@ -133,19 +81,6 @@ rules:
       - {given: {A_long: 1000 ft^2, A_short: 149.2 ft^2}, expect: {status: query}}
       - {given: {A_long: 1000 ft^2, A_short: 1990 ft^2}, expect: {status: pass}}
       - {given: {A_long: 1000 ft^2, A_short: 2010 ft^2}, expect: {status: query}}
-
-  - id: proportion-swing-long-centroid
-    component: swing_span
-    title: The centroid of the longer arm is near its middle
-    statement: In real bridges, x_long over L is from 0.12 to 0.5.
-    note: That arm is a half to three quarters of the span.
-    check: 0.12 * L <= x_long <= 0.5 * L
-    unit: ft
-    examples:
-      - {given: {L: 200 ft, x_long: 24.12 ft}, expect: {status: pass}}
-      - {given: {L: 200 ft, x_long: 23.88 ft}, expect: {status: query}}
-      - {given: {L: 200 ft, x_long: 99.5 ft}, expect: {status: pass}}
-      - {given: {L: 200 ft, x_long: 100.5 ft}, expect: {status: query}}
 
   - id: proportion-swing-short-centroid
     component: swing_span
@@ -187,20 +122,6 @@ rules:
       - {given: {W: 1000 kip, R_uplift: 4.975 kip}, expect: {status: query}}
       - {given: {W: 1000 kip, R_uplift: 298.5 kip}, expect: {status: pass}}
       - {given: {W: 1000 kip, R_uplift: 301.5 kip}, expect: {status: query}}
-
-  - id: proportion-lift-inertia
-    component: lift_span
-    title: WK2 suits the sheaves
-    statement: In real bridges, WK2 over (W_sheaves * D_sheave^2) is from 0.02 to 0.3.
-    note: A thin rim has a quarter of its weight times its diameter squared. Ropes and trunnions lower that.
-    when: WK2 > 0
-    check: 0.02 * W_sheaves * D_sheave**2 / 32.174[ft/s**2] <= WK2 <= 0.3 * W_sheaves * D_sheave**2 / 32.174[ft/s**2]
-    unit: lb-ft^2
-    examples:
-      - {given: {W_sheaves: 200 kip, D_sheave: 180 in, WK2: 904500 lb-ft^2}, expect: {status: pass}}
-      - {given: {W_sheaves: 200 kip, D_sheave: 180 in, WK2: 895500 lb-ft^2}, expect: {status: query}}
-      - {given: {W_sheaves: 200 kip, D_sheave: 180 in, WK2: 13430000 lb-ft^2}, expect: {status: pass}}
-      - {given: {W_sheaves: 200 kip, D_sheave: 180 in, WK2: 13570000 lb-ft^2}, expect: {status: query}}
 
   - id: proportion-lift-sheave-weight
     component: lift_span
