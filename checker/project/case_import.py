@@ -32,6 +32,8 @@ _COMPRESSION_POSITIVE = re.compile(r"(?i)compression (is )?positive|positive in 
 
 def _meaning(word: str, meanings: Mapping[str, Meaning]) -> Meaning | None:
     """What the project says of a load's name, which a program may follow with (max) or (CB)."""
+    if not meanings:
+        return None
     spellings = (word, split_bound(word, True)[0], _PROGRAM_SUFFIX.sub("", word), re.sub(r"^(\d+) .*", r"\1", word))
     by_lower = {key.lower(): value for key, value in meanings.items()}
     found = (meanings.get(spelling) or by_lower.get(spelling.lower()) for spelling in spellings)
@@ -57,7 +59,9 @@ class CaseImport:
         self._add_columns_of_program()
         self.numeric = [column for key, column in self.columns.items() if key not in LABEL_KEYS]
         self.mark = self.table.decimal_mark(self.numeric)
-        self.labels = labels_of(self.table, self.columns, self.program, bool(layout.columns))
+        is_export = bool(layout.columns or layout.rows or layout.skip_rows or layout.load_types)
+        self.labels = labels_of(self.table, self.columns, self.program, is_export)
+        self.kinds = set(self.labels.kinds)
         self.states = texts_of(self.columns.get("limit_state"))
         self.skipped: Counter[str] = Counter()
         self.remarks: dict[str, None] = {}
@@ -108,7 +112,7 @@ class CaseImport:
 
     def _sorted_out(self, rows: Sequence[int]) -> tuple[Sequence[int], list[int]]:
         """The rows that are factored cases, and those that are unfactored loads."""
-        if not self.labels.kinds and not self.layout.load_types:
+        if {LOAD_CASE, MODE}.isdisjoint(self.kinds) and not self.layout.load_types:
             return rows, []
         blank = [""] * len(self.table.lines)
         facts = (self.labels.loads or blank, self.labels.kinds or blank, self.states or blank)
@@ -158,7 +162,7 @@ class CaseImport:
 
     def _read(self, part: Part, chosen: Sequence[int], problems: Problems) -> Rows:
         table, columns, labels, states = self.table, self.columns, self.labels, self.states
-        if not isinstance(chosen, range):
+        if len(chosen) < len(table.lines):
             table = replace(table, lines=[table.lines[row] for row in chosen])
             columns = {key: replace(c, cells=[c.cells[row] for row in chosen]) for key, c in columns.items()}
             labels, states = labels.taking(chosen), states and [states[row] for row in chosen]
@@ -244,7 +248,7 @@ class CaseImport:
         for name, label in self.layout.load_types.items():
             if not any(_meaning(load, {name: label}) for load in names):
                 raise refusal(f"{file} has no load case '{name}'", nearest(name, sorted(names)), self.place)
-        if program and not self.labels.kinds and not self.loads:
+        if program and not self.kinds and not self.loads:
             self.remarks["It does not say which loads are combinations; all were taken as factored."] = None
         skipped = ", ".join(f"{count:,} {why}" for why, count in self.skipped.items() if count)
         read = [

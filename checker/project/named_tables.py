@@ -99,6 +99,8 @@ class Tables:
             if columns["ok"].cells[row] not in BLANKS:
                 table.refuse_withdrawn(line)
                 data = {key: label_of(column.cells[row]) for key, column in columns.items()}
+                if data.get("by") in BLANKS:
+                    del data["by"]
                 try:
                     found.append((validate(Review, data, Document(None, name)), table.place(line)))
                 except InputError as error:

@@ -103,7 +103,7 @@ def rows_by_component(
                 fix = nearest(component, known, "map it under 'components', or add 'skip_other_components: true'")
                 raise refusal(f"there is no component '{component}'", fix, place)
         found.setdefault(component, []).extend(own)
-    return found
+    return {component: sorted(own) for component, own in found.items()}
 
 
 def refuse_another_header(table: TextTable, numeric: Sequence[Column], skipped: Sequence[int]) -> None:

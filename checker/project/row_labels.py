@@ -80,12 +80,17 @@ def _first_given(*columns: Sequence[str]) -> Sequence[str]:
 
 def split_bound(name: str, is_from_program: bool) -> tuple[str, str]:
     """`ENV(max)` is the Max of ENV, and `ENV(CB:max)` that of ENV(CB)."""
-    if name[-4:].strip(")]")[-3:].lower() not in _BOUNDS:
-        return name, ""
     if match := _BRACKETED_BOUND.fullmatch(name):
         return match[1] + (f"({match[2]})" if match[2] else ""), match[3].title()
     match = _TRAILING_BOUND.fullmatch(name) if is_from_program else None
     return (match[1], match[2].title()) if match else (name, "")
+
+
+def _bounds_in_names(column: Column | None, is_from_program: bool) -> Sequence[str]:
+    every_name = "\n".join(column.cells).lower() if column else ""
+    if "max" not in every_name and "min" not in every_name:
+        return ()
+    return texts_of(column, lambda cell: split_bound(cell, is_from_program)[1])
 
 
 def _bound(cell: str) -> str:
@@ -96,13 +101,10 @@ def _kind(case_type: str) -> str:
     word = squeezed(case_type)
     if "modhist" not in word and "history" not in word and re.search("modal|buckling|^mode", word):
         return MODE
-    return COMBINATION if re.search("comb|envelope", word) else LOAD_CASE
+    return COMBINATION if re.search("comb|envelope|^factored|^strength|^service|^[us]ls", word) else LOAD_CASE
 
 
-def _step_column(unread: TextTable) -> Column | None:
-    """By its heading, or else by holding both Max and Min."""
-    if known := unread.column(*_STEPS):
-        return known
+def _column_of_bounds(unread: TextTable) -> Column | None:
     worded = (column for column in unread.columns if not any(cell[-1:].isdigit() for cell in column.cells[:5]))
     return next((column for column in worded if {"Max", "Min"} <= set(map(_bound, set(column.cells)))), None)
 
@@ -129,13 +131,12 @@ def labels_of(table: TextTable, read: Mapping[str, Column], program: ProgramTabl
     positions = {column.position for column in read.values()}
     others = [column for column in table.columns if column.position not in positions]
     unread = TextTable(table.place, table.header_line, others, table.lines, table.separator)
-    name, step = read.get("name"), _step_column(unread)
-    named_bounds = [
-        texts_of(column, lambda cell: split_bound(cell, bool(program))[1])
-        for column in (name, None if name else read.get("limit_state"))
-    ]
+    name, step = read.get("name"), table.column(*_STEPS) or _column_of_bounds(unread)
+    if name and step and name.position == step.position:
+        name = None
+    named_bounds = _bounds_in_names(name or read.get("limit_state"), bool(program))
     maximized = unread.column("Component") if program and program.end_headings else None
-    bounds = _first_given(texts_of(step, _bound), *named_bounds)
+    bounds = _first_given(texts_of(step, _bound), named_bounds)
     steps = _joined(
         texts_of(step, lambda cell: "" if _bound(cell) else cell),
         texts_of(unread.column(*_STEP_NUMBERS)),
@@ -150,7 +151,7 @@ def labels_of(table: TextTable, read: Mapping[str, Column], program: ProgramTabl
     member = read.get("component") or (table.column(*program.member_headings) if program else None)
     varying = [column for text in _WHERE_IN_MODEL if (column := unread.column(text)) and len(set(column.cells)) > 1]
     return RowLabels(
-        texts_of(name, lambda cell: split_bound(cell, bool(program))[0]) if named_bounds[0] else texts_of(name),
+        texts_of(name, lambda cell: split_bound(cell, bool(program))[0]) if named_bounds else texts_of(name),
         () if maximized else bounds,
         steps,
         kinds,

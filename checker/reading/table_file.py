@@ -84,7 +84,8 @@ def _text_tables(text: str, source: Document, is_heading: IsHeading) -> tuple[li
         if program.is_text_output(text):
             return program.text_tables(source), ","
     separator = _separator(text, is_heading)
-    return _stacked(_text_rows(source, text, separator)), separator
+    sheet, capitals = _text_rows(source, text, separator), text.upper()
+    return _stacked(sheet) if "TABLE:" in capitals or "SUMMATION" in capitals else [sheet], separator
 
 
 def _named(tables: list[Sheet], wanted: WantedTable, named_at: Place) -> list[Sheet]:

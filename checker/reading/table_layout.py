@@ -12,6 +12,7 @@ from schemas.core.units import is_unit, same_unit
 from schemas.core.values import DecimalMark, decimal_mark_shown
 
 _HEADING = re.compile(r"(.*?)\s*(?:\(?\[(.*)\]\)?|\((.*)\))?", re.DOTALL)
+_BARE_FORCE = re.compile(r"(?i)(.*[^\s,]),? ((?:kips?|kN|kNm|lbf|lbs?|tonf|mton|kgf)(?:[-·*.](?:ft|in|m|mm|cm))?)")
 ROWS_SEARCHED = 40
 _ROWS_SAMPLED = 20
 _NO_UNIT = ("", "-", "unit", "units", "units:", "text", "unitless", "yes/no", "n/a", "–", "—")
@@ -95,8 +96,10 @@ def some_of(names: Sequence[str]) -> str:
 
 
 def split_heading(cell: str) -> tuple[str, str]:
-    """`V [kip]` and `V (kip)` are the heading V with a unit; `V (max)` is a heading. A line break is a space."""
+    """`V [kip]`, `V (kip)` and `V kip` are the heading V with a unit; `V (max)` is a heading."""
     text = " ".join(cell.split())[:200]
+    if bare := _BARE_FORCE.fullmatch(text):
+        return bare[1], bare[2]
     match = _HEADING.fullmatch(text)
     assert match
     inside = (match[2] or match[3] or "").strip()
@@ -123,7 +126,10 @@ def best_header(rows: Sequence[Sequence[str]], is_heading: IsHeading) -> tuple[i
     best = scores.index(max(scores))
     if scores[best + 1 : best + 2] == [scores[best]]:  # meanings in words above the symbols
         below = rows[best + 1]
-        if not any(map(is_value, below)) and not all(map(is_unit, filter(None, _units_in(below, rows[best])))):
+        pairs = zip(rows[best], below, strict=False)
+        lines_up = any(all(is_heading(split_heading(cell)[0]) for cell in pair) for pair in pairs)
+        holds_units = all(map(is_unit, filter(None, _units_in(below, rows[best]))))
+        if lines_up and not holds_units and not any(map(is_value, below)):
             best += 1
     return scores[best], best
 

@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 _NUMERALS = {"1": "i", "2": "ii", "3": "iii", "4": "iv", "5": "v", "6": "vi"}
-_USUAL = re.compile(r"(strength|service|fatigue|extreme event|overload)( (bv |s )?(i|ii|iii|iv|v|vi))?")
+_USUAL = re.compile(r"(strength|service|fatigue|extreme event|overload|construction)( (bv |s )?(i|ii|iii|iv|v|vi))?")
 _BOUND = re.compile(r"( cb[csr]?)?( (max|min|maximum|minimum|all))?$")
 EXAMPLES = ("Strength I", "Strength II", "Service I", "Service II", "Fatigue I", "Extreme Event I", "Overload")
 

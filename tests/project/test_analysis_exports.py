@@ -78,9 +78,9 @@ def beam(shop):
     return shop.pack(INPUTS, RULES)
 
 
-def read(beam, text, layout):
-    beam.write("forces.txt", text)
-    return beam.check({}, load_cases=[{"file": "forces.txt", **layout}])
+def read(beam, text, layout, is_own=False):
+    table = {"file": beam.write("forces.txt", text).name, **layout}
+    return beam.check({"cases": table}) if is_own else beam.check({}, load_cases=[table])
 
 
 def worst(report, rule):
@@ -94,6 +94,12 @@ def test_max_and_min_rows_are_paired_at_each_station(beam):
     assert worst(report, "along")[0] == 70 * 10
     said = "4 of 11 rows used; skipped 6 for load cases (DEAD, TRUCK), 1 for modes (MODAL). Read as V = V2 in Kip"
     assert any(said in note for note in report.notes)
+
+
+def test_envelope_with_no_case_column(beam):
+    text = "Girder Distance,ItemType,P,V2\nm,,Kip,Kip\n2,Max,90,20\n4,Max,0,1\n2,Min,0,-130\n4,Min,0,-1\n"
+    report = read(beam, text, {"columns": {"V": "V2", "P": "P"}, **STRENGTH}, is_own=True)
+    assert worst(report, "both") == (220, "envelope at 2 m, V min with P max")
 
 
 def test_concurrent_rows_are_not_paired(beam):
@@ -160,6 +166,7 @@ def test_midas_envelope_and_rows_by_max_value(beam):
     [
         "Job no.,20417,Sheet,3\nJoint,Case,F1 [kip]\nS1,a,240\n",
         'Joint,"Case\n",F1\nText,Text,Kips\nS1,a,-240\n',
+        "Joint,Case,F1 kip\nS1,a,240\n",
         "Joint,Case,Fixed,F1\nName,Load,Yes/No,Kip\nS1,a,Yes,240\n",
         "TABLE:  Links\nLink,Combo,V2\nS1,a,900\nTABLE:  Reactions\nJoint;Case;F1 [kip]\nS1;a;240\n",
         "Joint,Case,F1 [kip]\nS1,a,240\nSUMMATION OF REACTION FORCES PRINTOUT\n,Case,F1 [kip]\n,a,900\n",
