@@ -12,6 +12,7 @@ from schemas.drive_train import DRIVE_ELEMENTS, SPANS
 MEMBER_ROLES = (
     "main member",
     "secondary member",
+    "deck",
     "end floorbeam",
     "tower bracing",
     "machinery support",

@@ -64,4 +64,4 @@ rules:
 not_encoded:
   - article: C6.7.15
     title: Thread sizes, proof loads and tensile loads
-    reason: The tables are for information and set no limit. The pack machinery-strength reads them.
+    reason: The tables are for information and set no limit. The check of strength under 6.6.1 reads them.

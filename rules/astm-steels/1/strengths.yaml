@@ -62,7 +62,7 @@ quantities:
     basis: mechanics
     about: size that selects the row; any will do where the strength is the same for all
     bookkeeping: true
-    expr: Piecewise((section_size, is_forging), (1[in], True))
+    expr: Piecewise((section_size, is_forging), (0[in], True))
     unit: in
   size_of_round:
     component: [shaft, trunnion]
@@ -208,8 +208,8 @@ rules:
     bookkeeping: true
     when: (is_graded or Given(astm_grade))
     check: >-
-      (not Given(sigma_yt) or material == 'A675 75' or sigma_yt <= 1.01 * yield_of(1[in])) and (not Given(sigma_ut) or
-      sigma_ut <= 1.25 * tensile_of(1[in]))
+      (not Given(sigma_yt) or material == 'A675 75' or sigma_yt <= 1.01 * yield_of(0[in])) and (not Given(sigma_ut) or
+      sigma_ut <= 1.25 * tensile_of(0[in]))
     examples:
       - {given: {material: A668 G, sigma_yt: 50.5 ksi}, expect: {status: pass}}
       - {given: {material: A668 G, sigma_ut: 100 ksi}, expect: {status: pass}}
@@ -222,7 +222,7 @@ rules:
     note: *why
     bookkeeping: true
     when: (is_graded or Given(astm_grade)) and Given(sigma_ut) and strength_basis == 'specified minimum'
-    check: sigma_ut <= 1.01 * tensile_of(1[in])
+    check: sigma_ut <= 1.01 * tensile_of(0[in])
     examples:
       - given: {<<: &e11 {material: A668 G, strength_basis: specified minimum}, sigma_ut: 80.8 ksi}
         expect: {status: pass}

@@ -53,6 +53,19 @@ quantities:
       without_inputs: skip
     examples:
       - {given: {driven_by: {kind: reducer}, drive: gearing}, expect: {status: pass}}
+  turns_on_trunnion:
+    component: bascule_leaf
+    basis: mechanics
+    about: the trunnion that names it
+    bookkeeping: true
+    expr: "'trunnion'"
+    derives:
+      input: type
+      when: Count(Naming('trunnion.span')) > 0
+      without_inputs: skip
+    examples:
+      - {given: {others: [{kind: trunnion, span: example}], type: trunnion}, expect: {status: pass}}
+      - {given: {others: [{kind: trunnion, span: example}], type: rolling lift}, expect: {status: query}}
   lists_gears:
     component: shaft
     basis: mechanics
@@ -229,8 +242,8 @@ quantities:
       when: Count(Naming('hub_connection.trunnion')) > 0
       without_inputs: skip
     examples:
-      - {given: {<<: &e18 {others: [{kind: hub_connection, trunnion: example}]}, hub: true}, expect: {status: pass}}
-      - {given: {<<: *e18, hub: false}, expect: {status: query}}
+      - {given: {<<: &e19 {others: [{kind: hub_connection, trunnion: example}]}, hub: true}, expect: {status: pass}}
+      - {given: {<<: *e19, hub: false}, expect: {status: query}}
   bearings_of_shaft:
     component: gear_pair
     basis: mechanics
@@ -242,10 +255,10 @@ quantities:
       when: Count(s for s in Naming('shaft.gears.pair') if s == driven_by) > 0
       without_inputs: skip
     examples:
-      - given: {<<: &e20 {driven_by: {kind: shaft, n_bearings: 2, L: 32 in, gears: [{pair: example, x: 16 in}]}},
+      - given: {<<: &e21 {driven_by: {kind: shaft, n_bearings: 2, L: 32 in, gears: [{pair: example, x: 16 in}]}},
           pinion_bearings: 2}
         expect: {status: pass}
-      - {given: {<<: *e20, pinion_bearings: 1}, expect: {status: query}}
+      - {given: {<<: *e21, pinion_bearings: 1}, expect: {status: query}}
   mounting_on_shaft:
     component: gear_pair
     basis: mechanics
@@ -276,10 +289,10 @@ quantities:
       when: Count(w for w in Naming('hub.pair') if w.part_of == 'pinion' and w.secured_by == 'key') > 0
       without_inputs: skip
     examples:
-      - given: {<<: &e22 {others: [{kind: hub, pair: example, part_of: pinion, secured_by: key}]},
+      - given: {<<: &e23 {others: [{kind: hub, pair: example, part_of: pinion, secured_by: key}]},
           pinion_fixing: pressed and keyed}
         expect: {status: pass}
-      - {given: {<<: *e22, pinion_fixing: integral}, expect: {status: query}}
+      - {given: {<<: *e23, pinion_fixing: integral}, expect: {status: query}}
   final_drive:
     component: gear_pair
     basis: mechanics
@@ -317,9 +330,11 @@ rules:
       in Listed('hub') if w.part_of != 'other wheel' and w.shaft == shaft and w.seat == seat) > 0
     check: duty != 'minor part'
     examples:
-      - given: {<<: &e10 {seat: A, shaft: {id: s}, others: [{kind: coupling, shaft: s, seat: A}]}, duty: drive}
+      - given: {<<: &e11 {seat: A, shaft: {id: s}, others: [{kind: coupling, shaft: s, seat: A}]}, duty: drive}
         expect: {status: pass}
-      - {given: {<<: *e10, duty: minor part}, expect: {status: query}}
+      - {given: {<<: *e11, duty: minor part}, expect: {status: query}}
+      - given: {<<: *e11, duty: minor part, others: [{kind: hub, part_of: pinion, shaft: s, seat: A}]}
+        expect: {status: query}
   - id: simple-trunnion-has-two-bearings
     component: hub_connection
     title: The trunnion is of the type stated
@@ -365,10 +380,10 @@ rules:
     when: duty == 'auxiliary span drive' and Given(span) and span.drive == 'gearing'
     check: engages.spans_moved > 0
     examples:
-      - given: {<<: &e26 {duty: auxiliary span drive, span: {drive: gearing, driven_by: {kind: reducer}}},
+      - given: {<<: &e27 {duty: auxiliary span drive, span: {drive: gearing, driven_by: {kind: reducer}}},
           engages: {spans_moved: 1}}
         expect: {status: pass}
-      - {given: {<<: *e26, engages: {spans_moved: 0}}, expect: {status: query}}
+      - {given: {<<: *e27, engages: {spans_moved: 0}}, expect: {status: query}}
   - id: auxiliary-drive-has-that-duty
     component: [motor, engine, manual_drive]
     title: A drive that engages the train is auxiliary
@@ -425,6 +440,7 @@ rules:
       - {given: {concrete: ordinary, w_concrete: 165 pcf}, expect: {status: pass}}
       - {given: {concrete: heavy, w_concrete: 155 pcf}, expect: {status: pass}}
       - {given: {concrete: ordinary, w_concrete: 166 pcf}, expect: {status: query}}
+      - {given: {concrete: heavy, w_concrete: 154 pcf}, expect: {status: query}}
   - id: uplift-as-stated
     component: machinery_support
     title: Anchors that are rated have an uplift
@@ -547,9 +563,9 @@ rules:
       Listed('seismic_design'))
     check: seismic
     examples:
-      - given: {<<: &e42 {role: main member, others: [{kind: seismic_design, zone: 2}]}, seismic: true}
+      - given: {<<: &e43 {role: main member, others: [{kind: seismic_design, zone: 2}]}, seismic: true}
         expect: {status: pass}
-      - {given: {<<: *e42, seismic: false}, expect: {status: query}}
+      - {given: {<<: *e43, seismic: false}, expect: {status: query}}
   - id: redundant-as-stated
     component: structural_member
     title: One of two girders is not redundant
@@ -559,10 +575,10 @@ rules:
     when: role == 'main member' and Any(s.girders <= 2 for s in Listed('bascule_leaf'))
     check: not redundant
     examples:
-      - given: {<<: &e43 {role: main member, others: [{kind: bascule_leaf, girders: 2}]}, redundant: false}
+      - given: {<<: &e44 {role: main member, others: [{kind: bascule_leaf, girders: 2}]}, redundant: false}
         expect: {status: pass}
-      - {given: {<<: *e43, redundant: true}, expect: {status: query}}
-      - {given: {<<: *e43, others: [{kind: bascule_leaf, girders: 3}]}, expect: {status: not_applicable}}
+      - {given: {<<: *e44, redundant: true}, expect: {status: query}}
+      - {given: {<<: *e44, others: [{kind: bascule_leaf, girders: 3}]}, expect: {status: not_applicable}}
   - id: role-as-stated
     component: structural_member
     title: A member with the inputs of a role has that role
@@ -583,9 +599,9 @@ rules:
     when: Any(s.importance == 'critical' for s in Listed('seismic_design'))
     check: must_operate
     examples:
-      - given: {<<: &e45 {others: [{kind: seismic_design, importance: critical}]}, must_operate: true}
+      - given: {<<: &e46 {others: [{kind: seismic_design, importance: critical}]}, must_operate: true}
         expect: {status: pass}
-      - {given: {<<: *e45, must_operate: false}, expect: {status: query}}
+      - {given: {<<: *e46, must_operate: false}, expect: {status: query}}
   - id: ice-as-stated
     component: [bascule_leaf, swing_span, lift_span]
     title: Ice forms where the air freezes
@@ -595,9 +611,9 @@ rules:
     when: Any(u.T_air_min <= 25[degF] for u in Listed('hydraulic_power_unit'))
     check: ice
     examples:
-      - {given: {<<: &e46 {others: [{kind: hydraulic_power_unit, T_air_min: 25 F}]}, ice: true}, expect: {status: pass}}
-      - {given: {<<: *e46, ice: false}, expect: {status: query}}
-      - {given: {<<: *e46, others: [{kind: hydraulic_power_unit, T_air_min: 25.2 F}]}, expect: {status: not_applicable}}
+      - {given: {<<: &e47 {others: [{kind: hydraulic_power_unit, T_air_min: 25 F}]}, ice: true}, expect: {status: pass}}
+      - {given: {<<: *e47, ice: false}, expect: {status: query}}
+      - {given: {<<: *e47, others: [{kind: hydraulic_power_unit, T_air_min: 25.2 F}]}, expect: {status: not_applicable}}
   - id: solid-deck-as-stated
     component: [bascule_leaf, swing_span, lift_span]
     title: An aluminum deck is no open grid

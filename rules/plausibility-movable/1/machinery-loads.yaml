@@ -48,6 +48,18 @@ quantities:
       - given: {carries: shaft, load_from: model, gear: {id: g}, seat: A, shaft: {L: 40 in, gears: [{pair: g,
           x: 10 in}], sections: [{name: A, x: 20.1 in}], bearings_listed: 2}, share: 0.25}
         expect: {status: pass, reaction_share: 0.25}
+  F_beyond_teeth:
+    component: rolling_bearing
+    basis: mechanics
+    about: the load beyond the tooth force, which an overload of the drive does not change
+    expr: F_moving
+    unit: kip
+    derives:
+      input: F_overload
+      when: carries == 'shaft' and Given(gear)
+      stated: any
+    examples:
+      - {given: {carries: shaft, gear: {d: 21 in}, F_moving: 2 kip, F_overload: 2 kip}, expect: {status: pass}}
   D_of_bushing:
     component: [bascule_leaf, lift_span]
     basis: mechanics
@@ -58,10 +70,10 @@ quantities:
       input: D_journal
       when: Count(b for b in Listed('plain_bearing') if b.on_trunnion and b.is_journal and b.trunnion.span == this) > 0
     examples:
-      - given: {<<: &e10 {others: [{id: t, kind: trunnion, span: example}, {kind: plain_bearing,
+      - given: {<<: &e11 {others: [{id: t, kind: trunnion, span: example}, {kind: plain_bearing,
           carries: bascule trunnion, trunnion: t, type: sleeve, D: 16 in}]}, D_journal: 16 in}
         expect: {status: pass}
-      - {given: {<<: *e10, D_journal: 15 in}, expect: {status: query}}
+      - {given: {<<: *e11, D_journal: 15 in}, expect: {status: query}}
   D_of_journal:
     component: hub_connection
     basis: mechanics
@@ -86,11 +98,11 @@ quantities:
       stated: at_least
       within: 25%
     examples:
-      - given: {<<: &e14 {R_dead: 280 kip, R_turning: 20 kip, span: {type: trunnion, bearing: sleeve,
+      - given: {<<: &e15 {R_dead: 280 kip, R_turning: 20 kip, span: {type: trunnion, bearing: sleeve,
           D_journal: 16 in}}, T: 432 kip-in}
         expect: {status: pass, T_of_friction: 432.0 kip-in}
         source: 0.18 x 300 x 8
-      - {given: {<<: *e14, T: 300 kip-in}, expect: {status: query}}
+      - {given: {<<: *e15, T: 300 kip-in}, expect: {status: query}}
   F_on_trunnions:
     component: bascule_leaf
     basis: mechanics
@@ -143,11 +155,11 @@ quantities:
       within: 50%
       without_inputs: require
     examples:
-      - given: {<<: &e17 {spans_moved: 1, n_in: 3 rpm, n_out: 0.25 rpm, others: [{kind: bascule_leaf, ADO: 10,
+      - given: {<<: &e18 {spans_moved: 1, n_in: 3 rpm, n_out: 0.25 rpm, others: [{kind: bascule_leaf, ADO: 10,
           travel: 72 deg, n_span: 0.25 rpm}]}, cycles_p: 1314000}
         expect: {status: pass, cycles_of_pinion: 1314000}
         source: 2 x 365 x 75 x 10 x 2.4 turns
-      - {given: {<<: *e17, cycles_p: 1e5}, expect: {status: query}}
+      - {given: {<<: *e18, cycles_p: 1e5}, expect: {status: query}}
   cycles_of_gear:
     component: gear_pair
     basis: mechanics
@@ -162,11 +174,11 @@ quantities:
       within: 50%
       without_inputs: require
     examples:
-      - given: {<<: &e18 {spans_moved: 1, n_in: 3 rpm, n_out: 0.25 rpm, others: [{kind: bascule_leaf, ADO: 10,
+      - given: {<<: &e19 {spans_moved: 1, n_in: 3 rpm, n_out: 0.25 rpm, others: [{kind: bascule_leaf, ADO: 10,
           travel: 72 deg, n_span: 0.25 rpm}]}, cycles_g: 547500}
         expect: {status: pass, cycles_of_gear: 547500}
         source: 2 x 365 x 75 x 10 x 1, as it makes under one turn
-      - {given: {<<: *e18, cycles_g: 1e5}, expect: {status: query}}
+      - {given: {<<: *e19, cycles_g: 1e5}, expect: {status: query}}
   ADO_of_span:
     component: structural_member
     basis: mechanics
@@ -274,10 +286,10 @@ rules:
     when: carries == 'shaft' and load_from == 'stated' and shaft.carries_gears
     check: F_moving >= 0.9 * Max(g.pair.W_n_design * Min(Abs(g.x), Abs(shaft.L - g.x)) / shaft.L for g in shaft.gears)
     examples:
-      - given: {<<: &e8 {carries: shaft, load_from: stated, shaft: {carries_gears: true, L: 40 in, gears: [{x: 10 in,
+      - given: {<<: &e9 {carries: shaft, load_from: stated, shaft: {carries_gears: true, L: 40 in, gears: [{x: 10 in,
           pair: {W_n_design: 40 kip}}]}}, F_moving: 9 kip}
         expect: {status: pass}
-      - {given: {<<: *e8, F_moving: 8.9 kip}, expect: {status: query}}
+      - {given: {<<: *e9, F_moving: 8.9 kip}, expect: {status: query}}
   - id: bearing-takes-the-span
     component: [plain_bearing, rolling_bearing]
     title: A stated load covers the weight of the span
@@ -287,9 +299,9 @@ rules:
     when: on_trunnion and load_from == 'stated'
     check: F_moving >= 0.9 * trunnion.R_dead
     examples:
-      - given: {<<: &e9 {carries: bascule trunnion, load_from: stated, trunnion: {R_dead: 100 kip}}, F_moving: 90 kip}
+      - given: {<<: &e10 {carries: bascule trunnion, load_from: stated, trunnion: {R_dead: 100 kip}}, F_moving: 90 kip}
         expect: {status: pass}
-      - {given: {<<: *e9, F_moving: 89 kip}, expect: {status: query}}
+      - {given: {<<: *e10, F_moving: 89 kip}, expect: {status: query}}
   - id: friction-acts-at-the-rollers
     component: rolling_bearing
     title: The span's friction diameter suits this bearing
@@ -354,10 +366,10 @@ rules:
     when: type == 'swing' and stall_from == 'stated'
     check: F_stall_stated >= Max(s.T_s_span / s.L for s in Listed('swing_span'))
     examples:
-      - given: {<<: &e21 {type: swing, stall_from: stated, others: [{kind: swing_span, T_s_span: 400 kip-ft,
+      - given: {<<: &e22 {type: swing, stall_from: stated, others: [{kind: swing_span, T_s_span: 400 kip-ft,
           L: 200 ft}]}, F_stall_stated: 2 kip}
         expect: {status: pass}
-      - {given: {<<: *e21, F_stall_stated: 1.9 kip}, expect: {status: query}}
+      - {given: {<<: *e22, F_stall_stated: 1.9 kip}, expect: {status: query}}
   - id: locks-suit-the-span
     component: span_lock
     title: The number of locks suits the span
@@ -408,9 +420,9 @@ rules:
     check: P_stated * n_ropes >= 0.95 * span.W
     without_inputs: require
     examples:
-      - given: {<<: &e25 {duty: counterweight, load_from: stated, n_ropes: 10, span: {W: 1000 kip}}, P_stated: 95 kip}
+      - given: {<<: &e26 {duty: counterweight, load_from: stated, n_ropes: 10, span: {W: 1000 kip}}, P_stated: 95 kip}
         expect: {status: pass}
-      - {given: {<<: *e25, P_stated: 94 kip}, expect: {status: query}}
+      - {given: {<<: *e26, P_stated: 94 kip}, expect: {status: query}}
   - id: wedge-reaction-covers-the-lift
     component: end_lift
     title: R_max covers the lifted end and a wheel
@@ -420,9 +432,9 @@ rules:
     when: type != 'center wedge'
     check: R_max >= span.R_end_lift / n_lifts + R_temperature + 16[kip]
     examples:
-      - given: {<<: &e27 {type: end wedge, span: {R_end_lift: 8 kip}, n_lifts: 2, R_temperature: 2 kip}, R_max: 22 kip}
+      - given: {<<: &e28 {type: end wedge, span: {R_end_lift: 8 kip}, n_lifts: 2, R_temperature: 2 kip}, R_max: 22 kip}
         expect: {status: pass}
-      - {given: {<<: *e27, R_max: 21.9 kip}, expect: {status: query}}
+      - {given: {<<: *e28, R_max: 21.9 kip}, expect: {status: query}}
   - id: center-wedge-carries-traffic
     component: end_lift
     title: A center wedge carries live load
@@ -453,10 +465,10 @@ rules:
     when: type == 'balance wheels'
     check: Abs(M_overturning) >= Max(20[psf] * (s.A_long + s.A_short)**2 / (2 * s.L) for s in Listed('swing_span'))
     examples:
-      - given: {<<: &e30 {type: balance wheels, others: [{kind: swing_span, A_long: 1000 ft^2, A_short: 1000 ft^2,
+      - given: {<<: &e31 {type: balance wheels, others: [{kind: swing_span, A_long: 1000 ft^2, A_short: 1000 ft^2,
           L: 200 ft}]}, M_overturning: 200 kip-ft}
         expect: {status: pass}
-      - {given: {<<: *e30, M_overturning: 199 kip-ft}, expect: {status: query}}
+      - {given: {<<: *e31, M_overturning: 199 kip-ft}, expect: {status: query}}
   - id: wheels-lie-under-the-span
     component: wheel_and_track
     title: The balance wheels lie under the span
@@ -466,7 +478,7 @@ rules:
     when: type == 'balance wheels'
     check: arm <= Max(0.75 * s.A_deck / s.L for s in Listed('swing_span'))
     examples:
-      - given: {<<: &e31 {type: balance wheels, others: [{kind: swing_span, A_deck: 8000 ft^2, L: 200 ft}]},
+      - given: {<<: &e32 {type: balance wheels, others: [{kind: swing_span, A_deck: 8000 ft^2, L: 200 ft}]},
           arm: 30 ft}
         expect: {status: pass}
-      - {given: {<<: *e31, arm: 30.2 ft}, expect: {status: query}}
+      - {given: {<<: *e32, arm: 30.2 ft}, expect: {status: query}}

@@ -150,14 +150,15 @@ rules:
     component: bridge
     part: deck
     title: A deck
-    statement: A movable bridge needs a deck.
+    statement: A movable bridge needs an aluminum deck, or a structural member whose role is 'deck'.
     note: *why
     bookkeeping: true
     when: is_movable
-    check: Count(Listed('aluminum_deck')) >= 1
+    check: Count(Listed('aluminum_deck')) + Count(c for c in Listed('structural_member') if c.role == 'deck') >= 1
     without_inputs: require
     examples:
       - {given: {type: swing, others: [{kind: aluminum_deck}]}, expect: {status: pass}}
+      - {given: {type: swing, others: [{kind: structural_member, role: deck}]}, expect: {status: pass}}
       - {given: {type: swing}, expect: {status: missing}}
   - id: has-electrical-service
     component: bridge
@@ -194,7 +195,7 @@ rules:
     statement: An aluminum deck needs the stringers that carry it.
     note: *why
     bookkeeping: true
-    when: is_movable and Count(Listed('aluminum_deck')) >= 1
+    when: is_movable and Count(Listed('aluminum_deck')) > 0
     check: Count(Listed('deck_stringer')) >= 1
     without_inputs: require
     examples:

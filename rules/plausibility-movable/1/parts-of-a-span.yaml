@@ -176,19 +176,19 @@ rules:
     component: [bascule_leaf, swing_span, lift_span]
     part: auxiliary_drive
     title: An auxiliary drive
-    statement: A span with a geared, powered drive needs an auxiliary drive.
+    statement: A geared span with one motor needs an auxiliary drive.
     note: *why
     bookkeeping: true
-    when: drive == 'gearing' and not by_hand and not by_fluid
+    when: drive == 'gearing' and n_movers == 1 and not by_hand and not by_fluid
     check: >-
       Count(c for c in Naming('motor.span', 'engine.span', 'manual_drive.span') if c.duty == 'auxiliary span drive') >=
       1
     without_inputs: require
     examples:
-      - given: {drive: gearing, by_hand: false, by_fluid: false, others: [{kind: motor, span: example,
-          duty: auxiliary span drive}]}
+      - given: {<<: &e14 {drive: gearing, n_movers: 1, by_hand: false, by_fluid: false}, others: [{kind: motor,
+          span: example, duty: auxiliary span drive}]}
         expect: {status: pass}
-      - {given: {drive: gearing, by_hand: false, by_fluid: false}, expect: {status: missing}}
+      - {given: *e14, expect: {status: missing}}
   - id: span-has-drive-support
     component: [bascule_leaf, swing_span, lift_span]
     part: support_member

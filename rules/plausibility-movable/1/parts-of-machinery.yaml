@@ -185,7 +185,7 @@ rules:
     statement: A rack or ring gear needs the bolts that hold it.
     note: *why
     bookkeeping: true
-    when: Count(Naming('bascule_leaf.driven_by', 'swing_span.driven_by', 'lift_span.driven_by')) >= 1
+    when: Count(Naming('bascule_leaf.driven_by', 'swing_span.driven_by', 'lift_span.driven_by')) > 0
     check: Count(b for b in Listed('machinery_bolt') if not b.names_its_rack or b.fastens == this) >= 1
     without_inputs: require
     examples:
@@ -233,6 +233,7 @@ rules:
     check: Count(Naming('key.shaft')) >= keyways
     without_inputs: require
     examples:
-      - given: {<<: &e14 {sections: [{notch: profile keyway}, {notch: fillet}]}, others: [{kind: key, shaft: example}]}
+      - given: {<<: &e14 {sections: [{notch: profile keyway}, {notch: fillet}, {notch: none}]}, others: [{kind: key,
+          shaft: example}]}
         expect: {status: pass}
       - {given: *e14, expect: {status: missing}}

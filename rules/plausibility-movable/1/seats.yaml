@@ -12,7 +12,8 @@ quantities:
       input: d
       within: 0.5%
     examples:
-      - given: {<<: &e1 {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}]}}, d: 9 in}
+      - given: {<<: &e1 {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}, {name: D, d: 7 in}]}},
+          d: 9 in}
         expect: {status: pass, d_at_key: 9 in}
       - {given: {<<: *e1, d: 8 in}, expect: {status: query}}
   d_in_hub:
@@ -25,7 +26,8 @@ quantities:
       input: bore
       within: 0.5%
     examples:
-      - given: {<<: &e2 {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}]}}, bore: 9 in}
+      - given: {<<: &e2 {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}, {name: D, d: 7 in}]}},
+          bore: 9 in}
         expect: {status: pass}
       - {given: {<<: *e2, bore: 8 in}, expect: {status: query}}
   d_in_coupling:
@@ -39,7 +41,8 @@ quantities:
       when: on_a_shaft or Given(shaft)
       within: 0.5%
     examples:
-      - given: {<<: &e3 {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}]}}, bore: 9 in}
+      - given: {<<: &e3 {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}, {name: D, d: 7 in}]}},
+          bore: 9 in}
         expect: {status: pass}
       - {given: {<<: *e3, bore: 8 in}, expect: {status: query}}
   is_seated:
@@ -68,8 +71,8 @@ quantities:
       when: is_seated
       within: 0.5%
     examples:
-      - given: {<<: &e4 {carries: shaft, seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}]}},
-          bore: 9 in}
+      - given: {<<: &e4 {carries: shaft, seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}, {name: D,
+          d: 7 in}]}}, bore: 9 in}
         expect: {status: pass}
       - {given: {<<: *e4, bore: 2 in}, expect: {status: query}}
   d_in_bushing:
@@ -85,7 +88,7 @@ quantities:
       within: 0.5%
     examples:
       - given: {<<: &e5 {type: sleeve, carries: bascule trunnion, seat: A, trunnion: {sections: [{name: A, d: 16 in},
-          {name: B, d: 18 in}]}}, D: 16 in}
+          {name: B, d: 18 in}, {name: D, d: 17 in}]}}, D: 16 in}
         expect: {status: pass}
       - {given: {<<: *e5, D: 18 in}, expect: {status: query}}
   names_its_seat:
@@ -105,7 +108,8 @@ rules:
     check: Count(s for s in shaft.sections if s.name == seat) == 1
     without_inputs: require
     examples:
-      - {given: &e6 {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}]}}, expect: {status: pass}}
+      - given: &e6 {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}, {name: D, d: 7 in}]}}
+        expect: {status: pass}
       - {given: {<<: *e6, seat: C}, expect: {status: query}}
   - id: coupling-seat-is-a-section
     component: coupling
@@ -117,8 +121,11 @@ rules:
     check: Count(s for s in shaft.sections if s.name == seat) == 1
     without_inputs: require
     examples:
-      - {given: &e7 {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}]}}, expect: {status: pass}}
-      - {given: {<<: *e7, seat: C}, expect: {status: query}}
+      - given: {seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}, {name: D, d: 7 in}]}}
+        expect: {status: pass}
+      - given: {seat: C, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}, {name: D, d: 7 in}]}}
+        expect: {status: query}
+      - {given: {driven_by: {kind: motor}, others: [{kind: shaft}]}, expect: {status: not_applicable}}
   - id: bearing-seat-is-a-section
     component: [plain_bearing, rolling_bearing]
     title: Its seat is a section of its shaft
@@ -129,7 +136,8 @@ rules:
     check: Count(s for s in shaft.sections if s.name == seat) == 1
     without_inputs: require
     examples:
-      - given: &e8 {carries: shaft, seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}]}}
+      - given: &e8 {carries: shaft, seat: A, shaft: {sections: [{name: A, d: 9 in}, {name: B, d: 8 in}, {name: D,
+          d: 7 in}]}}
         expect: {status: pass}
       - {given: {<<: *e8, seat: C}, expect: {status: query}}
   - id: journal-is-a-section
@@ -142,8 +150,8 @@ rules:
     check: Count(s for s in trunnion.sections if s.name == seat) == 1
     without_inputs: require
     examples:
-      - given: &e9 {carries: bascule trunnion, seat: A, trunnion: {sections: [{name: A, d: 16 in}, {name: B,
-          d: 18 in}]}}
+      - given: &e9 {carries: bascule trunnion, seat: A, trunnion: {sections: [{name: A, d: 16 in}, {name: B, d: 18 in},
+          {name: D, d: 17 in}]}}
         expect: {status: pass}
       - {given: {<<: *e9, seat: C}, expect: {status: query}}
   - id: coupling-is-on-its-shaft
@@ -167,6 +175,7 @@ rules:
     check: 0.7 * shaft.d_least <= bore <= 1.3 * shaft.d_greatest
     examples:
       - {given: {shaft: {d_least: 10 in, d_greatest: 10 in}, bore: 7 in}, expect: {status: pass}}
+      - {given: {shaft: {d_least: 10 in, d_greatest: 10 in}, bore: 13 in}, expect: {status: pass}}
       - {given: {shaft: {d_least: 10 in, d_greatest: 10 in}, bore: 13.1 in}, expect: {status: query}}
   - id: key-fits-its-hub
     component: key
@@ -174,7 +183,7 @@ rules:
     statement: Only the length of a key that lies inside its hub can bear.
     note: *why
     bookkeeping: true
-    when: Count(w for w in Listed('hub') if w.shaft == shaft and w.bore == d) >= 1
+    when: Count(w for w in Listed('hub') if w.shaft == shaft and w.bore == d) > 0
     check: L <= Max(w.L for w in Listed('hub') if w.shaft == shaft and w.bore == d)
     examples:
       - given: {<<: &e12 {d: 9 in, shaft: {id: s}, others: [{kind: hub, shaft: s, bore: 9 in, L: 15 in}]}, L: 15 in}
@@ -186,7 +195,7 @@ rules:
     statement: Only the length of a key that lies inside its hub can bear.
     note: *why
     bookkeeping: true
-    when: Count(c for c in Listed('coupling') if c.names_its_seat and c.shaft == shaft and c.seat == seat) >= 1
+    when: Count(c for c in Listed('coupling') if c.names_its_seat and c.shaft == shaft and c.seat == seat) > 0
     check: L <= Max(c.L for c in Listed('coupling') if c.names_its_seat and c.shaft == shaft and c.seat == seat)
     without_inputs: require
     examples:
@@ -222,7 +231,7 @@ rules:
     statement: A key is listed at this seat, yet secured_by names something else.
     note: *why
     bookkeeping: true
-    when: Count(k for k in Listed('key') if k.shaft == shaft and k.seat == seat) >= 1
+    when: Count(k for k in Listed('key') if k.shaft == shaft and k.seat == seat) > 0
     check: secured_by == 'key'
     examples:
       - given: {<<: &e16 {seat: A, shaft: {id: s}, others: [{kind: key, shaft: s, seat: A}]}, secured_by: key}

@@ -39,7 +39,7 @@ rules:
     statement: A bearing names this shaft, yet n_bearings is 0.
     note: *why
     bookkeeping: true
-    when: Count(Naming('plain_bearing.shaft', 'rolling_bearing.shaft')) >= 1
+    when: Count(Naming('plain_bearing.shaft', 'rolling_bearing.shaft')) > 0
     check: n_bearings > 0
     examples:
       - {given: {others: [{kind: rolling_bearing, shaft: example}], n_bearings: 1}, expect: {status: pass}}

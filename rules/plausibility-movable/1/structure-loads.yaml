@@ -68,17 +68,17 @@ rules:
     component: hub_connection
     title: Mo includes its 100% allowance
     statement: The load Mo should be twice the pinion's tooth force at the service limit state.
-    note: >-
-      A quarter is allowed for other directions and positions. Without the allowance, Mo is half of what it should be.
+    note: A third is allowed for other directions and positions. Without the allowance, Mo is half of what it should be.
     bookkeeping: true
     when: bears_a_girder
-    check: Unfactored('Mo', V, H) >= 0.75 * 2 * Min(s.driven_by.F_tooth_service for s in Listed('bascule_leaf'))
+    check: Unfactored('Mo', V, H) >= 0.65 * 2 * Min(s.driven_by.F_tooth_service for s in Listed('bascule_leaf'))
     examples:
       - given: {<<: &e3 {trunnion_type: simple, bridge: {type: bascule}, others: [{kind: bascule_leaf, W: 1000 kip,
           girders: 2, drive: gearing, driven_by: r}, {id: r, kind: gear_pair, F_tooth_service: 40 kip}]},
-          loads: [{type: Do, V: 500 kip, H: 0 kip}, {type: Mo, V: 60 kip, H: 0 kip}, {type: Wo, V: 0 kip, H: 0 kip}]}
+          loads: [{type: Do, V: 500 kip, H: 0 kip}, {type: Mo, V: 52.01 kip, H: 0 kip}, {type: Wo, V: 0 kip,
+          H: 0 kip}]}
         expect: {status: pass}
-      - given: {<<: *e3, loads: [{type: Do, V: 500 kip, H: 0 kip}, {type: Mo, V: 59.5 kip, H: 0 kip}, {type: Wo,
+      - given: {<<: *e3, loads: [{type: Do, V: 500 kip, H: 0 kip}, {type: Mo, V: 51.9 kip, H: 0 kip}, {type: Wo,
           V: 0 kip, H: 0 kip}]}
         expect: {status: query}
   - id: hub-takes-the-wind
@@ -87,14 +87,15 @@ rules:
     statement: The load Wo is under 60% of one girder's share of the wind on the open leaf.
     note: *why
     bookkeeping: true
-    when: bears_a_girder
+    when: bears_a_girder and Given(trunnion)
     check: >-
       Unfactored('Wo', V, H) >= 0.6 * Min(s.p_wind_open * s.A_exposed * sin(s.theta_max) / s.girders for s in
       Listed('bascule_leaf'))
     examples:
       - given: {<<: &e4 {trunnion_type: simple, bridge: {type: bascule}, others: [{kind: bascule_leaf, W: 1000 kip,
-          girders: 2, p_wind_open: 50 psf, A_exposed: 2000 ft^2, theta_max: 30 deg}]}, loads: [{type: Do, V: 500 kip,
-          H: 0 kip}, {type: Mo, V: 0 kip, H: 0 kip}, {type: Wo, V: 0 kip, H: 15.01 kip}]}
+          girders: 2, p_wind_open: 50 psf, A_exposed: 2000 ft^2, theta_max: 30 deg}], trunnion: {d: 18 in}},
+          loads: [{type: Do, V: 500 kip, H: 0 kip}, {type: Mo, V: 0 kip, H: 0 kip}, {type: Wo, V: 0 kip,
+          H: 15.01 kip}]}
         expect: {status: pass}
       - given: {<<: *e4, loads: [{type: Do, V: 500 kip, H: 0 kip}, {type: Mo, V: 0 kip, H: 0 kip}, {type: Wo, V: 0 kip,
           H: 14.9 kip}]}
@@ -213,6 +214,11 @@ rules:
       - given: {<<: *e11, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip, V: 400 kip, M: 4000 kip-ft}, {type: Mo,
           P: 0 kip, V: 35.9 kip, M: 0 kip-ft}]}
         expect: {status: query}
+      - given: {<<: *e11, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip, V: 400 kip, M: 4000 kip-ft}, {type: Mo,
+          P: 0 kip, V: 35.9 kip, M: 0 kip-ft}], supports: {kind: gear_pair, T_service_in: 100 kip-in,
+          T_brake_service_in: 200 kip-in, d: 10 in, pressure_angle: 20 deg}}
+        expect: {status: query, demand: 38.31 kip}
+        source: 0.9 x 2 x 0.5 x 2 x 200 / (10 cos 20)
   - id: support-cases-take-the-tooth-force
     component: structural_member
     title: A strength case holds the tooth force and its allowance

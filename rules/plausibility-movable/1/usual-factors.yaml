@@ -40,9 +40,10 @@ quantities:
     expr: 1.2
     derives:
       input: S_F
+      when: Given(S_H)
       stated: any
     examples:
-      - {given: {S_F: 1.2}, expect: {status: pass, S_F_least: 1.2}}
+      - {given: {S_H: 1.1, S_F: 1.2}, expect: {status: pass, S_F_least: 1.2}}
   K_s_least:
     component: gear_pair
     about: least size factor that is allowed for large teeth
@@ -82,6 +83,37 @@ quantities:
       stated: any
     examples:
       - {given: {geometry_factors: tip loading}, expect: {status: pass}}
+  reliability_usual:
+    component: gear_pair
+    about: the reliability for which the allowable stresses are given
+    expr: "'99%'"
+    derives:
+      input: reliability
+      stated: any
+    examples:
+      - {given: {reliability: "99%"}, expect: {status: pass}}
+  efficiency_source:
+    component: reducer
+    about: the maker's efficiency if one is stated
+    bookkeeping: true
+    expr: "'manufacturer'"
+    derives:
+      input: efficiency_from
+      when: Given(efficiency)
+      stated: any
+    examples:
+      - {given: {efficiency: 0.9, efficiency_from: manufacturer}, expect: {status: pass}}
+  efficiency_estimated:
+    component: reducer
+    about: the specification's estimate, for want of the maker's efficiency
+    bookkeeping: true
+    expr: "'estimate'"
+    derives:
+      input: efficiency_from
+      when: not Given(efficiency)
+      stated: any
+    examples:
+      - {given: {efficiency_from: estimate}, expect: {status: pass}}
   G_of_steel:
     component: shaft
     about: shear modulus of steel, with E = 29,000 ksi and a Poisson ratio of 0.3

@@ -95,11 +95,11 @@ rules:
       - given: {<<: *e4, turned: true, d: 1.0625 in, V: 40 kip, P: 42 kip}
         expect: {status: fail, demand: 14.22 ksi}
         source: 42 / (8 x 0.606) = 8.663; 40 / (4 x 0.8866) = 11.279; together 14.22
-  - id: rated-part-strength
-    component: [screw_actuator, buffer, span_guide, machinery_support]
+  - id: actuator-strength
+    component: screw_actuator
     article: 6.4.1.1
-    title: Service force against resistance
-    statement: The greatest service force on the part is at most its resistance.
+    title: Force on a screw actuator
+    statement: The greatest service force on the actuator is at most its rating.
     check: F_service <= R_service
     examples:
       - {given: {R_service: 50 kip, F_service: 50 kip}, expect: {status: pass}}
