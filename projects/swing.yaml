@@ -261,12 +261,12 @@ components:
       - {type: Wo, P: 0 kip, V: 12 kip, M: 600 kip-ft}
       - {type: Mo, P: 0 kip, V: 10 kip, M: 200 kip-ft}
 
-  # A strip of the steel deck, one foot wide.
-  - {id: deck, kind: structural_member, role: deck, V_n: 25 kip, M_n: 16 kip-ft, phi: 1, eta_D: 1, eta_R: 1,
+  # A panel of the steel deck, between two stringers.
+  - {id: deck, kind: structural_member, role: deck, V_n: 100 kip, M_n: 80 kip-ft, phi: 1, eta_D: 1, eta_R: 1,
      eta_I: 1.05, redundant: true, seismic: false, delta_f: 6 ksi, delta_F_n: 12 ksi, N_design: 300000, n_o: 1,
      loads_not_acting: [Wo, Mo],
-     loads: [{type: Do, P: 0 kip, V: 0.1 kip, M: 0.1 kip-ft}, {type: Ls, P: 0 kip, V: 6 kip, M: 5 kip-ft},
-             {type: Lc, P: 0 kip, V: 6 kip, M: 5 kip-ft}]}
+     loads: [{type: Do, P: 0 kip, V: 1 kip, M: 1.2 kip-ft}, {type: Ls, P: 0 kip, V: 24 kip, M: 25 kip-ft},
+             {type: Lc, P: 0 kip, V: 24 kip, M: 25 kip-ft}]}
 
   - {id: pivot-pier, kind: pier, type: pivot, span: span, movement: 0.2 in, movement_limit: 0.5 in,
      H_design_vessel: 1800 kip, H_r_extreme: 2500 kip, operating_vessel: none, must_operate: false, L_fender: 240 ft,

@@ -292,12 +292,12 @@ components:
      H_bracing: 50 kip, delta_f: 3 ksi, delta_F_n: 7 ksi, N_design: 300000, n_o: 1, ADO: 10, loads_not_acting: [Mo],
      loads: [{type: Do, P: -45 kip, V: 0 kip, M: 0 kip-ft}, {type: Wo, P: 90 kip, V: 0 kip, M: 0 kip-ft}]}
 
-  # A strip of the steel deck, one foot wide.
-  - {id: deck, kind: structural_member, role: deck, V_n: 25 kip, M_n: 16 kip-ft, phi: 1, eta_D: 1, eta_R: 1,
+  # A panel of the steel deck, between two stringers.
+  - {id: deck, kind: structural_member, role: deck, V_n: 100 kip, M_n: 80 kip-ft, phi: 1, eta_D: 1, eta_R: 1,
      eta_I: 1.05, redundant: true, seismic: false, delta_f: 6 ksi, delta_F_n: 12 ksi, N_design: 300000, n_o: 1,
-     cases: [{name: truck, limit_state: Strength I, P: 0 kip, V: 11 kip, M: 9 kip-ft},
-             {name: operating, limit_state: Strength BV-I, P: 0 kip, V: 0.3 kip, M: 0.3 kip-ft},
-             {name: wind, limit_state: Strength BV-II, P: 0 kip, V: 1 kip, M: 1 kip-ft}]}
+     cases: [{name: truck, limit_state: Strength I, P: 0 kip, V: 44 kip, M: 45 kip-ft},
+             {name: operating, limit_state: Strength BV-I, P: 0 kip, V: 2 kip, M: 2.2 kip-ft},
+             {name: wind, limit_state: Strength BV-II, P: 0 kip, V: 4.5 kip, M: 5 kip-ft}]}
 
   - {id: pier, kind: pier, type: other, movement: 0.25 in, movement_limit: 0.5 in, H_design_vessel: 2400 kip,
      H_r_extreme: 3100 kip, operating_vessel: from traffic, larger_vessels: 0.3, H_operating_vessel: 900 kip,

@@ -49,7 +49,9 @@ class StructuralMember(Component):
     supports: str | None = reference(DRIVE_ELEMENTS, "the element of the drive train whose output it reacts")
     force_share: float | None = number("part of that element's tooth force that passes through this section")
     carries: str | None = reference((*SPANS, "counterweight"), "main member: what loads this section with its weight")
-    weight_share: float | None = number("part of that weight that passes through this section, as axial force and shear")
+    weight_share: float | None = number(
+        "part of that weight that passes through this section, as axial force and shear"
+    )
     weight_arm: Measure = measure("ft", "lever arm of that part about this section; 0 if it gives no moment", zero=True)
     T_Mo: Measure = measure("kip*ft", "machinery support: output torque behind its load Mo, with the 100% allowance")
     T_overload: Measure = measure("kip*ft", "machinery support: output torque behind its Overload case")
