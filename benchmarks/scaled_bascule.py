@@ -12,7 +12,7 @@ from typing import Any
 import yaml
 
 BASCULE = Path(__file__).parent.parent / "projects" / "bascule.yaml"
-MEASURE = re.compile(r"(-?)(\d+ \d+/\d+|\d+/\d+|[\d.]+(?:e[-+]?\d+)?) (\S.*)")
+MEASURE = re.compile(r"(-?)((?:\d+ )?\d+/[1-9]\d*|[\d.]+(?:e[-+]?\d+)?) (\S.*)")  # not 2/0 AWG
 
 # The power of the length scale for each unit
 POWERS = {"in": 1, "ft": 1, "in^2": 2, "ft^2": 2, "kip": 2, "lb": 2, "kip-in": 3, "kip-ft": 3, "lb-in": 3, "lb-ft": 3}
