@@ -47,7 +47,8 @@ def _figures(run: ComponentRun, tables: bool) -> Iterator[tuple[CompiledFigure, 
             case = run.outcomes(run.rules[figure.case_of][1])[0].case if figure.case_of in run.rules else None
             scope = run.session.scope(part, pack)
             read = FigureReader(scope.for_case(case) if case else scope)
-            if not figure.when or read.value(figure.when) is not False:
+            applies = read.value(figure.when) if figure.when else True
+            if applies or (applies is None and not tables):  # a table that may not apply would only mislead
                 yield figure, read
 
 
