@@ -88,6 +88,18 @@ def _drop_stamps(editor: ProjectEditor, kept: set[StampKey]) -> None:
                 editor.remove(["stamps", position, section])
 
 
+def stamp_answers(editor: ProjectEditor, project: Project, fresh: Sequence[_Answered], date: str) -> None:
+    """Stamp just these answers, each with its row, in place of any stamps that they had. Nothing is saved."""
+    given: list[Review | Waiver] = [*project.answers.reviews.values(), *project.answers.waivers.values()]
+    _drop_stamps(editor, set(map(stamp_key, given)) - {stamp_key(answer) for answer, _ in fresh})
+    editor.append(["stamps"], _record(date, fresh))
+
+
+def unstamp(editor: ProjectEditor, project: Project, gone: Review | Waiver) -> None:
+    """Take out the stamp of an answer that is withdrawn."""
+    _drop_stamps(editor, set(project.answers.stamps) - {stamp_key(gone)})
+
+
 def stamp(
     path: Folder,
     *,
@@ -121,8 +133,7 @@ def stamp(
     in_use = {stamp_key(answer) for answer, _ in answered}
     done.unused = [answer for answer in given if stamp_key(answer) not in in_use]
     if fresh:
-        _drop_stamps(editor, set(map(stamp_key, given)) - {stamp_key(answer) for answer, _ in fresh})
-        editor.append(["stamps"], _record(done.date, fresh))
+        stamp_answers(editor, project, fresh, done.date)
         if write:
             editor.save()
     return done

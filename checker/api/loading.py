@@ -9,6 +9,7 @@ from checker.evaluation.scope import Session
 from checker.evaluation.unknown import Unknown
 from checker.packs.compiled import CompiledCombination, Pack
 from checker.packs.library import Library
+from checker.project.combinations import Applies
 from checker.project.loader import Project, ProjectSource, assemble, read_document
 from checker.project.parts import Part
 from checker.reading.document import Document
@@ -31,11 +32,14 @@ def project_of(
     allowed_folders: Sequence[Path],
     problems: Problems,
     kept: Sequence[str] = (),
+    earlier: Project | None = None,
 ) -> Project:
     """`specs` replace the project's editions, but for those in `kept`."""
-    return assemble(
-        document, library, specs, allowed_folders, problems, kept, lambda bridge: partial(_combination_applies, bridge)
-    )
+
+    def applies_to(bridge: Part | None) -> Applies:
+        return partial(_combination_applies, bridge)
+
+    return assemble(document, library, specs, allowed_folders, problems, kept, applies_to, earlier)
 
 
 def load_project(

@@ -3,7 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
-from checker.editing.spans import Span
+from checker.editing.extents import Extent
 from checker.editing.yaml_text import WIDTH, entry_text, inline_text, item_text, scalar_text
 from checker.reading.document import Key
 
@@ -32,7 +32,7 @@ def _column(text: str, index: int) -> int:
     return index - _line_start(text, index)
 
 
-def _entry_start(text: str, parent: Span, child: Span) -> int:
+def _entry_start(text: str, parent: Extent, child: Extent) -> int:
     """Where its key or its dash is."""
     if child.key or parent.in_brackets:
         return (child.key or child).start
@@ -45,7 +45,7 @@ def _entry_start(text: str, parent: Span, child: Span) -> int:
     return dash
 
 
-def replacement(text: str, parent: Span, key: Key, value: Any) -> Splice:
+def replacement(text: str, parent: Extent, key: Key, value: Any) -> Splice:
     child = parent.children[key]
     column, indent = _column(text, child.start), _column(text, _entry_start(text, parent, child))
     is_scalar = child.shape == "value" and not isinstance(value, dict | list)
@@ -57,7 +57,7 @@ def replacement(text: str, parent: Span, key: Key, value: Any) -> Splice:
     return Splice(child.key.start, child.end, entry_text(str(key), value, indent))
 
 
-def addition(text: str, parent: Span, key: Key, value: Any) -> Splice:
+def addition(text: str, parent: Extent, key: Key, value: Any) -> Splice:
     """A last entry, for a mapping or list that has some."""
     first, last = (list(parent.children.values())[end] for end in (0, -1))
     indent = _column(text, _entry_start(text, parent, first))
@@ -71,7 +71,7 @@ def addition(text: str, parent: Span, key: Key, value: Any) -> Splice:
     return Splice(end, end, f"\n{' ' * indent}{entry}")
 
 
-def removal(text: str, parent: Span, key: Key) -> Splice:
+def removal(text: str, parent: Extent, key: Key) -> Splice:
     """Comments on lines of their own, above and below the entry, stay."""
     child = parent.children[key]
     start, end = _entry_start(text, parent, child), child.end

@@ -11,7 +11,7 @@ from typing import Any
 from checker.base import limits
 from checker.base.errors import InputError, Place, Problems, refusal
 from checker.base.files import write_atomically
-from checker.editing.spans import Span, spans_of
+from checker.editing.extents import Extent, extents_of
 from checker.editing.splices import Splice, addition, removal, replacement
 from checker.editing.yaml_text import as_read, escaped
 from checker.reading.document import Key
@@ -80,7 +80,7 @@ class YamlEditor:
             _at(expected, above).append(None)
         _at(expected, above)[key] = value
 
-        def splice(parent: Span) -> Splice:
+        def splice(parent: Extent) -> Splice:
             return (replacement if key in parent.children else addition)(self.text, parent, key, value)
 
         return self._apply(keys, splice, expected)
@@ -124,10 +124,10 @@ class YamlEditor:
         name = "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in keys).lstrip(".")
         return refusal(f"{name} cannot be changed: {why}", fix, self._place)
 
-    def _apply(self, keys: Sequence[Key], splice: Callable[[Span], Splice], expected: dict[str, Any]) -> None:
+    def _apply(self, keys: Sequence[Key], splice: Callable[[Extent], Splice], expected: dict[str, Any]) -> None:
         """The result is read back, so that an edit can never change anything but its own value."""
         with suppress(InputError, LookupError, ValueError):
-            parent = spans_of(self.text)
+            parent = extents_of(self.text)
             for key in keys[:-1]:
                 parent = parent.children[key]
             start, end, new = splice(parent)

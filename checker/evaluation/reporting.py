@@ -1,6 +1,7 @@
 """Evaluates a project, and turns the outcomes into a report."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -28,6 +29,8 @@ from checker.result import (
 from checker.result.ranking import ranked
 from checker.result.report import AbsentPart, NotCompared, SwitchedOff
 from schemas.bridge import WHOLE_BRIDGE
+
+RowMaker = Callable[[ComponentRun, str, Answers], Result]
 
 
 def _notes_on(run: ComponentRun, results: list[Result], answers: Answers) -> list[str]:
@@ -89,9 +92,9 @@ def _has_row(run: ComponentRun, rule_id: str, report: Report, answers: Answers) 
     return status == Status.QUERY or not rule.withholds
 
 
-def results_for(run: ComponentRun, report: Report, answers: Answers) -> list[Result]:
+def results_for(run: ComponentRun, report: Report, answers: Answers, row_of: RowMaker = result_of) -> list[Result]:
     part = run.part
-    results = [result_of(run, rule_id, answers) for rule_id in run.rules if _has_row(run, rule_id, report, answers)]
+    results = [row_of(run, rule_id, answers) for rule_id in run.rules if _has_row(run, rule_id, report, answers)]
     for query in list(queries_on(run.session, part, results)):
         add_answers(query, answers)
         results.append(query)
@@ -161,17 +164,23 @@ def _coverage(parts: list[Part]) -> list[Coverage]:
 
 
 def evaluate(project: Project) -> Report:
-    model, session = project.model, Session(project.bridge)
+    session = Session(project.bridge)
+    return report_of(project, session, partial(ComponentRun, session), result_of)
+
+
+def report_of(project: Project, session: Session, run_of: Callable[[Part], ComponentRun], row_of: RowMaker) -> Report:
+    """A recheck passes its own `run_of` and `row_of`, which keep what an edit did not reach."""
+    model = project.model
     report = Report(model.name, [], [], model.description, notes=list(project.notes), units=model.units)
     report.scope = model.scope or report.scope
     report.cover = model.model_dump(include={"project_number", "bridge_number", "date", "revision"}, exclude_none=True)
     drawn: list[ComponentRun] = []
     report.build_drawings = partial(drawings_of, drawn)
     for part in sorted(project.parts.values(), key=lambda part: natural_order(part.id)):
-        run = ComponentRun(session, part)
+        run = run_of(part)
         if any(part.kind in pack.figures for pack in part.packs):
             drawn.append(run)
-        results = results_for(run, report, project.answers)
+        results = results_for(run, report, project.answers, row_of)
         if part is project.bridge and project.is_whole_bridge:
             results += _unvouched_whole_bridge(run)
         report.switched_off += _switched_off(run)

@@ -28,9 +28,12 @@ class Session(Recorder):
     def scope(self, part: Part, pack: Pack) -> "Scope":
         """The scope of a component's own inputs, with no load case."""
         if (part, pack) not in self._scopes:
-            self._scopes[part, pack] = Scope(self, part, pack)
+            self._scopes[part, pack] = self.new_scope(part, pack)
             self._packs.add(pack)
         return self._scopes[part, pack]
+
+    def new_scope(self, part: Part, pack: Pack) -> "Scope":
+        return Scope(self, part, pack)
 
     def derived(self, part: Part, name: str) -> Step:
         """An input that the project leaves out, from the first of its derivations that has a value."""
@@ -83,7 +86,7 @@ class Scope:
         self._varying = case.group.keys | part.reference_inputs | {"limit_state"} if case else frozenset()
 
     def for_case(self, case: CaseRow) -> "Scope":
-        scope = Scope(self.session, self.part, self.pack, case)
+        scope = type(self)(self.session, self.part, self.pack, case)
         scope._peers[self.part] = scope
         return scope
 
@@ -127,7 +130,7 @@ class Scope:
         if case.row is None:
             raise NotForColumns
         if part not in self._peers:
-            self._peers[part] = Scope(self.session, part, self.pack, part.case_like(case), self._peers)
+            self._peers[part] = type(self)(self.session, part, self.pack, part.case_like(case), self._peers)
         return self._peers[part]
 
     def _step(self, name: str, arguments: tuple[object, ...]) -> Step:

@@ -79,8 +79,17 @@ def read_document(source: ProjectSource, problems: Problems) -> Document:
     return document
 
 
+def written_for(part: Part) -> Any:
+    """A component as its file gives it."""
+    data = part.document.data
+    for key in part.path:
+        data = data.get(key) or {} if isinstance(data, dict) else data[key]
+    return data
+
+
 class _Loader:
-    def __init__(self, document: Document, selector: Selector, problems: Problems) -> None:
+    def __init__(self, document: Document, selector: Selector, problems: Problems, earlier: Project | None) -> None:
+        self.earlier = earlier
         self.document, self.selector, self.problems = document, selector, problems
         self.parts: dict[str, Part | None] = {}
         self.places: dict[str, Place] = {}
@@ -102,6 +111,9 @@ class _Loader:
     def validated(self, model: type[Component], data: Any, at: KeyPath) -> Component:
         if self.document.places:
             conform(data, model, self.document)
+        same = self.earlier.parts.get(str(data.get("id"))) if self.earlier and isinstance(data, dict) else None
+        if same and type(same.model) is model and not self.document.places and written_for(same) == data:
+            return same.model
         return validate(model, data, self.document, at)
 
     def add_component(self, data: Any, at: KeyPath) -> None:
@@ -158,8 +170,12 @@ def assemble(
     problems: Problems,
     kept: Sequence[str],
     applies_to: Callable[[Part | None], Applies],
+    earlier: Project | None = None,
 ) -> Project:
-    """`applies_to` tells which load combinations suit a bridge, which takes the evaluator."""
+    """`applies_to` tells which load combinations suit a bridge, which takes the evaluator.
+
+    A component that is written as it was in the `earlier` project is not validated again.
+    """
     components, header, bridge = document.data.get("components"), None, None
     tables = Tables(document, allowed_folders, problems)
     with problems.collecting():
@@ -167,7 +183,7 @@ def assemble(
         if isinstance(document.data.get("reviews"), str):
             apart["reviews"] = None
         header = validate(Bridge, {**document.data, **apart}, document)
-    loader = _Loader(document, Selector(document, library, specs, kept), problems)
+    loader = _Loader(document, Selector(document, library, specs, kept), problems, earlier)
     with problems.collecting():
         bridge = loader.whole_bridge()
     listed = components if isinstance(components, list) else []

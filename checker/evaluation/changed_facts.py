@@ -1,0 +1,50 @@
+"""Finds the facts in which two versions of a project differ."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from checker.evaluation.reach import IN_A_CIRCLE, SETUP, Fact
+from checker.project.cases import CaseGroup
+from checker.project.loader import Project
+from checker.project.parts import Item, Part
+
+
+def _comparable(value: object) -> object:
+    if isinstance(value, tuple):
+        return tuple(map(_comparable, value))
+    if isinstance(value, Item):
+        return (value.part.id, value.path, {name: _comparable(each) for name, each in value.values.items()})
+    return value.id if isinstance(value, Part) else value
+
+
+def _comparable_cases(group: CaseGroup) -> object:
+    columns = {name: np.asarray(column).tobytes() for name, column in group.columns.items()}
+    terms = [[(t.factor, t.load_type, t.given_as, t.label, t.effects) for t in case] for case in group.terms]
+    return group.limit_state, list(group.names), group.constants, columns, group.combination, terms, group.lacking
+
+
+def _setup(part: Part) -> object:
+    overrides = {key: _comparable(stated.value) for key, stated in part.overrides.items()}
+    cases = list(map(_comparable_cases, part.groups))
+    return type(part.model), part.packs, part.companions, part.model.assumed, overrides, cases
+
+
+def _value(part: Part, name: str) -> object:
+    if name == SETUP:
+        return _setup(part)
+    return _comparable(part.values[name] if name in part.values else part.about_the_project(name))
+
+
+def changed_facts(before: Project, after: Project, bits: Mapping[Fact, int]) -> int:
+    """As a reach. An input of a component whose model is the very same object is not looked at."""
+    changed = IN_A_CIRCLE
+    for (component, name), bit in bits.items():
+        old, new = before.parts.get(component), after.parts.get(component)
+        if (
+            old is None
+            or new is None
+            or ((old.model is not new.model or name.endswith(")")) and _value(old, name) != _value(new, name))
+        ):
+            changed |= bit
+    return changed
