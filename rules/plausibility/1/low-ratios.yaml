@@ -74,6 +74,7 @@ least_ratios:
   aashto-movable/pump-coupling-rating: 0.04
   aashto-movable/coupling-rating: 0.04
   aashto-movable/pier-movement: 0.04
+  machinery-strength/rated-part-strength: 0.04
   aashto-movable/rolling-bearing-static: 0.04
   usf-hub-girder/hub-bolt-shear: 0.04
   fdot-sdg/hub-bolt-shear: 0.04

@@ -40,6 +40,19 @@ rules:
         expect: {status: pass}
       - {given: {<<: *reservoir_volume, V_reservoir: 1005 gal}, expect: {status: query}}
 
+  - id: proportion-reservoir-sides
+    component: hydraulic_power_unit
+    title: The sides suit the volume of the reservoir
+    statement: In real bridges, A_sides over cbrt(V_reservoir)^2 is from 1.2 to 9.
+    note: The sides of a full cube are four times its volume to the power of 2/3.
+    check: 1.2 * cbrt(V_reservoir)**2 <= A_sides <= 9 * cbrt(V_reservoir)**2
+    unit: ft^2
+    examples:
+      - {given: {V_reservoir: 150 gal, A_sides: 8.901 ft^2}, expect: {status: pass}}
+      - {given: {V_reservoir: 150 gal, A_sides: 8.813 ft^2}, expect: {status: query}}
+      - {given: {V_reservoir: 150 gal, A_sides: 66.1 ft^2}, expect: {status: pass}}
+      - {given: {V_reservoir: 150 gal, A_sides: 66.76 ft^2}, expect: {status: query}}
+
   - id: proportion-hydraulic-heat
     component: hydraulic_power_unit
     title: The heat suits the power of the pumps
