@@ -30,9 +30,10 @@ components:
     ADTT: 1500
     deflection_truck_share: 0.25
 
-  # The deck's width, thickness and strength come from the span. Both girders share these sections, so the width is
-  # the exterior girder's.
-  - id: end-section
+  # The deck's width, thickness and strength come from the span. The two girders have the same plates, but not the
+  # same width of deck, so each has sections of its own.
+  - &end-section
+    id: interior-ends
     kind: steel_section
     <<: &plates {rolled: false, D: 54 in, t_w: 1/2 in, F_y: 50 ksi, flange_holes: false, composite: true, n: 7.5}
     b_top: 16 in
@@ -41,7 +42,8 @@ components:
     t_bot: 1 1/8 in
     t_haunch: 2 1/8 in
 
-  - id: middle-section
+  - &middle-section
+    id: interior-middle
     kind: steel_section
     <<: *plates
     b_top: 18 in
@@ -50,6 +52,9 @@ components:
     t_bot: 1 3/4 in
     t_haunch: 1 7/8 in
 
+  - {<<: *end-section, id: exterior-ends}
+  - {<<: *middle-section, id: exterior-middle}
+
   - &girder
     id: interior-girder
     kind: girder_line
@@ -57,9 +62,9 @@ components:
     span: span
     position: interior
     segments:
-      - {section: end-section, to: 24 ft}
-      - {section: middle-section, to: 96 ft}
-      - {section: end-section, to: 120 ft}
+      - {section: interior-ends, to: 24 ft}
+      - {section: interior-middle, to: 96 ft}
+      - {section: interior-ends, to: 120 ft}
     braces: [0 ft, 24 ft, 42 ft, 60 ft, 78 ft, 96 ft, 120 ft]
     C_b: 1
     f_l: 0 ksi
@@ -88,10 +93,14 @@ components:
   - <<: *girder
     id: exterior-girder
     position: exterior
+    segments:
+      - {section: exterior-ends, to: 24 ft}
+      - {section: exterior-middle, to: 96 ft}
+      - {section: exterior-ends, to: 120 ft}
     f_l_construction: 4 ksi    # from the overhang brackets
 
-  - &end
-    id: interior-end
+  - &support
+    id: interior-support
     kind: web_bearing
     girder: interior-girder
     x: 0 ft                    # the other end is the same
@@ -106,6 +115,34 @@ components:
     F_ys: 50 ksi
     web_acts: true
 
-  - <<: *end
-    id: exterior-end
+  - <<: *support
+    id: exterior-support
     girder: exterior-girder
+
+  - id: bearing
+    kind: elastomeric_bearing
+    type: steel-reinforced
+    method: B
+    L: 12 in
+    W: 18 in
+    h_ri: 1/2 in
+    n: 5
+    h_cover: 1/4 in
+    h_s: 0.1196 in
+    F_y: 36 ksi
+    holes: false
+    specified_by: shear modulus
+    G: 0.130 ksi
+    P_D: 104 kip
+    P_L: 92 kip
+    theta_st: 0.008 rad
+    theta_cy: 0.004 rad
+    Delta_st: 0.7 in
+    Delta_cy: 0.15 in
+    deck_fixed: false
+    deck_fixed_across: true
+    restrained: false
+
+excused:
+  - {part: deck, reason: The deck follows the owner's standard design.}
+  - {part: substructure, reason: The end bents have calculations of their own.}

@@ -88,6 +88,11 @@ rules:
     when: in_simple_span
     check: delta_LL <= L / span_over_deflection
     unit: in
+    examples:
+      - source: 90 x 12 / 800 = 1.35
+        given: &stiff {forces: simple span, cases: ~, segments: [{to: 90 ft}], span_over_deflection: 800, delta_LL: 1.34 in}
+        expect: {status: pass, capacity: 1.350 in}
+      - {given: {<<: *stiff, delta_LL: 1.36 in}, expect: {status: advisory}}
 
 supplied:
   girder_line: [span_over_deflection]

@@ -4,12 +4,17 @@ basis: mechanics
 
 quantities:
   L: {about: length of the girder, expr: Max(each.to for each in segments), unit: ft}
+  hair:
+    about: how near a station must be to count as on a brace, a stiffener or a change; exports round their stations
+    bookkeeping: true
+    expr: Piecewise((0.002[in], in_simple_span), (0.25[in], True))
+    unit: in
   sides:
     about: just left and just right of a station
     bookkeeping: true
     args: {at: ft}
-    valid: at <= L + 0.001[in]
-    expr: "[Max(at - 0.002[in], 0.002[in]), Min(at + 0.002[in], L - 0.002[in])]"
+    valid: at < L + hair
+    expr: "[Max(at - hair, hair), Min(at + hair, L - hair)]"
   segment_at: {about: segment that holds a point, bookkeeping: true, args: {at: ft}, expr: ArgMin(each.to for each in segments if each.to > at)}
   start_of:
     about: station at which a segment starts

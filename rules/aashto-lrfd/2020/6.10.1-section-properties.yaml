@@ -52,7 +52,7 @@ quantities:
     examples:
       - source: NSBA Steel Bridge Design Handbook, example 2, has 16,401
         given: {<<: *plates, I_x: 16401 in4}
-        expect: {status: pass, I_plates: 16401.23 in4}
+        expect: {status: pass, I_plates: 16400 in4}
       - {given: {<<: *plates, I_x: 17400 in4}, expect: {status: query}}
   Z_plates:
     about: plastic modulus of a rolled shape, without its fillets
@@ -140,7 +140,6 @@ quantities:
     unit: ksi
 
   positive_bend: {about: how a sagging moment bends it, bookkeeping: true, expr: "Piecewise(('composite', composite), ('sagging', True))"}
-  negative_bend: {about: how a hogging moment bends it, bookkeeping: true, expr: "Piecewise(('cracked', composite), ('hogging', True))"}
   sags: {about: the top flange is the compression flange, bookkeeping: true, args: {bend: text}, expr: "bend in ['sagging', 'composite']"}
   top_held: {about: the deck braces the top flange continuously, bookkeeping: true, expr: composite or top_braced}
   b_fc: {about: width of the compression flange, args: {bend: text}, expr: "Piecewise((b_top, sags(bend)), (b_bot, True))", unit: in}

@@ -45,6 +45,14 @@ quantities:
     about: studs in the half of a simple span that has fewer
     expr: Min(studs_between(0[ft], L / 2), studs_between(L / 2, L))
     derives: {input: studs_to_end, when: in_simple_span, stated: at_most, within: 5%}
+    examples:
+      - source: 3 x (20 + 15) in the left half, and 3 x 22 in the right
+        given: &zones {forces: simple span, cases: ~, segments: [{to: 90 ft}], studs_per_row: 3, studs_to_end: 66,
+                       stud_zones: [{pitch: 9 in, to: 15 ft}, {pitch: 24 in, to: 90 ft}]}
+        expect: {status: pass, studs_in_half: 66.00}
+      - {given: {<<: *zones, studs_to_end: 105}, expect: {status: query}}
+      - given: {<<: *zones, stud_zones: [{pitch: 24 in, to: 75 ft}, {pitch: 9 in, to: 90 ft}]}
+        expect: {status: pass, studs_in_half: 66.00}
 
 rules:
   - id: stud-fatigue

@@ -91,6 +91,13 @@ rules:
       - given: {<<: *nsba_1, forces: staged, cases: ~, M_u: ~, M_D1: ~, M_D2: ~, M_construction: 3000 kip-ft,
           f_l_construction: 5 ksi}
         expect: {status: pass, demand: 20.393 ksi, capacity: 50.000 ksi}
+      - source: with no haunch, (1.25 x 1.1952 + 1.5 x 0.2) x 90^2 / 8
+        given: {kind: girder_line, forces: simple span, cases: ~, span: {L: 90 ft, S: 10 ft, N_b: 4, t_s: 8 in,
+          t_sacrificial: 0 in, unit_weight_deck: 150 pcf, q_forms: 0 psf, w_barrier: 0.5 klf, barriers_on: all,
+          w_other: 0 klf, q_wearing: 25 psf, roadway: 34 ft, w_utilities: 0 klf}, position: interior,
+          segments: [{section: {<<: *nsba_2, composite: false, b_s: ~, top_braced: false}, to: 90 ft}], w_details: 0.02 klf,
+          w_construction: 0.2 klf, f_l_construction: 0 ksi}
+        expect: {status: pass, demand: 24.204 ksi, capacity: 50.000 ksi, K_g: 131197 in4, f_permanent_at(45 ft): 22.365 ksi}
 
   - id: construction-lateral-bending
     article: 6.10.1.6

@@ -60,6 +60,12 @@ rules:
         given: {<<: *nsba_2, forces: staged, cases: ~, M_u: ~, M_D1: ~, M_D2: ~, M_DC1: 738 kip-ft, M_DC2: 120 kip-ft,
           M_DW: 142.5 kip-ft, M_LL: 2000 kip-ft}
         expect: {status: pass, demand: 36.759 ksi, capacity: 47.500 ksi}
+      - given: {kind: girder_line, forces: simple span, cases: ~, span: {L: 90 ft, S: 10 ft, N_b: 4, t_s: 8 in,
+          t_sacrificial: 0 in, unit_weight_deck: 150 pcf, q_forms: 0 psf, w_barrier: 0.5 klf, barriers_on: all,
+          w_other: 0 klf, q_wearing: 25 psf, roadway: 34 ft, w_utilities: 0 klf}, position: interior,
+          segments: [{section: {<<: *nsba_2}, to: 90 ft}], w_details: 0.02 klf, g_moment: 0.736, f_l: 3 ksi}
+        expect: {status: pass, demand: 44.308 ksi, capacity: 47.500 ksi, f_permanent_at(45 ft): 21.099 ksi,
+          f_service_limit_at(45 ft): 46.000 ksi, M_r_at(45 ft): 6429.7 kip-ft}
 
   - id: service-web-buckling
     article: 6.10.4.2.2

@@ -39,6 +39,61 @@ rules:
     limit_state: Strength
     when: in_positive and section.compact
     check: M_u_t <= phi_f * M_n_compact
+    examples:
+      - source: NSBA Steel Bridge Design Handbook, example 2, has I = 36,315 and 49,905 in4, D_p = 7.43 in, M_p = 6,723 and M_y = 4,931 kip-ft
+        given: {<<: &nsba_2 {<<: &welded {forces: factored, rolled: false, F_y: 50 ksi, f_l: 0 ksi, C_b: 1,
+          flange_holes: false, flexure_method: "6.10.8"}, b_top: 14 in, t_top: 0.75 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in,
+          t_bot: 1.25 in, composite: true, b_s: 102 in, t_s: 8 in, f_c: 4 ksi, t_haunch: 1.25 in, n: 8, continuous: false,
+          M_D1: 922.5 kip-ft, M_D2: 363.75 kip-ft, M_u: 5000 kip-ft}, M_u: 6491 kip-ft}
+        expect: {status: pass, demand: 6491.0 kip-ft, capacity: 6536.8 kip-ft, I_3n: 36313 in4, I_n: 49916 in4,
+          D_p: 7.4250 in, M_p('composite'): 6722.4 kip-ft, "M_y('composite', 922.5 kip-ft, 363.75 kip-ft)": 4931.7 kip-ft,
+          M_r_positive: 6536.8 kip-ft}
+      - {given: {<<: *nsba_2, M_u: 6582 kip-ft}, expect: {status: fail}}
+      - source: Caltrans Bridge Design Practice 6.2 has D_p = 12.75 in, M_p = 21,203 and M_n = 19,856 kip-ft
+        given: {<<: &caltrans {<<: *nsba_2, b_top: 18 in, t_top: 1 in, D: 78 in, t_w: 0.625 in, b_bot: 18 in,
+          t_bot: 1.75 in, b_s: 144 in, t_s: 9.125 in, f_c: 3.6 ksi, t_haunch: 3.125 in, M_D1: 3269 kip-ft,
+          M_D2: 1185 kip-ft, continuous: true, M_u: 19000 kip-ft}}
+        expect: {status: pass, demand: 19000 kip-ft, capacity: 19853 kip-ft, D_p: 12.745 in, M_p('composite'): 21204 kip-ft,
+          M_r_positive: 19853 kip-ft}
+      - given: {<<: *nsba_2, b_s: 144 in, t_s: 12 in, f_c: 8 ksi, n: 6, continuous: true, f_l: 9 ksi}
+        expect: {status: pass, demand: 5329.2 kip-ft, capacity: 7133.1 kip-ft}
+      - given: {<<: *nsba_2, b_s: 144 in, f_c: 8 ksi, n: 6}
+        expect: {status: pass, demand: 5000.0 kip-ft, capacity: 7236.9 kip-ft}
+      - given: {<<: *nsba_2, b_s: 80 in, F_y_bot: 70 ksi, continuous: true}
+        expect: {status: pass, demand: 5000.0 kip-ft, capacity: 7445.3 kip-ft}
+      - given: {<<: *nsba_2, b_s: 70 in, t_haunch: 0 in}
+        expect: {status: pass, demand: 5000.0 kip-ft, capacity: 5883.7 kip-ft}
+      - given: {<<: &deep {<<: *nsba_2, b_top: 16 in, t_top: 1 in, D: 72 in, t_w: 0.5 in, b_bot: 24 in, t_bot: 2 in,
+          b_s: 60 in, M_u: 9000 kip-ft}, b_s: 83.7 in}
+        expect: {status: pass, demand: 9000.0 kip-ft, capacity: 16097 kip-ft}
+      - {given: {<<: *deep, b_s: 83.1 in}, expect: {status: not_applicable}}
+      - {given: {<<: *nsba_2, F_y_bot: 71 ksi}, expect: {status: not_applicable}}
+      - {given: {<<: *nsba_2, t_w: 0.279 in}, expect: {status: error}}
+      - {given: {<<: *nsba_2, t_w: 0.28 in}, expect: {status: pass, demand: 5000.0 kip-ft, capacity: 5730.7 kip-ft}}
+      - {given: {<<: *nsba_2, t_top: 0.58 in}, expect: {status: error}}
+      - {given: {<<: *nsba_2, b_top: 18 in}, expect: {status: pass, demand: 5000.0 kip-ft, capacity: 6522.5 kip-ft}}
+      - {given: {<<: *nsba_2, b_top: 8.8 in, t_top: 0.75 in}, expect: {status: error}}
+      - given: {<<: *nsba_2, b_top: 8.83 in, t_top: 0.75 in}
+        expect: {status: pass, demand: 5000.0 kip-ft, capacity: 6546.9 kip-ft}
+      - {given: {<<: *nsba_2, M_D1: 15000 kip-ft, M_u: 16000 kip-ft}, expect: {status: error}}
+      - source: 1.25 x (738 + 120) + 1.50 x 142.5 + 1.75 x 2000
+        given: {<<: *nsba_2, forces: staged, cases: ~, M_u: ~, M_D1: ~, M_D2: ~, continuous: true, M_DC1: 738 kip-ft,
+          M_DC2: 120 kip-ft, M_DW: 142.5 kip-ft, M_LL: 2000 kip-ft}
+        expect: {status: pass, demand: 4786.2 kip-ft, capacity: 6411.2 kip-ft}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_2}, to: 90 ft}], continuous: true,
+          x: 10 ft, f_l: 0 ksi, M_D1: 922.5 kip-ft, M_D2: 363.75 kip-ft, M_u: 5000 kip-ft}
+        expect: {status: pass, demand: 5000.0 kip-ft, capacity: 6411.2 kip-ft,
+          "M_n_at(10 ft, 'composite', 922.5 kip-ft, 363.75 kip-ft)": 6411.2 kip-ft}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_2}, to: 90 ft}], continuous: false,
+          x: 10 ft, f_l: 0 ksi, M_D1: 922.5 kip-ft, M_D2: 363.75 kip-ft, M_u: 5000 kip-ft}
+        expect: {status: pass, demand: 5000.0 kip-ft, capacity: 6536.8 kip-ft,
+          "M_n_at(10 ft, 'composite', 922.5 kip-ft, 363.75 kip-ft)": 6536.8 kip-ft}
+      - source: w_DC1 = 1.2135, w_DC2 = 0.25 and w_DW = 0.2125 klf; HL-93 gives 1.33 x 1340 + 648 kip-ft at midspan
+        given: {kind: girder_line, forces: simple span, cases: ~, span: {L: 90 ft, S: 10 ft, N_b: 4, t_s: 8 in,
+          t_sacrificial: 0 in, unit_weight_deck: 150 pcf, q_forms: 0 psf, w_barrier: 0.5 klf, barriers_on: all,
+          w_other: 0 klf, q_wearing: 25 psf, roadway: 34 ft, w_utilities: 0 klf}, position: interior,
+          segments: [{section: {<<: *nsba_2}, to: 90 ft}], w_details: 0.02 klf, g_moment: 0.736, f_l: 0 ksi}
+        expect: {status: pass, demand: 5305.0 kip-ft, capacity: 6536.8 kip-ft, K_g: 528153 in4}
 
   - id: girder-ductility
     article: 6.10.7.3
@@ -48,6 +103,10 @@ rules:
     limit_state: Strength
     when: in_positive
     check: section.D_p <= 0.42 * section.D_t
+    examples:
+      - {given: {<<: *deep, b_s: 110 in, t_bot: 2.709 in}, expect: {status: pass, demand: 35.426 in, capacity: 35.683 in}}
+      - {given: {<<: *deep, b_s: 110 in, t_bot: 2.731 in}, expect: {status: fail}}
+      - {given: {<<: *deep, t_bot: 6 in, b_s: 20 in}, expect: {status: error}}
 
   - id: girder-noncompact-top-flange
     article: 6.10.7.2
@@ -58,6 +117,12 @@ rules:
     limit_state: Strength
     when: in_positive and not section.compact
     check: f_bu_c <= phi_f * F_max_c
+    examples:
+      - given: {<<: *deep, M_D1: 2500 kip-ft, M_u: 21270 kip-ft}
+        expect: {status: pass, demand: 49.662 ksi, capacity: 50.000 ksi}
+      - {given: {<<: *deep, M_D1: 2500 kip-ft, M_u: 21670 kip-ft}, expect: {status: fail}}
+      - given: {<<: *deep, b_s: 85 in, t_bot: 1.5 in, F_y_bot: 70.5 ksi, F_y_top: 70.5 ksi, F_yw: 70.5 ksi, b_bot: 16 in}
+        expect: {status: pass, demand: 17.691 ksi, capacity: 70.500 ksi, M_r_positive: 15302 kip-ft}
 
   - id: girder-noncompact-bottom-flange
     article: 6.10.7.2
@@ -67,6 +132,16 @@ rules:
     limit_state: Strength
     when: in_positive and not section.compact
     check: f_u_t <= phi_f * F_max_t
+    examples:
+      - given: {<<: *nsba_2, F_y: 100 ksi, F_yw: 70 ksi, f_l: 6 ksi, M_u: 9690 kip-ft}
+        expect: {status: pass, demand: 96.425 ksi, capacity: 97.102 ksi}
+      - {given: {<<: *nsba_2, F_y: 100 ksi, F_yw: 70 ksi, f_l: 6 ksi, M_u: 9836 kip-ft}, expect: {status: fail}}
+      - given: {<<: *nsba_2, F_y: 100 ksi, b_s: 144 in, t_s: 12 in, f_c: 8 ksi, n: 6}
+        expect: {status: pass, demand: 46.000 ksi, capacity: 100.00 ksi, M_r_positive: 11574 kip-ft}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_2, F_y: 100 ksi}, to: 90 ft}],
+          x: 10 ft, f_l: 0 ksi, M_D1: 922.5 kip-ft, M_D2: 363.75 kip-ft, M_u: 5000 kip-ft}
+        expect: {status: pass, demand: 50.638 ksi, capacity: 100.00 ksi,
+          "M_n_at(10 ft, 'composite', 922.5 kip-ft, 363.75 kip-ft)": 10287 kip-ft}
 
   - id: girder-noncompact-deck-stress
     article: 6.10.7.2
@@ -77,6 +152,9 @@ rules:
     when: in_positive and not section.compact
     check: (M - M_1) * (section.D_t - section.y_NA('n')) / (section.n * section.I_n) <= 0.6 * section.f_c
     unit: ksi
+    examples:
+      - {given: {<<: *deep, M_u: 9264 kip-ft}, expect: {status: pass, demand: 2.3833 ksi, capacity: 2.4000 ksi}}
+      - {given: {<<: *deep, M_u: 9380 kip-ft}, expect: {status: query}}
 
   - id: girder-flange-local-buckling
     article: 6.10.8.2.2
@@ -86,6 +164,39 @@ rules:
     limit_state: Strength
     when: by_stresses and not compression_held
     check: f_u_c <= phi_f * section.F_nc_local(flexure, R_b_case)
+    examples:
+      - given: {<<: &nsba_1 {<<: *welded, b_top: 16 in, t_top: 1 in, D: 69 in, t_w: 0.5 in, b_bot: 18 in, t_bot: 1.75 in,
+          composite: false, top_braced: false, L_b: 288 in, M_u: 2889 kip-ft}, b_top: 22 in, M_u: 7478 kip-ft}
+        expect: {status: pass, demand: 44.928 ksi, capacity: 45.258 ksi, "R_b('sagging')": 0.98341}
+      - {given: {<<: *nsba_1, b_top: 22 in, M_u: 7584 kip-ft}, expect: {status: fail}}
+      - given: {<<: *nsba_1, b_top: 22 in, F_y: 100 ksi, F_yw: 60 ksi}
+        expect: {status: pass, demand: 17.357 ksi, capacity: 64.036 ksi}
+      - given: {<<: *nsba_1, b_top: 22 in, F_y: 100 ksi, F_yw: 40 ksi}
+        expect: {status: pass, demand: 17.357 ksi, capacity: 60.587 ksi}
+      - given: {<<: *nsba_1, b_top: 24 in, t_top: 1.5 in, b_bot: 16 in, t_bot: 1 in, M_u: -2000 kip-ft}
+        expect: {status: pass, demand: 14.522 ksi, capacity: 46.598 ksi}
+      - given: {<<: *nsba_1, b_top: 30 in, t_top: 1.5 in, b_bot: 30 in, t_bot: 3 in, D: 74 in, F_y: 100 ksi}
+        expect: {status: pass, demand: 8.6106 ksi, capacity: 73.505 ksi}
+      - given: {<<: *nsba_1, b_top: 12 in, t_top: 0.75 in, b_bot: 14 in, t_bot: 1 in, D: 74 in}
+        expect: {status: pass, demand: 29.199 ksi, capacity: 45.625 ksi}
+      - given: {<<: *nsba_1, b_top: 28 in, t_top: 2 in, b_bot: 13 in, t_bot: 2.01 in}
+        expect: {status: pass, demand: 8.8319 ksi, capacity: 50.000 ksi}
+      - {given: {<<: *nsba_1, b_top: 28 in, t_top: 2 in, b_bot: 13 in, t_bot: 1.99 in}, expect: {status: error}}
+      - source: NSBA Steel Bridge Design Handbook, example 1, at the pier, has R_b = 0.989 and R_h = 0.984 with D_c = 36.96 in
+        given: {<<: &nsba_2_pier {<<: *nsba_2, t_top: 1.125 in, t_haunch: 0.875 in, bars: [{A: 7.45 in2, depth: 3 in},
+          {A: 3.98 in2, depth: 6.06 in}], F_yr: 60 ksi, L_b: 120 in, M_D1: -1667.5 kip-ft, M_D2: -656.75 kip-ft,
+          M_u: -4000 kip-ft}, D: 69 in, t_w: 0.5625 in, b_top: 18 in, t_top: 2 in, b_bot: 20 in, t_bot: 2 in,
+          F_y_top: 70 ksi, F_y_bot: 70 ksi, bars: [{A: 7.7 in2, depth: 4 in}]}
+        expect: {status: pass, demand: 14.911 ksi, capacity: 68.336 ksi, R_b('cracked'): 0.99208, R_h('cracked'): 0.98403,
+          D_c('cracked'): 35.941 in}
+      - {given: {<<: *nsba_1, top_braced: true}, expect: {status: not_applicable}}
+      - given: {<<: &beam {<<: *welded, b_top: 12 in, t_top: 0.55 in, D: 30 in, t_w: 0.5 in, b_bot: 12 in, t_bot: 0.8 in,
+          composite: false, top_braced: false, L_b: 60 in, M_u: 900 kip-ft, flexure_method: A6}, F_y: 70.5 ksi}
+        expect: {status: pass, demand: 37.816 ksi, capacity: 58.959 ksi}
+      - {given: {<<: *beam, b_top: 8.5 in, t_top: 0.66 in}, expect: {status: pass, demand: 41.625 ksi, capacity: 50.000 ksi}}
+      - {given: {<<: *nsba_1, flexure_method: A6}, expect: {status: pass, demand: 21.242 ksi, capacity: 47.146 ksi}}
+      - {given: {<<: *beam, F_y: 70 ksi}, expect: {status: not_applicable}}
+      - {given: {<<: *beam, b_top: 8.5 in, t_top: 0.68 in}, expect: {status: not_applicable}}
 
   - id: girder-lateral-torsional-buckling
     article: 6.10.8.2.3
@@ -95,6 +206,43 @@ rules:
     limit_state: Strength
     when: by_stresses and not compression_held
     check: f_u_c <= phi_f * F_ltb
+    examples:
+      - given: {<<: *nsba_1, M_u: 4913 kip-ft}
+        expect: {status: pass, demand: 36.125 ksi, capacity: 36.386 ksi, M_r_positive: 4948.5 kip-ft}
+      - {given: {<<: *nsba_1, M_u: 4984 kip-ft}, expect: {status: fail}}
+      - {given: {<<: *nsba_1, L_b: 90 in}, expect: {status: pass, demand: 21.242 ksi, capacity: 47.146 ksi}}
+      - {given: {<<: *nsba_1, L_b: 450 in, C_b: 1.2}, expect: {status: pass, demand: 21.242 ksi, capacity: 23.862 ksi}}
+      - given: {<<: *nsba_1, rolled: true, b_bot: 16 in, t_bot: 1 in}
+        expect: {status: pass, demand: 23.269 ksi, capacity: 38.667 ksi}
+      - given: {<<: *nsba_2_pier, L_b: 240 in, f_l: 5 ksi}
+        expect: {status: fail, demand: 50.002 ksi, capacity: 42.569 ksi, I_cracked: 27405 in4, M_r_negative: 3604.1 kip-ft}
+      - given: {<<: *nsba_1, M_u: -3000 kip-ft}
+        expect: {status: pass, demand: 15.393 ksi, capacity: 42.026 ksi, M_r_negative: 6800.1 kip-ft}
+      - {given: {<<: *nsba_1, L_b: 500 in, f_l: 2 ksi}, expect: {status: fail, demand: 21.909 ksi, capacity: 16.107 ksi}}
+      - source: on a brace, the longer of its two lengths governs
+        given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1}, to: 60 ft}], braces: [0 ft, 20 ft,
+          45 ft, 60 ft], x: 20 ft, flexure_method: "6.10.8", f_l: 0 ksi, C_b: 1.2, M_u: 2500 kip-ft}
+        expect: {status: pass, demand: 18.382 ksi, capacity: 42.868 ksi,
+          "M_n_at(20 ft, 'sagging', 0 kip-ft, 0 kip-ft)": 5830.1 kip-ft}
+      - source: on a change of section, the smaller one with a C_b of 1
+        given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1}, to: 30 ft}, {section: {<<: *nsba_1,
+          b_top: 20 in}, to: 60 ft}], braces: [0 ft, 20 ft, 45 ft, 60 ft], x: 30 ft, flexure_method: "6.10.8", f_l: 3 ksi,
+          C_b: 1.2, M_u: 2500 kip-ft}
+        expect: {status: pass, demand: 19.825 ksi, capacity: 35.723 ksi}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1}, to: 30 ft}, {section: {<<: *nsba_1,
+          b_top: 20 in}, to: 60 ft}], braces: [0 ft, 20 ft, 45 ft, 60 ft], x: 60 ft, flexure_method: "6.10.8", f_l: 0 ksi,
+          C_b: 1.2, M_u: 2500 kip-ft}
+        expect: {status: pass, demand: 15.995 ksi, capacity: 48.827 ksi}
+      - source: past the last brace
+        given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1}, to: 30 ft}, {section: {<<: *nsba_1,
+          b_top: 20 in}, to: 60 ft}], braces: [0 ft, 20 ft, 45 ft], x: 50 ft, flexure_method: "6.10.8", f_l: 0 ksi,
+          C_b: 1.2, M_u: 2500 kip-ft}
+        expect: {status: error}
+      - source: past the end
+        given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1}, to: 30 ft}, {section: {<<: *nsba_1,
+          b_top: 20 in}, to: 60 ft}], braces: [0 ft, 60 ft], x: 60.1 ft, flexure_method: "6.10.8", f_l: 0 ksi, C_b: 1.2,
+          M_u: 2500 kip-ft}
+        expect: {status: error}
 
   - id: girder-braced-flange
     article: 6.10.8.1.3
@@ -104,6 +252,14 @@ rules:
     limit_state: Strength
     when: by_stresses and compression_held
     check: f_bu_c <= phi_f * F_max_c
+    examples:
+      - given: {<<: *nsba_1, top_braced: true, f_l: 5 ksi, M_u: 6751 kip-ft}
+        expect: {status: pass, demand: 49.639 ksi, capacity: 50.000 ksi, M_r_positive: 6800.1 kip-ft}
+      - {given: {<<: *nsba_1, top_braced: true, f_l: 5 ksi, M_u: 6846 kip-ft}, expect: {status: fail}}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1, top_braced: true}, to: 60 ft}],
+          x: 10 ft, flexure_method: "6.10.8", f_l: 0 ksi, C_b: 1.2, M_u: 2500 kip-ft}
+        expect: {status: pass, demand: 18.382 ksi, capacity: 50.000 ksi,
+          "M_n_at(10 ft, 'sagging', 0 kip-ft, 0 kip-ft)": 6800.1 kip-ft}
 
   - id: girder-tension-flange
     article: 6.10.8.3
@@ -113,6 +269,15 @@ rules:
     limit_state: Strength
     when: by_stresses
     check: f_u_t <= phi_f * F_max_t
+    examples:
+      - given: {<<: *nsba_1, f_l: 6 ksi, F_y_top: 70 ksi, F_y_bot: 70 ksi, M_u: 12700 kip-ft}
+        expect: {status: pass, demand: 67.164 ksi, capacity: 67.669 ksi}
+      - {given: {<<: *nsba_1, f_l: 6 ksi, F_y_top: 70 ksi, F_y_bot: 70 ksi, M_u: 12890 kip-ft}, expect: {status: fail}}
+      - {given: {<<: *nsba_2_pier, f_l: 6 ksi}, expect: {status: pass, demand: 43.617 ksi, capacity: 50.000 ksi}}
+      - source: 0.90 x (248 + 50) + 0.65 x 52 - 1.75 x 1754
+        given: {<<: *nsba_2_pier, forces: staged, cases: ~, M_u: ~, M_D1: ~, M_D2: ~, M_DC1: 248 kip-ft, M_DC2: 50 kip-ft,
+          M_DW: 52 kip-ft, M_LL: 2469 kip-ft, M_LL_reverse: -1754 kip-ft}
+        expect: {status: pass, demand: 21.600 ksi, capacity: 50.000 ksi}
 
   - id: girder-a6-local-buckling
     article: A6.3.2
@@ -123,6 +288,24 @@ rules:
     limit_state: Strength
     when: by_moments
     check: M_u_c <= phi_f * section.M_nc_local(flexure, M_1, M_2)
+    examples:
+      - given: {<<: *beam, f_l: 3 ksi, M_u: 1338 kip-ft}
+        expect: {status: pass, demand: 1361.8 kip-ft, capacity: 1371.0 kip-ft}
+      - {given: {<<: *beam, f_l: 3 ksi, M_u: 1357 kip-ft}, expect: {status: fail}}
+      - given: {<<: *beam, rolled: true, t_bot: 0.55 in, top_braced: true}
+        expect: {status: pass, demand: 900.00 kip-ft, capacity: 1246.6 kip-ft, M_r_positive: 1246.6 kip-ft}
+      - {given: {<<: *beam, t_w: 1.2 in}, expect: {status: pass, demand: 900.00 kip-ft, capacity: 2033.0 kip-ft}}
+      - given: {<<: *beam, D: 67 in, b_top: 20 in, t_top: 0.85 in, b_bot: 20 in, t_bot: 0.84 in, F_y: 36 ksi, t_w: 0.5 in}
+        expect: {status: pass, demand: 900.00 kip-ft, capacity: 4595.5 kip-ft}
+      - given: {<<: *beam, b_top: 20 in, t_top: 0.85 in, b_bot: 9.5 in, t_bot: 0.85 in}
+        expect: {status: pass, demand: 900.00 kip-ft, capacity: 1802.8 kip-ft}
+      - given: {<<: *beam, b_top: 24 in, t_top: 1.05 in, b_bot: 11 in, t_bot: 1.2 in, t_w: 0.25 in}
+        expect: {status: pass, demand: 900.00 kip-ft, capacity: 2120.2 kip-ft}
+      - {given: {<<: *beam, F_y: 70 ksi, F_yw: 40 ksi}, expect: {status: pass, demand: 900.00 kip-ft, capacity: 1507.8 kip-ft}}
+      - source: NSBA Steel Bridge Design Handbook, example 2, at the pier, has M_p = 5,490, M_yc = 4,272 and M_nc = 4,853 kip-ft
+        given: {<<: *nsba_2_pier, M_u: -5365 kip-ft, flexure_method: A6}
+        expect: {status: fail, demand: 5365.0 kip-ft, capacity: 4854.7 kip-ft, M_p('cracked'): 5488.5 kip-ft,
+          D_cp('cracked'): 30.466 in, "M_yc('cracked', -1667.5 kip-ft, -656.75 kip-ft)": 4272.1 kip-ft}
 
   - id: girder-a6-lateral-torsional-buckling
     article: A6.3.3
@@ -132,6 +315,16 @@ rules:
     limit_state: Strength
     when: by_moments and not compression_held
     check: M_u_c <= phi_f * F_ltb * section.S_xc(flexure, M_1, M_2)
+    examples:
+      - given: {<<: *beam, L_b: 200 in, M_u: 1077 kip-ft}
+        expect: {status: pass, demand: 1077.0 kip-ft, capacity: 1083.9 kip-ft, M_r_positive: 1083.9 kip-ft}
+      - {given: {<<: *beam, L_b: 200 in, M_u: 1092 kip-ft}, expect: {status: fail}}
+      - {given: {<<: *beam, L_b: 400 in, C_b: 1.1}, expect: {status: fail, demand: 900.00 kip-ft, capacity: 509.34 kip-ft}}
+      - {given: {<<: *beam}, expect: {status: pass, demand: 900.00 kip-ft, capacity: 1479.2 kip-ft}}
+      - given: {<<: *beam, L_b: 200 in, rolled: true, t_bot: 0.55 in}
+        expect: {status: pass, demand: 900.00 kip-ft, capacity: 988.52 kip-ft}
+      - given: {<<: *nsba_2_pier, L_b: 300 in, C_b: 1.1, flexure_method: A6}
+        expect: {status: pass, demand: 4000.0 kip-ft, capacity: 4006.9 kip-ft, M_r_negative: 4006.9 kip-ft}
 
   - id: girder-a6-tension-flange
     article: A6.4
@@ -141,6 +334,21 @@ rules:
     limit_state: Strength
     when: by_moments
     check: M_u_t <= phi_f * section.M_nt(flexure, M_1, M_2)
+    examples:
+      - source: NSBA Steel Bridge Design Handbook, example 2, at the pier, has M_yt = 4,767 and M_nt = 5,110 kip-ft
+        given: {<<: *nsba_2_pier, flexure_method: A6, M_u: -5077 kip-ft}
+        expect: {status: pass, demand: 5077.0 kip-ft, capacity: 5113.3 kip-ft}
+      - {given: {<<: *nsba_2_pier, flexure_method: A6, M_u: -5149 kip-ft}, expect: {status: fail}}
+      - given: {<<: *nsba_2_pier, F_yr: 40 ksi, flexure_method: A6}
+        expect: {status: pass, demand: 4000.0 kip-ft, capacity: 4356.6 kip-ft}
+      - {given: {<<: *beam, f_l: 9 ksi}, expect: {status: pass, demand: 985.21 kip-ft, capacity: 1484.5 kip-ft}}
+      - given: {<<: *nsba_2_pier, b_top: 18 in, t_top: 1.5 in, t_w: 0.75 in, b_bot: 16 in, t_bot: 1 in, flexure_method: A6}
+        expect: {status: pass, demand: 4000.0 kip-ft, capacity: 5970.6 kip-ft}
+      - given: {<<: *nsba_2_pier, b_top: 16 in, t_top: 2 in, t_w: 0.75 in, t_bot: 0.8 in, flexure_method: A6}
+        expect: {status: pass, demand: 4000.0 kip-ft, capacity: 5539.9 kip-ft}
+      - {given: {<<: *nsba_2_pier, F_yr: 300 ksi, flexure_method: A6}, expect: {status: error}}
+      - given: {<<: *nsba_2_pier, M_D1: -40000 kip-ft, M_D2: 0 kip-ft, M_u: -41000 kip-ft, flexure_method: A6}
+        expect: {status: error}
 
   - id: girder-lateral-bending
     article: 6.10.1.6
@@ -150,6 +358,11 @@ rules:
     limit_state: Strength
     when: is_loaded and f_l_first > 0
     check: lateral_share <= 0.6
+    examples:
+      - {given: {<<: *nsba_2, f_l: 29.8 ksi}, expect: {status: pass, demand: 0.59600, capacity: 0.60000}}
+      - {given: {<<: *nsba_2, f_l: 30.22 ksi}, expect: {status: fail}}
+      - {given: {<<: *nsba_1, f_l: 10 ksi}, expect: {status: pass, demand: 0.30225, capacity: 0.60000}}
+      - {given: {<<: *nsba_2}, expect: {status: not_applicable}}
 
   - id: girder-flange-holes
     article: 6.10.1.8
@@ -160,6 +373,12 @@ rules:
     limit_state: Strength
     when: is_loaded and section.flange_holes
     check: f_bu_t <= section.F_holes(flexure)
+    examples:
+      - given: {<<: *nsba_2, flange_holes: true, F_u: 65 ksi, net_share: 0.8, M_u: 4222 kip-ft}
+        expect: {status: pass, demand: 43.374 ksi, capacity: 43.680 ksi, M_r_positive: 4254.8 kip-ft}
+      - {given: {<<: *nsba_2, flange_holes: true, F_u: 65 ksi, net_share: 0.8, M_u: 4288 kip-ft}, expect: {status: fail}}
+      - given: {<<: *nsba_2, flange_holes: true, F_u: 65 ksi, net_share: 0.95}
+        expect: {status: fail, demand: 50.638 ksi, capacity: 50.000 ksi}
 
   - id: girder-scope
     article: "6.10"

@@ -83,6 +83,50 @@ rules:
     limit_state: Strength
     when: is_loaded
     check: V <= V_r
+    examples:
+      - given: {<<: &panel {<<: &nsba_1 {<<: &welded {forces: factored, rolled: false, F_y: 50 ksi, f_l: 0 ksi, C_b: 1,
+          flange_holes: false, flexure_method: "6.10.8"}, b_top: 16 in, t_top: 1 in, D: 69 in, t_w: 0.5 in, b_bot: 18 in,
+          t_bot: 1.75 in, composite: false, top_braced: false, L_b: 288 in, M_u: 2889 kip-ft}, D: 60 in, b_top: 12 in,
+          b_bot: 12 in, t_bot: 1 in, panel: interior, d_o: 90 in, V_u: 390 kip}, V_u: 620.9 kip}
+        expect: {status: pass, demand: 620.90 kip, capacity: 625.44 kip}
+      - {given: {<<: *panel, V_u: 629.7 kip}, expect: {status: fail}}
+      - source: NSBA Steel Bridge Design Handbook, example 2, has 392.8 kip with C rounded
+        given: {<<: *panel, panel: unstiffened, D: 42 in, V_u: -337 kip}
+        expect: {status: pass, demand: 337.00 kip, capacity: 392.97 kip}
+      - {given: {<<: *panel, panel: unstiffened, D: 30 in}, expect: {status: pass, demand: 390.00 kip, capacity: 435.00 kip}}
+      - {given: {<<: *panel, panel: unstiffened, D: 37.6 in}, expect: {status: pass, demand: 390.00 kip, capacity: 437.28 kip}}
+      - {given: {<<: *panel, panel: unstiffened, D: 37.9 in}, expect: {status: pass, demand: 390.00 kip, capacity: 435.48 kip}}
+      - {given: {<<: *panel, t_bot: 0.99 in}, expect: {status: pass, demand: 390.00 kip, capacity: 521.84 kip}}
+      - {given: {<<: *panel, panel: end}, expect: {status: pass, demand: 390.00 kip, capacity: 397.33 kip}}
+      - {given: {<<: *panel, panel: end, d_o: 90.5 in}, expect: {status: fail, demand: 390.00 kip, capacity: 275.08 kip}}
+      - {given: {<<: *panel, d_o: 180 in}, expect: {status: pass, demand: 390.00 kip, capacity: 460.91 kip}}
+      - {given: {<<: *panel, d_o: 181 in}, expect: {status: fail, demand: 390.00 kip, capacity: 275.08 kip}}
+      - source: 1.25 x 100 + 1.50 x 20 + 1.75 x 200
+        given: {<<: *panel, forces: staged, cases: ~, M_u: ~, M_D1: ~, M_D2: ~, V_u: ~, V_DC: 100 kip, V_DW: 20 kip,
+          V_LL: -200 kip}
+        expect: {status: pass, demand: 505.00 kip, capacity: 625.44 kip}
+      - source: at the first stiffener the end panel governs
+        given: {kind: girder_line, forces: factored, segments: [{section: {<<: *panel}, to: 60 ft}], x: 7.5 ft,
+          stiffened: true, stiffeners: [7.5 ft, 15 ft, 27 ft], V_u: 390 kip}
+        expect: {status: pass, demand: 390.00 kip, capacity: 397.33 kip}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *panel}, to: 60 ft}], x: 20 ft,
+          stiffened: true, stiffeners: [7.5 ft, 15 ft, 27 ft], V_u: 390 kip}
+        expect: {status: pass, demand: 390.00 kip, capacity: 505.92 kip}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *panel}, to: 60 ft}], x: 60 ft,
+          stiffened: true, stiffeners: [7.5 ft, 15 ft, 27 ft], V_u: 390 kip}
+        expect: {status: fail, demand: 390.00 kip, capacity: 275.08 kip}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *panel}, to: 60 ft}], x: 0 ft,
+          stiffened: false, V_u: 390 kip}
+        expect: {status: fail, demand: 390.00 kip, capacity: 275.08 kip}
+      - source: HL-93 gives 1.33 x 64.533 + 28.8 kip at a bearing
+        given: {kind: girder_line, forces: simple span, cases: ~, span: {L: 90 ft, S: 10 ft, N_b: 4, t_s: 8 in,
+          t_sacrificial: 0 in, unit_weight_deck: 150 pcf, q_forms: 0 psf, w_barrier: 0.5 klf, barriers_on: all,
+          w_other: 0 klf, q_wearing: 25 psf, roadway: 34 ft, w_utilities: 0 klf}, position: interior,
+          segments: [{section: {<<: &nsba_2 {<<: *welded, b_top: 14 in, t_top: 0.75 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in,
+          t_bot: 1.25 in, composite: true, b_s: 102 in, t_s: 8 in, f_c: 4 ksi, t_haunch: 1.25 in, n: 8, continuous: false,
+          M_D1: 922.5 kip-ft, M_D2: 363.75 kip-ft, M_u: 5000 kip-ft}}, to: 90 ft}], w_details: 0.02 klf, g_shear: 0.952,
+          stiffened: false}
+        expect: {status: pass, demand: 287.64 kip, capacity: 392.97 kip}
 
   - id: stiffener-width
     component: *both
@@ -93,6 +137,12 @@ rules:
     limit_state: Strength
     when: is_loaded and stiffened
     check: b_t >= Max(2.0[in] + section.D / 30, section.b_fc(flexure) / 4)
+    examples:
+      - given: {<<: &plate {<<: *panel, b_t: 4 in, t_p: 0.375 in, F_ys: 50 ksi, stiffener_pairs: false}, b_t: 4.028 in}
+        expect: {status: pass, demand: 4.0000 in, capacity: 4.0280 in}
+      - {given: {<<: *plate, b_t: 3.972 in}, expect: {status: fail}}
+      - {given: {<<: *plate, b_top: 20 in}, expect: {status: fail, demand: 5.0000 in, capacity: 4.0000 in}}
+      - {given: {<<: *plate, panel: unstiffened}, expect: {status: not_applicable}}
 
   - id: stiffener-slenderness
     component: *both
@@ -102,6 +152,9 @@ rules:
     nature: detailing
     when: is_loaded and stiffened
     check: b_t <= 16 * t_p
+    examples:
+      - {given: {<<: *plate, b_t: 5.959 in}, expect: {status: pass, demand: 5.9590 in, capacity: 6.0000 in}}
+      - {given: {<<: *plate, b_t: 6.043 in}, expect: {status: fail}}
 
   - id: stiffener-inertia
     component: *both
@@ -111,3 +164,17 @@ rules:
     limit_state: Strength
     when: is_loaded and stiffened
     check: I_t >= I_t_needed
+    examples:
+      - {given: {<<: *plate, V_u: 500 kip, b_t: 4.653 in}, expect: {status: pass, demand: 12.502 in4, capacity: 12.592 in4}}
+      - {given: {<<: *plate, V_u: 500 kip, b_t: 4.632 in}, expect: {status: fail}}
+      - given: {<<: *plate, V_u: 700 kip, b_t: 6 in, stiffener_pairs: true}
+        expect: {status: pass, demand: 36.719 in4, capacity: 61.035 in4}
+      - given: {<<: *plate, d_o: 50 in, V_u: 100 kip, F_ys: 36 ksi}
+        expect: {status: fail, demand: 10.0000 in4, capacity: 8.0000 in4}
+      - {given: {<<: *plate, V_u: 100 kip}, expect: {status: pass, demand: 3.7500 in4, capacity: 8.0000 in4}}
+      - {given: {<<: *plate, d_o: 20 in, V_u: 100 kip}, expect: {status: fail, demand: 23.195 in4, capacity: 8.0000 in4}}
+      - {given: {<<: *plate, panel: end, V_u: 500 kip}, expect: {status: pass, demand: 3.7500 in4, capacity: 8.0000 in4}}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *panel}, to: 60 ft}], x: 15 ft,
+          stiffened: true, stiffeners: [7.5 ft, 15 ft, 27 ft], V_u: 390 kip, b_t: 4 in, t_p: 0.375 in, F_ys: 50 ksi,
+          stiffener_pairs: false}
+        expect: {status: fail, demand: 10.884 in4, capacity: 8.0000 in4}

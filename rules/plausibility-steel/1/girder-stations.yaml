@@ -1,0 +1,93 @@
+# An export is checked only at its own stations, so they must fall where a girder is weakest.
+component: girder_line
+basis: judgement
+
+quantities:
+  case_stations:
+    about: the stations of each limit state
+    note: Each limit state has cases of its own.
+    bookkeeping: true
+    expr: "[Cases(x, 'Strength'), Cases(x, 'Service II'), Cases(x, 'Fatigue')]"
+  stands_for:
+    about: no plate of the section at a station is larger or stronger than that of a segment
+    note: A station on a change of section checks the less stiff side, which need not be the weaker in every way.
+    args: {at: ft, part: item of segments}
+    expr: >-
+      section_at(at).t_w <= part.section.t_w and section_at(at).P_w <= part.section.P_w
+      and section_at(at).P_top <= part.section.P_top and section_at(at).P_bot <= part.section.P_bot
+      and section_at(at).b_top <= part.section.b_top and section_at(at).b_bot <= part.section.b_bot
+  has_station:
+    about: a strength case is on the point
+    note: Only then are the lengths on both sides of it checked for the forces there.
+    args: {at: ft}
+    expr: Any(Abs(each - at) < hair for each in Cases(x, 'Strength'))
+
+rules:
+  - id: stations-at-section-changes
+    title: Each segment is checked at both its ends
+    statement: Every limit state has a case within 6 in of each end of each segment.
+    note: A smaller section usually governs where it ends. Where neither side is smaller in every plate, give a station on each.
+    when: &exported factored and Count(Cases(x, 'Strength')) > 0
+    check: >-
+      All(Any(Abs(at - edge) <= 6[in] and stands_for(at, part) for at in stations)
+      for stations in case_stations if Count(stations) > 0 for part in segments for edge in [start_of(part), part.to])
+    examples:
+      - given: &stepped
+          forces: factored
+          segments:
+            - {to: 20 ft, section: &small {b_top: 14 in, t_top: 1 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in, t_bot: 1 in, F_y: 50 ksi}}
+            - {to: 40 ft, section: {<<: *small, t_bot: 2 in}}
+          cases: [&left {limit_state: Strength I, x: 0 ft}, &change {<<: *left, x: 20 ft}, &right {<<: *left, x: 40 ft}]
+        expect: {status: pass}
+      - {given: {<<: *stepped, cases: [*left, {<<: *left, x: 233.9 in}, *right]}, expect: {status: query}}
+      - {given: {<<: *stepped, cases: [*left, *change, *right, {limit_state: Service II, x: 30 ft}]}, expect: {status: query}}
+      - given: {<<: *stepped, segments: [{to: 20 ft, section: *small}, {to: 40 ft, section: {<<: *small, t_bot: 2 in, b_top: 13 in}}]}
+        expect: {status: query}
+
+  - id: stations-close-enough
+    title: The stations are close together
+    statement: In every limit state, no point of the girder is farther from a case than a twentieth of its length.
+    note: Tenth points are the coarsest spacing that finds the greatest moment.
+    when: *exported
+    check: >-
+      All(Any(at < each <= at + L / 10 + 1[in] for each in stations) or at > L - 1[ft]
+      for stations in case_stations if Count(stations) > 0 for at in stations)
+    examples:
+      - given: &tenths {forces: factored, segments: [{to: 40 ft}], cases: [{<<: *left, x: 36 ft}, *right]}
+        expect: {status: pass}
+      - {given: {<<: *tenths, cases: [{<<: *left, x: 430.9 in}, *right]}, expect: {status: query}}
+      - {given: {<<: *tenths, cases: [{<<: *left, x: 38.99 ft}]}, expect: {status: query}}
+
+  - id: stations-at-braces
+    title: The girder is checked at each brace
+    statement: A strength case is on each brace.
+    note: The greatest stress in an unbraced length is often at one of its ends.
+    when: *exported
+    check: All(has_station(each) for each in braces)
+    examples:
+      - {given: {<<: *stepped, braces: [0 ft, 20 ft, 40 ft]}, expect: {status: pass}}
+      - {given: {<<: *stepped, braces: [0 ft, 240.252 in, 40 ft]}, expect: {status: query}}
+
+  - id: stations-at-stiffeners
+    title: The girder is checked at each stiffener
+    statement: A strength case is on each transverse stiffener.
+    note: The greatest shear in a panel is at one of its ends.
+    when: factored and Count(Cases(x, 'Strength')) > 0 and stiffened
+    check: All(has_station(each) for each in stiffeners)
+    examples:
+      - {given: {<<: *stepped, stiffened: true, stiffeners: [20 ft]}, expect: {status: pass}}
+      - {given: {<<: *stepped, stiffened: true, stiffeners: [6 ft]}, expect: {status: query}}
+
+  - id: continuous-girder-hogs
+    title: A girder that hogs is continuous
+    statement: A girder that is not continuous has no large hogging moment.
+    note: A simple span is given more resistance and fewer studs. Or the export takes hogging as positive.
+    when: factored and Count(Cases(M_u, 'Strength')) > 0
+    check: >-
+      continuous == (Min(each for each in Cases(M_u, 'Strength')) < -0.1 * Max(each for each in Cases(M_u, 'Strength')))
+    examples:
+      - given: &hogs
+          {forces: factored, continuous: true, cases: [&sag {<<: *left, M_u: 1000 kip-ft}, {<<: *right, M_u: -101 kip-ft}]}
+        expect: {status: pass}
+      - {given: {<<: *hogs, continuous: false}, expect: {status: query}}
+      - {given: {<<: *hogs, cases: [*sag]}, expect: {status: query}}
