@@ -30,7 +30,8 @@ rules:
     check: b_top == b_bot and t_top == t_bot and F_y_top == F_yw and F_y_bot == F_yw and d <= 45[in]
     ratio: false
     examples:
-      - given: &rolled {rolled: true, b_top: 12 in, b_bot: 12 in, t_top: 1 in, t_bot: 1 in, D: 43 in, F_y: 50 ksi}
+      - given: &rolled {rolled: true, b_top: 12 in, b_bot: 12 in, t_top: 1 in, t_bot: 1 in, D: 43 in,
+                        F_y_top: 50 ksi, F_yw: 50 ksi, F_y_bot: 50 ksi}
         expect: {status: pass}
       - {given: {<<: *rolled, D: 43.5 in}, expect: {status: query}}
       - {given: {<<: *rolled, t_bot: 0.9 in}, expect: {status: query}}
@@ -41,8 +42,8 @@ rules:
     note: Hybrid girders step down one grade, and the hybrid factor was calibrated on those.
     check: F_yw >= 0.7 * Max(F_y_top, F_y_bot)
     examples:
-      - {given: {F_y: 100 ksi, F_yw: 70 ksi}, expect: {status: pass}}
-      - {given: {F_y: 100 ksi, F_yw: 69 ksi}, expect: {status: query}}
+      - {given: {F_y_top: 50 ksi, F_y_bot: 100 ksi, F_yw: 70 ksi}, expect: {status: pass}}
+      - {given: {F_y_top: 50 ksi, F_y_bot: 100 ksi, F_yw: 69 ksi}, expect: {status: query}}
 
   - id: composite-section-has-load-on-its-steel
     title: The wet deck is on the steel alone
@@ -75,7 +76,7 @@ rules:
     when: in_simple_span
     ratio: false
     examples:
-      - {given: &spanned {forces: simple span, cases: ~, segments: [{to: 90 ft}], span: {L: 90 ft}}, expect: {status: pass}}
+      - {given: &spanned {in_simple_span: true, segments: [{to: 90 ft}], span: {L: 90 ft}}, expect: {status: pass}}
       - {given: {<<: *spanned, segments: [{to: 89 ft}]}, expect: {status: query}}
 
   - id: deck-width-suits-the-girder

@@ -35,13 +35,15 @@ rules:
       - given: &stepped
           forces: factored
           segments:
-            - {to: 20 ft, section: &small {b_top: 14 in, t_top: 1 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in, t_bot: 1 in, F_y: 50 ksi}}
-            - {to: 40 ft, section: {<<: *small, t_bot: 2 in}}
+            - to: 20 ft
+              section: &small {b_top: 14 in, t_top: 1 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in, t_bot: 1 in, I_x: 16900 in4,
+                               F_y_top: 50 ksi, F_yw: 50 ksi, F_y_bot: 50 ksi}
+            - {to: 40 ft, section: &large {<<: *small, t_bot: 2 in, I_x: 22300 in4}}
           cases: [&left {limit_state: Strength I, x: 0 ft}, &change {<<: *left, x: 20 ft}, &right {<<: *left, x: 40 ft}]
         expect: {status: pass}
       - {given: {<<: *stepped, cases: [*left, {<<: *left, x: 233.9 in}, *right]}, expect: {status: query}}
       - {given: {<<: *stepped, cases: [*left, *change, *right, {limit_state: Service II, x: 30 ft}]}, expect: {status: query}}
-      - given: {<<: *stepped, segments: [{to: 20 ft, section: *small}, {to: 40 ft, section: {<<: *small, t_bot: 2 in, b_top: 13 in}}]}
+      - given: {<<: *stepped, segments: [{to: 20 ft, section: *small}, {to: 40 ft, section: {<<: *large, b_top: 13 in}}]}
         expect: {status: query}
 
   - id: stations-close-enough
