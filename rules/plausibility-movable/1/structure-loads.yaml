@@ -185,6 +185,22 @@ rules:
       - given: {<<: *e9, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip, V: 400 kip, M: 5010 kip-ft}, {type: Mo,
           P: 0 kip, V: 0 kip, M: 0 kip-ft}]}
         expect: {status: query}
+  - id: member-shear-suits-its-moment
+    component: structural_member
+    title: The shear of Do is that of the weight
+    statement: A section that carries the weight at an arm has that weight as its greatest shear.
+    note: *why
+    bookkeeping: true
+    when: Given(carries) and weight_arm > 0
+    check: Unfactored('Do', V) >= 0.9 * W_carried
+    examples:
+      - given: {<<: &e10 {role: main member, bridge: {type: bascule}, weight_share: 0.5, weight_arm: 10 ft,
+          carries: {kind: counterweight, W: 800 kip}}, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip, V: 360 kip,
+          M: 4000 kip-ft}, {type: Mo, P: 0 kip, V: 0 kip, M: 0 kip-ft}]}
+        expect: {status: pass}
+      - given: {<<: *e10, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip, V: 359 kip, M: 4000 kip-ft}, {type: Mo,
+          P: 0 kip, V: 0 kip, M: 0 kip-ft}]}
+        expect: {status: query}
   - id: member-cases-carry-its-weight
     component: structural_member
     title: A strength case carries the weight
@@ -194,10 +210,10 @@ rules:
     when: Given(carries)
     check: Max(Abs(v) for v in Cases(V, 'Strength')) + Max(Abs(v) for v in Cases(P, 'Strength')) >= 1.2 * W_carried
     examples:
-      - given: {<<: &e10 {role: main member, bridge: {type: bascule}, weight_share: 0.5, weight_arm: 10 ft,
+      - given: {<<: &e11 {role: main member, bridge: {type: bascule}, weight_share: 0.5, weight_arm: 10 ft,
           carries: {kind: counterweight, W: 800 kip}}, cases: [{limit_state: Strength BV-I, V: 470 kip, P: 10 kip}]}
         expect: {status: pass}
-      - {given: {<<: *e10, cases: [{limit_state: Strength BV-I, V: 469 kip, P: 10 kip}]}, expect: {status: query}}
+      - {given: {<<: *e11, cases: [{limit_state: Strength BV-I, V: 469 kip, P: 10 kip}]}, expect: {status: query}}
   - id: member-takes-twice-the-tooth-force
     component: structural_member
     title: Mo includes its 100% allowance
@@ -207,14 +223,14 @@ rules:
     when: Given(force_share)
     check: Unfactored('Mo', P, V) >= 0.9 * 2 * force_share * supports.F_tooth_service
     examples:
-      - given: {<<: &e11 {bridge: {type: bascule}, force_share: 0.5, supports: {kind: gear_pair,
+      - given: {<<: &e12 {bridge: {type: bascule}, force_share: 0.5, supports: {kind: gear_pair,
           F_tooth_service: 40 kip, W_n_overload: 80 kip}}, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip,
           V: 400 kip, M: 4000 kip-ft}, {type: Mo, P: 0 kip, V: 36 kip, M: 0 kip-ft}]}
         expect: {status: pass}
-      - given: {<<: *e11, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip, V: 400 kip, M: 4000 kip-ft}, {type: Mo,
+      - given: {<<: *e12, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip, V: 400 kip, M: 4000 kip-ft}, {type: Mo,
           P: 0 kip, V: 35.9 kip, M: 0 kip-ft}]}
         expect: {status: query}
-      - given: {<<: *e11, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip, V: 400 kip, M: 4000 kip-ft}, {type: Mo,
+      - given: {<<: *e12, loads_not_acting: [Wo], loads: [{type: Do, P: 0 kip, V: 400 kip, M: 4000 kip-ft}, {type: Mo,
           P: 0 kip, V: 35.9 kip, M: 0 kip-ft}], supports: {kind: gear_pair, T_service_in: 100 kip-in,
           T_brake_service_in: 200 kip-in, d: 10 in, pressure_angle: 20 deg}}
         expect: {status: query, demand: 38.31 kip}
@@ -231,11 +247,11 @@ rules:
       force_share * supports.F_tooth_service
     without_inputs: require
     examples:
-      - given: {<<: &e12 {role: machinery support, bridge: {type: bascule}, force_share: 0.5,
+      - given: {<<: &e13 {role: machinery support, bridge: {type: bascule}, force_share: 0.5,
           supports: {kind: gear_pair, F_tooth_service: 40 kip, W_n_overload: 80 kip}},
           cases: [{limit_state: Strength BV-I, V: 50 kip, P: 5.9 kip}]}
         expect: {status: pass}
-      - {given: {<<: *e12, cases: [{limit_state: Strength BV-I, V: 50 kip, P: 5.7 kip}]}, expect: {status: query}}
+      - {given: {<<: *e13, cases: [{limit_state: Strength BV-I, V: 50 kip, P: 5.7 kip}]}, expect: {status: query}}
   - id: support-cases-take-the-overload
     component: structural_member
     title: The overload case holds the tooth force
@@ -247,11 +263,11 @@ rules:
       Max(Abs(v) for v in Cases(V, 'Overload')) + Max(Abs(v) for v in Cases(P, 'Overload')) >= 0.9 * force_share *
       Max(g.W_n_overload for g in Listed('gear_pair') if g == supports)
     examples:
-      - given: {<<: &e13 {role: machinery support, bridge: {type: bascule}, force_share: 0.5,
+      - given: {<<: &e14 {role: machinery support, bridge: {type: bascule}, force_share: 0.5,
           supports: {kind: gear_pair, F_tooth_service: 40 kip, W_n_overload: 80 kip}}, cases: [{limit_state: Overload,
           V: 30 kip, P: 6 kip}]}
         expect: {status: pass}
-      - {given: {<<: *e13, cases: [{limit_state: Overload, V: 30 kip, P: 5.9 kip}]}, expect: {status: query}}
+      - {given: {<<: *e14, cases: [{limit_state: Overload, V: 30 kip, P: 5.9 kip}]}, expect: {status: query}}
   - id: tower-bracing-takes-its-force
     component: structural_member
     title: A strength case of the bracing is not trivial

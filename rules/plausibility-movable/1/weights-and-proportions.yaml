@@ -149,12 +149,13 @@ rules:
   - id: leaf-imbalance
     component: bascule_leaf
     title: The imbalance suits the weight
-    statement: The center of gravity of a balanced leaf lies within 3% of L of the axis.
+    statement: The center of gravity of a balanced leaf lies from 0.03% to 3% of L from the axis.
     note: *why
     bookkeeping: true
-    check: WR <= 0.03 * W * L
+    when: WR > 0
+    check: 0.0003 * W * L <= WR <= 0.03 * W * L
     examples:
-      - {given: {W: 1000 kip, L: 100 ft, WR: 3000 kip-ft}, expect: {status: pass}}
+      - {given: {W: 1000 kip, L: 100 ft, WR: 30 kip-ft}, expect: {status: pass}}
       - {given: {W: 1000 kip, L: 100 ft, WR: 3015 kip-ft}, expect: {status: query}}
   - id: swing-side-area
     component: swing_span
