@@ -1,6 +1,7 @@
 """Finds the wanted table in a file: among its sheets, or among the tables that a program wrote one under another."""
 
 import csv
+import gc
 import io
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -40,6 +41,8 @@ class WantedTable:
 def _text_rows(source: Document, text: str, separator: str) -> Sheet:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
     rows, lines = [], []
+    was_collecting = gc.isenabled()
+    gc.disable()  # rows hold no cycles, and searching them for some takes most of the time
     try:
         for row in reader:
             if row and (row[0].strip() or "".join(row).strip()):
@@ -48,6 +51,9 @@ def _text_rows(source: Document, text: str, separator: str) -> Sheet:
     except csv.Error as error:
         place = source.at_line(reader.line_num)
         raise refusal(f"this row cannot be read: {error}", "check its quotation marks", place) from None
+    finally:
+        if was_collecting:
+            gc.enable()
     return Sheet("", rows, lines)
 
 

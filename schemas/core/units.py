@@ -37,6 +37,7 @@ _SPELLINGS = {
 # The first reading holds in rule files; on input the field's dimension decides.
 _AMBIGUOUS = dict.fromkeys(("lb", "lbs", "pound", "pounds"), ("lbf", "lbm")) | {"k": ("kip", "K")}
 _WEIGHTS = {"kg": "kgf", "tonne": "tonf"}
+_BASE_UNITS = ("m", "kg", "s", "K", "A")  # any power of these has a scale of 1, so it cannot overflow
 _METRIC_LENGTHS = {"m", "cm", "mm"}
 _PRODUCTS = {"nm": "N*m", "knm": "kN*m", "nmm": "N*mm", "kft": "kip*ft", "ftlb": "ft*lb", "lpm": "L/min"}
 # Ignoring case would change these by a factor of a million or more.
@@ -95,7 +96,7 @@ def factors(text: str) -> list[tuple[str, float]]:
                 raise BadValue(f"'{text}' is not a unit", "write a unit such as in, kip, ksi, kip-ft or N/mm2")
             power = float(match[2] or match[4] or 1) / float(match[3] or 1)
             found.append((match[1], -power if position else power))
-    if len(found) > 8 or any(not 0 < abs(power) <= 12 for _, power in found):
+    if len(found) > 8 or any(not power or (abs(power) > 12 and name not in _BASE_UNITS) for name, power in found):
         raise BadValue(f"'{text}' is not a unit", "write a unit such as in, kip, ksi, kip-ft or N/mm2")
     return found
 

@@ -157,3 +157,7 @@ def test_counterpart_units(text, system, expected):
 )
 def test_metric_weights(text, wanted, value):
     assert Input("measure", unit=wanted).read(text).to(wanted).magnitude == pytest.approx(value)
+
+
+def test_check_in_a_high_power_of_a_unit(shop):
+    assert shop.judge("L**13 <= 2 * L**13", "L: {unit: in}", L="1 in").ratio == pytest.approx(0.5)
