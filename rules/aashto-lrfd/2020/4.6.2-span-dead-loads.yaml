@@ -9,7 +9,6 @@ quantities:
     valid: 0[ft] <= x <= L
     expr: Min(x, L - x)
     unit: ft
-  tenth_points: {about: the bearings and the tenth points, bookkeeping: true, expr: "Steps(0[ft], L, 10)"}
   M_uniform:
     about: moment of a uniform load
     args: {w: klf, x: ft}

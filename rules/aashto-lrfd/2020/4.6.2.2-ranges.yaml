@@ -29,6 +29,7 @@ rules:
           g_M_fatigue(interior, 528162 in^4): 0.425
           g_V_fatigue(interior, 528162 in^4): 0.633
           g_M_fatigue(exterior, 528162 in^4): 0.700
+          g_V_fatigue(exterior, 528162 in^4): 0.700
       - source: WSDOT WBFL, TestTypeAEK; K_g = 1.54 (960951.2 + 977.359 x 46.587^2)
         given: {L: 151 ft, S: 8 ft, N_b: 5, t_s: 7.5 in, roadway: 36 ft, w_other: 0 klf, skew: 0 deg, cross_frames: false}
         expect:
@@ -43,7 +44,13 @@ rules:
           g_M_fatigue(interior, 4746528 in^4): 0.3812
       - source: The low end of every range. K_g / (12 L t_s^3) = 0.45725.
         given: &least {<<: *four, L: 20 ft, S: 3.5 ft, t_s: 4.5 in}
-        expect: {status: pass, g_M_interior_multi(10000 in^4): 0.43345, g_M_interior_one(9990 in^4): none}
+        expect:
+          status: pass
+          g_M_interior_one(10000 in^4): 0.37485
+          g_M_interior_multi(10000 in^4): 0.43345
+          g_M_interior_one(9990 in^4): none
+          g_V_interior_one: 0.500
+          g_V_interior_multi: 0.48167
       - given: {<<: *least, S: 3.49 ft}
         expect: {status: fail, g_V_interior_one: none}
       - source: >-
@@ -57,7 +64,7 @@ rules:
           g_V(exterior, 9e6 in^4): 1.100
           g_deflection: 0.8125
       - given: {<<: *four, S: 16.1 ft}
-        expect: {status: pass, by_lever_rule: true, g_V_interior_multi: none}
+        expect: {status: pass, by_lever_rule: true, g_V_interior_one: none, g_V_interior_multi: none, stiffness_term(1e6 in^4): none}
 
   - id: distribution-deck
     article: Table 4.6.2.2.2b-1
@@ -70,7 +77,11 @@ rules:
       - {given: *least, expect: {status: pass}}
       - source: The high end of every range. K_g / (12 L t_s^3) = 1.40657.
         given: &most {<<: *four, L: 240 ft, S: 16 ft, t_s: 12 in}
-        expect: {status: pass, g_M_interior_one(7e6 in^4): 0.54438, g_M_interior_multi(7.01e6 in^4): none}
+        expect:
+          status: pass
+          g_M_interior_one(7e6 in^4): 0.54438
+          g_M_interior_one(7.01e6 in^4): none
+          g_M_interior_multi(7.01e6 in^4): none
       - {given: {<<: *least, t_s: 4.49 in}, expect: {status: fail, g_V_interior_one: none}}
       - given: {<<: *most, t_s: 12.1 in}
         expect: {status: fail, g_V_interior_one: none, g_V_interior_multi: none, stiffness_term(1e6 in^4): none}
@@ -195,6 +206,11 @@ rules:
           g_M_multi(exterior, 528162 in^4): 0.700
           g_V_one(interior): 0.840
           g_V(interior, 528162 in^4): 1.000
+          g_V_interior_one: 0.760
+          g_V_interior_multi: 0.9517
+      - source: One wheel line, 1.2 x 0.5, is less than the equation gives so stiff a girder.
+        given: {<<: *three, S: 6 ft, L: 20 ft, t_s: 4.5 in}
+        expect: {status: pass, "g_M_one(interior, 7e6 in^4)": 0.600}
       - {given: {<<: *three, N_b: 2}, expect: {status: fail, g_V_one(exterior): none}}
       - source: One lane. 0.36 + 5 / 25.
         given: {<<: *four, S: 5 ft, roadway: 19.9 ft}
@@ -238,7 +254,7 @@ rules:
           g_M(interior, 1168550 in^4): 0.7563
           g_V(interior, 1168550 in^4): 1.0395
       - {given: {<<: *skewed, parallel_supports: false}, expect: {status: pass, skew_factor_M(1168550 in^4): 1.000}}
-      - given: {<<: *skewed, skew: 60 deg}
+      - given: {<<: *skewed, skew: 60 deg, N_b: 5}
         expect: {status: pass, skew_factor_M(1168550 in^4): 0.77097, skew_factor_V(1168550 in^4): 1.27676}
       - given: {<<: *skewed, skew: 61 deg}
         expect: {status: fail, skew_factor_M(1168550 in^4): 0.77097, skew_factor_V(1168550 in^4): none}

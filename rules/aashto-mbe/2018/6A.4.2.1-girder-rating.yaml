@@ -172,6 +172,9 @@ rules:
           RF(HL-93 inventory): 0.932
           rated_state(HL-93 inventory): Strength I
           RF_of(HL-93 inventory, shear): 1.38
+      - source: 2847 / (1.30 x 2430.2 x 0.892)
+        given: {<<: *girder, g_moment: 0.892}
+        expect: {status: pass, RF(HL-93 inventory): 1.010}
       - source: The stations of a girder with a change of section and stiffeners
         given:
           <<: *girder
@@ -180,8 +183,8 @@ rules:
           stiffeners: [5 ft, 80 ft]
         expect:
           status: pass
-          moment_station(20): 239.990 in
-          moment_station(21): 240.010 in
+          moment_station(20): 239.9900 in
+          moment_station(21): 240.0100 in
           moment_station(22): 40.0 ft
           shear_station(2): 90.0 ft
           shear_station(4): 240.010 in
@@ -196,8 +199,8 @@ rules:
     check: 1 <= RF('HL-93 operating')
     examples:
       - source: 2847 / 2430.2 / g
-        given: {<<: *girder, g_moment: 1.16}
-        expect: {status: pass, RF(HL-93 operating): 1.010}
+        given: {<<: *girder, g_moment: 1.16, span: {<<: *span, rate_for: [HL-93], rating_of: existing bridge}}
+        expect: {status: pass, RF(HL-93 operating): 1.010, rates_legal: false}
       - {given: {<<: *girder, g_moment: 1.18}, expect: {status: advisory}}
 
   - id: rating-legal

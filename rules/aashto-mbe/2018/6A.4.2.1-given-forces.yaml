@@ -72,7 +72,7 @@ rules:
             - {name: EV3, use: emergency, V: 150 kip}
             - {name: FL120, use: FL120, V: 145 kip}
             - {name: Crane, use: permit, gamma_LL: 1.2, V: 165 kip}
-        expect: {status: pass, RF(SU4): 1.0494, RF(EV3): 1.0359, RF(FL120): 1.0319, RF(Crane): 1.0202}
+        expect: {status: pass, RF(SU4): 1.0494, RF(EV3): 1.0359, RF(FL120): 1.0319, RF(Crane): 1.0202, ratio: 0.9802}
       - {given: {<<: *web, V_DC: 104 kip}, expect: {status: fail, item: Crane}}
 
 supplied:
