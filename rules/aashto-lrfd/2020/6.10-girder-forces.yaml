@@ -27,8 +27,7 @@ quantities:
     expr: Piecewise((1.00, limit_state == 'Service II'), (0.65, M_DW * sense < 0), (gamma_DW_max, True))
 
   factored: {about: the project gives factored cases, bookkeeping: true, expr: forces == 'factored'}
-  before_cure: {about: limit state of the cases before the deck cures, bookkeeping: true, expr: "'Construction'"}
-  building: {about: the deck has not cured, bookkeeping: true, expr: limit_state == before_cure}
+  building: {about: the deck has not cured, bookkeeping: true, expr: limit_state == 'Construction'}
   acts_composite: {about: the deck acts with the steel, bookkeeping: true, expr: not building and section.composite}
   M:
     article: 3.4.1

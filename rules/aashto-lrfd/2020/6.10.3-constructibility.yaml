@@ -48,8 +48,8 @@ rules:
       - {given: {<<: *nsba_1, M_u: 5211 kip-ft}, expect: {status: pass, demand: 38.316 ksi, capacity: 38.588 ksi}}
       - {given: {<<: *nsba_1, M_u: 5284 kip-ft}, expect: {status: fail}}
       - source: NSBA Steel Bridge Design Handbook, example 1, deck placement, has F_nc = 35.62 ksi under the 10th edition, where its ratio is 0.880
-        given: {<<: *nsba_1, C_b: 1.016, f_l: 8.33 ksi}
-        expect: {status: pass, demand: 25.216 ksi, capacity: 39.206 ksi}
+        given: {<<: *nsba_1, C_b: 1.016, f_l: 8.33 ksi, M_u: 3611 kip-ft}
+        expect: {status: pass, demand: 31.344 ksi, capacity: 39.206 ksi}
       - {given: {<<: *nsba_1, b_top: 22 in, L_b: 60 in}, expect: {status: pass, demand: 17.357 ksi, capacity: 46.021 ksi}}
       - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1}, to: 30 ft}, {section: {<<: *nsba_1,
           b_top: 20 in}, to: 60 ft}], braces: [0 ft, 20 ft, 45 ft, 60 ft], x: 25 ft, flexure_method: "6.10.8", f_l: 0 ksi,
@@ -69,8 +69,8 @@ rules:
       - {given: {<<: *nsba_1, M_u: 4660 kip-ft}, expect: {status: pass, demand: 34.264 ksi, capacity: 34.496 ksi}}
       - {given: {<<: *nsba_1, M_u: 4725 kip-ft}, expect: {status: fail}}
       - source: NSBA Steel Bridge Design Handbook, example 1, has f_bu = 26.55 and F_crw = 34.54 ksi
-        given: {<<: *nsba_1}
-        expect: {status: pass, demand: 21.242 ksi, capacity: 34.496 ksi}
+        given: {<<: *nsba_1, M_u: 3611 kip-ft}
+        expect: {status: pass, demand: 26.551 ksi, capacity: 34.496 ksi}
       - given: {<<: &beam {<<: *welded, b_top: 12 in, t_top: 0.55 in, D: 30 in, t_w: 0.5 in, b_bot: 12 in, t_bot: 0.8 in,
           composite: false, top_braced: false, L_b: 60 in, M_u: 900 kip-ft, flexure_method: A6}, F_y: 70 ksi, F_yw: 36 ksi}
         expect: {status: pass, demand: 37.816 ksi, capacity: 51.429 ksi}

@@ -182,13 +182,13 @@ rules:
       - given: {<<: *nsba_1, b_top: 28 in, t_top: 2 in, b_bot: 13 in, t_bot: 2.01 in}
         expect: {status: pass, demand: 8.8319 ksi, capacity: 50.000 ksi}
       - {given: {<<: *nsba_1, b_top: 28 in, t_top: 2 in, b_bot: 13 in, t_bot: 1.99 in}, expect: {status: error}}
-      - source: NSBA Steel Bridge Design Handbook, example 1, at the pier, has R_b = 0.989 and R_h = 0.984 with D_c = 36.96 in
+      - source: NSBA Steel Bridge Design Handbook, example 1, at the pier, has R_b = 0.989 and R_h = 0.984 with D_c = 36.96 in; these bars give that
         given: {<<: &nsba_2_pier {<<: *nsba_2, t_top: 1.125 in, t_haunch: 0.875 in, bars: [{A: 7.45 in2, depth: 3 in},
           {A: 3.98 in2, depth: 6.06 in}], F_yr: 60 ksi, L_b: 120 in, M_D1: -1667.5 kip-ft, M_D2: -656.75 kip-ft,
           M_u: -4000 kip-ft}, D: 69 in, t_w: 0.5625 in, b_top: 18 in, t_top: 2 in, b_bot: 20 in, t_bot: 2 in,
-          F_y_top: 70 ksi, F_y_bot: 70 ksi, bars: [{A: 7.7 in2, depth: 4 in}]}
-        expect: {status: pass, demand: 14.911 ksi, capacity: 68.336 ksi, R_b('cracked'): 0.99208, R_h('cracked'): 0.98403,
-          D_c('cracked'): 35.941 in}
+          F_y_top: 70 ksi, F_y_bot: 70 ksi, bars: [{A: 10.9 in2, depth: 4 in}]}
+        expect: {status: pass, demand: 14.802 ksi, capacity: 68.126 ksi, R_b('cracked'): 0.98942, R_h('cracked'): 0.98364,
+          D_c('cracked'): 36.958 in}
       - {given: {<<: *nsba_1, top_braced: true}, expect: {status: not_applicable}}
       - given: {<<: &beam {<<: *welded, b_top: 12 in, t_top: 0.55 in, D: 30 in, t_w: 0.5 in, b_bot: 12 in, t_bot: 0.8 in,
           composite: false, top_braced: false, L_b: 60 in, M_u: 900 kip-ft, flexure_method: A6}, F_y: 70.5 ksi}
@@ -258,8 +258,7 @@ rules:
       - {given: {<<: *nsba_1, top_braced: true, f_l: 5 ksi, M_u: 6846 kip-ft}, expect: {status: fail}}
       - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1, top_braced: true}, to: 60 ft}],
           x: 10 ft, flexure_method: "6.10.8", f_l: 0 ksi, C_b: 1.2, M_u: 2500 kip-ft}
-        expect: {status: pass, demand: 18.382 ksi, capacity: 50.000 ksi,
-          "M_n_at(10 ft, 'sagging', 0 kip-ft, 0 kip-ft)": 6800.1 kip-ft}
+        expect: {status: pass, demand: 18.382 ksi, capacity: 50.000 ksi, M_r: 6800.1 kip-ft}
 
   - id: girder-tension-flange
     article: 6.10.8.3
@@ -278,6 +277,9 @@ rules:
         given: {<<: *nsba_2_pier, forces: staged, cases: ~, M_u: ~, M_D1: ~, M_D2: ~, M_DC1: 248 kip-ft, M_DC2: 50 kip-ft,
           M_DW: 52 kip-ft, M_LL: 2469 kip-ft, M_LL_reverse: -1754 kip-ft}
         expect: {status: pass, demand: 21.600 ksi, capacity: 50.000 ksi}
+      - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1}, to: 60 ft}], braces: [0 ft, 30 ft,
+          60 ft], x: 10 ft, flexure_method: "6.10.8", f_l: 0 ksi, C_b: 1.2, M_u: -2500 kip-ft}
+        expect: {status: pass, demand: 18.382 ksi, capacity: 50.000 ksi, M_r: -6800.1 kip-ft}
 
   - id: girder-a6-local-buckling
     article: A6.3.2

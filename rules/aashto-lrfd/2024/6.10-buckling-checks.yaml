@@ -21,8 +21,8 @@ rules:
         expect: {status: pass, demand: 34.830 ksi, capacity: 35.074 ksi}
       - {given: {<<: *nsba_1, M_u: 4804 kip-ft}, expect: {status: fail}}
       - source: NSBA Steel Bridge Design Handbook, example 1, deck placement, has F_nc = 35.62 ksi under the 10th edition, where its ratio is 0.880
-        given: {<<: *nsba_1, C_b: 1.016, f_l: 8.33 ksi}
-        expect: {status: pass, demand: 25.216 ksi, capacity: 35.635 ksi}
+        given: {<<: *nsba_1, C_b: 1.016, f_l: 8.33 ksi, M_u: 3611 kip-ft}
+        expect: {status: pass, demand: 31.344 ksi, capacity: 35.635 ksi}
       - {given: {<<: *nsba_1, b_top: 22 in, L_b: 60 in}, expect: {status: pass, demand: 17.357 ksi, capacity: 46.021 ksi}}
       - given: {kind: girder_line, forces: factored, segments: [{section: {<<: *nsba_1}, to: 30 ft}, {section: {<<: *nsba_1,
           b_top: 20 in}, to: 60 ft}], braces: [0 ft, 20 ft, 45 ft, 60 ft], x: 25 ft, flexure_method: "6.10.8", f_l: 0 ksi,

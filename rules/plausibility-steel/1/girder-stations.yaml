@@ -7,7 +7,7 @@ quantities:
     about: the stations of each limit state
     note: Each limit state has cases of its own.
     bookkeeping: true
-    expr: "[Cases(x, 'Strength'), Cases(x, 'Service II'), Cases(x, 'Fatigue')]"
+    expr: "[Cases(x, 'Strength'), Cases(x, 'Service II'), Cases(x, 'Fatigue'), Cases(x, 'Construction')]"
   stands_for:
     about: no plate of the section at a station is larger or stronger than that of a segment
     note: A station on a change of section checks the less stiff side, which need not be the weaker in every way.
@@ -48,7 +48,7 @@ rules:
 
   - id: stations-close-enough
     title: The stations are close together
-    statement: In every limit state, no point of the girder is farther from a case than a twentieth of its length.
+    statement: In every limit state, the cases are at most a tenth of the girder's length apart.
     note: Tenth points are the coarsest spacing that finds the greatest moment.
     when: *exported
     check: >-
