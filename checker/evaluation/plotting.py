@@ -9,11 +9,13 @@ import numpy as np
 from checker.evaluation.charts import chart_of
 from checker.evaluation.engine import ComponentRun
 from checker.evaluation.figure_reader import FigureReader, Point, title_of
+from checker.evaluation.linked_figures import trains_of
 from checker.evaluation.sections import section_of
 from checker.evaluation.trace import shown
 from checker.evaluation.unknown import no_answer
 from checker.packs.compiled import CirclesCode, CompiledFigure, PlotCode
 from checker.packs.figure_code import SectionCode, TableCode
+from checker.packs.link_figure import LinkCode
 from checker.result.drawings import Bolt, Circle, Drawing, Layout, Summary, SummaryColumn
 
 _NO_CASE = "its values vary with the load case, and no case governs it"
@@ -92,7 +94,10 @@ def _summary(figure: CompiledFigure, read: FigureReader) -> Summary:
 
 def drawings_of(runs: Sequence[ComponentRun]) -> list[Drawing]:
     with np.errstate(all="ignore"):
-        return [_drawing(*found) for run in runs for found in _figures(run, tables=False)]
+        figures = [found for run in runs for found in _figures(run, tables=False)]
+        links = [(figure, read) for figure, read in figures if isinstance(figure.content, LinkCode)]
+        drawn = [_drawing(figure, read) for figure, read in figures if not isinstance(figure.content, LinkCode)]
+        return [*drawn, *trains_of(links)]
 
 
 def summaries_of(runs: Sequence[ComponentRun]) -> list[Summary]:

@@ -8,6 +8,7 @@ from typing import Any
 
 from checker.base.errors import Place
 from checker.packs.figure_code import Piece, SectionCode, TableCode
+from checker.packs.link_figure import LinkCode
 
 BASES = ("mechanics", "primary", "secondary", "reconstructed", "recalled", "judgement")
 """Strongest first."""
@@ -215,7 +216,7 @@ class CompiledFigure:
     citation: Citation
     when: str | None
     case_of: str | None
-    content: PlotCode | CirclesCode | SectionCode | TableCode
+    content: PlotCode | CirclesCode | SectionCode | TableCode | LinkCode
     depends: frozenset[str]
 
 

@@ -13,8 +13,10 @@ from checker.packs.compiled import CirclesCode, CompiledFigure, Labelled, PlotCo
 from checker.packs.figure_code import Piece, SectionCode, TableCode
 from checker.packs.figure_format import CrossSection, MarkedPoint, Repeated, Shape, SummaryTable
 from checker.packs.gathering import Located
+from checker.packs.link_figure import LinkCode, LinkValueCode, TrainLink
 from checker.packs.namespace import Namespace, program_of, reported_at
 from checker.reading.document import Key
+from schemas.core.component import inputs_of
 from schemas.core.messages import nearest
 
 BOLT_ANGLE = "bolt_angle"
@@ -138,6 +140,19 @@ class _FigureCompiler:
             rows.append(piece)
         return TableCode(tuple((column.label, column.unit, column.round) for column in table.columns), tuple(rows))
 
+    def link(self, link: TrainLink) -> LinkCode:
+        references = [name for name, spec in inputs_of(self.names.models[self.kind]).items() if spec.kinds]
+        if link.after and link.after not in references:
+            message = f"{self.name}: a {self.kind} has no input '{link.after}' that names a component"
+            raise refusal(message, nearest(link.after, references), self.located.place("link", "after"))
+        values = []
+        for position, value in enumerate(link.values):
+            at = ("link", "values", position)
+            code = self.code(value.expr, measured_in(value.unit), *at, "expr")
+            when = value.when and self.code(value.when, CONDITION, *at, "when")
+            values.append(LinkValueCode(value.label, value.unit, code, when))
+        return LinkCode(link.after, tuple(values))
+
     def circles(self, circles: fmt.Circles) -> CirclesCode:
         length, angle = measured_in(circles.unit), measured_in("deg")
         edges = self.lines(circles.edges, length, "circles", "edges")
@@ -159,11 +174,13 @@ def compile_figure(
         message = f"{name}: there is no rule '{entry.case_of}' for a {kind}"
         raise refusal(message, nearest(entry.case_of, rules), located.place("case_of"))
     when = entry.when and compiler.code(entry.when, CONDITION, "when")
-    content: PlotCode | CirclesCode | SectionCode | TableCode
+    content: PlotCode | CirclesCode | SectionCode | TableCode | LinkCode
     if entry.plot:
         content = compiler.plot(entry.plot)
     elif entry.section:
         content = compiler.section(entry.section)
+    elif entry.link:
+        content = compiler.link(entry.link)
     elif entry.table:
         content = compiler.table(entry.table)
     else:

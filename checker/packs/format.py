@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from checker.packs.figure_format import CrossSection, MarkedPoint, SummaryTable
 from checker.packs.format_values import Expression, Expressions, Identifier, Loops, Symbol, UnitText
+from checker.packs.link_figure import TrainLink
 from schemas.bridge import Format
 from schemas.core.component import Boolean, Names, Strict, Text
 from schemas.core.messages import BadValue
@@ -294,11 +295,12 @@ class Figure(Entry):
     circles: Circles | None = None
     section: CrossSection | None = None
     table: SummaryTable | None = None
+    link: TrainLink | None = None
 
     @model_validator(mode="after")
     def _has_one_form(self) -> Self:
-        if sum(form is not None for form in (self.plot, self.circles, self.section, self.table)) != 1:
-            message = "a figure needs exactly one of 'plot', 'circles', 'section' and 'table'"
+        if sum(form is not None for form in (self.plot, self.circles, self.section, self.table, self.link)) != 1:
+            message = "a figure needs exactly one of 'plot', 'circles', 'section', 'table' and 'link'"
             raise BadValue(message, "add or remove one")
         if self.valid:
             raise BadValue("a figure has no 'valid'", "use 'when', or put it on a quantity", "valid")

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from checker.result.trains import Train
 from checker.result.value import Value
 
 
@@ -132,5 +133,5 @@ class Drawing:
     citation: str
     note: str | None
     case: str | None = None
-    content: Chart | Layout | SectionView | None = None
+    content: Chart | Layout | SectionView | Train | None = None
     reason: str | None = None

@@ -1,4 +1,4 @@
-"""Drawings as SVG, the same in HTML and in PDF. Line styles and marks carry the meaning; colour only repeats it."""
+"""Drawings as SVG, the same in HTML and in PDF. Line styles and marks carry the meaning; color only repeats it."""
 
 from dataclasses import dataclass
 
@@ -6,7 +6,8 @@ from checker.render.drawings.bolt_circles import layout_svg
 from checker.render.drawings.cross_section import section_svg
 from checker.render.drawings.plot import plot_svg
 from checker.result import Report
-from checker.result.drawings import Chart, Drawing, Layout
+from checker.result.drawings import Chart, Drawing, Layout, SectionView
+from checker.result.trains import Train
 
 
 @dataclass(frozen=True)
@@ -28,10 +29,13 @@ def _picture(drawing: Drawing, report: Report) -> Picture:
     if isinstance(content, Chart):
         svg, extra = plot_svg(content, title, report.units), "The limit " if content.style != "curve" else ""
     else:
+        assert isinstance(content, SectionView)
         svg, extra = section_svg(content, title, report.units), "The level "
     caption += "".join(f" {extra}'{label}' is not drawn: {reason}." for label, reason in content.omitted)
     return Picture(drawing.component, caption, svg)
 
 
 def pictures(report: Report, components: set[str]) -> list[Picture]:
-    return [_picture(drawing, report) for drawing in report.drawings if drawing.component in components]
+    """A train belongs to no one component, and is drawn by `train.train_pictures`."""
+    own = (drawing for drawing in report.drawings if not isinstance(drawing.content, Train))
+    return [_picture(drawing, report) for drawing in own if drawing.component in components]
