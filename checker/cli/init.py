@@ -16,9 +16,9 @@ from checker.render.json_report import json_text
 from checker.starters import json_schema
 from checker.starters.outline import example_path, outline
 from checker.starters.reference import all_models, reference_text
-from checker.starters.yaml_starter import starter_text
+from checker.starters.starter_file import SCHEMA_FILE, starter_file
 
-_SCHEMA_FILE = "bridgecheck.schema.json"
+_TYPES = "bascule, swing, vertical-lift, steel-span or florida-i-beam."
 
 
 class Subject(StrEnum):
@@ -30,7 +30,7 @@ class Subject(StrEnum):
 
 def init(
     target: Annotated[Path, typer.Argument(metavar="[FILE]", help="A new .yaml or .xlsx file.")] = Path("project.yaml"),
-    bridge_type: Annotated[str | None, typer.Option("--type", help="bascule, swing or vertical-lift.")] = None,
+    bridge_type: Annotated[str | None, typer.Option("--type", help=_TYPES)] = None,
     kind: Annotated[list[str] | None, typer.Option("--kind", help="A kind of component. Repeatable.")] = None,
     example: Annotated[str | None, typer.Option(metavar="NAME", help="Copy this example project.")] = None,
     spec: Annotated[list[str] | None, typer.Option(metavar="SPEC@ED", help="The packs to check against.")] = None,
@@ -54,18 +54,18 @@ def init(
         if example
         else outline(library, bridge_type or (None if kind or spec else "bascule"), split_commas(kind), spec or ())
     )
-    if suffix == ".xlsx":
-        from checker.starters.workbook_writer import starter_data, workbook_bytes  # imports openpyxl
+    if plan:
+        content = starter_file(plan, target.stem, suffix)
+        if suffix != ".xlsx":
+            save(target.with_name(SCHEMA_FILE), json_text(json_schema.project_schema(all_models(library))).encode())
+    elif suffix == ".xlsx":
+        from checker.starters.workbook_writer import workbook_bytes  # imports openpyxl
 
-        data = starter_data(plan, target.stem) if plan else read_document(example_path(example or ""), Problems()).data
-        content = workbook_bytes(data, plan.models if plan else all_models(library))
-    elif plan:
-        content = starter_text(plan, target.stem, _SCHEMA_FILE).encode()
-        save(target.with_name(_SCHEMA_FILE), json_text(json_schema.project_schema(all_models(library))).encode())
+        content = workbook_bytes(read_document(example_path(example or ""), Problems()).data, all_models(library))
     else:
         content = example_path(example or "").read_bytes()
     save(target, content, is_project=True)
-    typer.echo(f'Wrote {target}. Check it with: bridgecheck check "{target}"')
+    typer.echo(f'Wrote {target}. {"Fill it in, then check" if plan else "Check"} it with: bridgecheck check "{target}"')
 
 
 def schema(

@@ -23,6 +23,7 @@ from checker.result import Report, Result, Status
 MOST_LINES = 100
 _LEAST_FOR_COMPONENTS = 8
 _ALL = 10_000
+_FEW_COMPONENTS = 3
 _ALLOWANCES = ((_ALL, _ALL), (_ALL, 24), (24, 12), (16, 8), (12, 5), (8, 4), (4, 3), (2, 3))
 """The entries of a list and the names in an entry, cut step by step until the page fits."""
 _LIMITS = "Only encoded provisions were checked. An AI model encoded them, and no licensed engineer has checked that."
@@ -140,6 +141,26 @@ def _closing(report: Report, width: int) -> Page:
     return page
 
 
+def _is_blank(report: Report) -> bool:
+    """No component has any input yet, as in a starter that was not filled in."""
+    steps = (step for result in report.results for step in result.trace if step.component != "bridge")
+    given = (step.value.value for step in steps if step.origin in ("input", "load") and step.place)
+    if any(isinstance(value, float | bool | str) for value in given) or report.counts[Status.ERROR]:
+        return False
+    return all(name.startswith("bridge.") for name in report.unread)
+
+
+def _add_first_steps(page: Page, report: Report) -> None:
+    needed = missing_inputs(report.results, report)
+    page.line()
+    if any(result.component != "bridge" for result in report.results):
+        first = "Nothing is filled in yet. Give each component the values that you have; delete what the bridge lacks."
+    else:
+        first = "No component is listed yet. Add each part of the bridge: in a workbook, as a row on its kind's sheet."
+    page.line(f"{first} Then check again: the check names what it still needs.")
+    _add_missing(page, report, 1, _ALL if len(needed) <= _FEW_COMPONENTS else 6)
+
+
 def overview(report: Report, width: int) -> Page:
     page, closing = Page(width), _closing(report, width)
     page.line(report.project, "bold")
@@ -147,6 +168,9 @@ def overview(report: Report, width: int) -> Page:
     if answers := answers_text(report):
         page.line(answers, "yellow", hanging=2)
     page.line(f"Under {', '.join(item.pack.address for item in report.coverage)}", "dim", hanging=2)
+    if report.verdict == "incomplete" and _is_blank(report):
+        _add_first_steps(page, report)
+        return page
     room = MOST_LINES - page.height - closing.height
     for most, names in _ALLOWANCES:
         findings = _findings(report, width, most, names)
