@@ -1,4 +1,7 @@
-"""The steps behind the rows of a report, each once. Results share long chains, so a document links to a step."""
+"""The steps behind the rows of a report, each once. Results share long chains, so a document links to a step.
+
+Bookkeeping is left out. What reads a number of that sort is linked to the numbers that it was found from.
+"""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -25,6 +28,16 @@ class SharedStep:
     def is_given(self) -> bool:
         return self.step.origin in ("input", "load")
 
+    @property
+    def is_bookkeeping(self) -> bool:
+        """An override is shown wherever it stands."""
+        return self.step.bookkeeping and self.step.origin != "override"
+
+    @property
+    def likeness(self) -> tuple[str | None, ...]:
+        """Steps that share this differ only in their numbers."""
+        return (self.step.expr or self.key, self.step.about, self.source, self.step.note)
+
     def reference(self, seen_from: str) -> str:
         return f"({self.number})" if self.step.component == seen_from else f"({self.step.component}, {self.number})"
 
@@ -43,7 +56,30 @@ class SharedStep:
             return f"OVERRIDDEN: {step.note}"
         if step.assumed is not None:
             return f"ASSUMED: {step.assumed}" if step.assumed else "ASSUMED"
-        return "MISSING" if self.is_given and step.value.value is None else ""
+        if self.is_given and step.value.value is None:
+            return "MISSING"
+        return "LIMIT TYPED IN BY THE USER" if step.supplied else ""
+
+
+def _without_bookkeeping(reads: Iterable[SharedStep]) -> list[SharedStep]:
+    """The reads of `reads` are free of bookkeeping already."""
+    found: list[SharedStep] = []
+    for read in reads:
+        if not read.is_bookkeeping:
+            found.append(read)
+        elif isinstance(read.step.value.value, float | tuple | None):
+            found += [under for under in read.reads if isinstance(under.step.value.value, float | None)]
+    return list(dict.fromkeys(found))
+
+
+def _in_reading_order(steps: list[SharedStep]) -> list[SharedStep]:
+    """The inputs by name; then the steps, with like ones together."""
+    given = sorted((shared for shared in steps if shared.is_given), key=lambda s: natural_order(s.name.lower()))
+    alike: dict[tuple[str | None, ...], list[SharedStep]] = {}
+    for shared in steps:
+        if not shared.is_given:
+            alike.setdefault(shared.likeness, []).append(shared)
+    return [*given, *(shared for like in alike.values() for shared in like)]
 
 
 class Calculations:
@@ -55,13 +91,17 @@ class Calculations:
         for shared in self._steps.values():
             if names[shared.step.component, shared.name] == 1:
                 shared.case = None
+        for shared in self._steps.values():  # in the order of calculation
+            shared.reads = _without_bookkeeping(shared.reads)
+            if not shared.is_bookkeeping:
+                self.by_component.setdefault(shared.step.component, []).append(shared)
         for steps in self.by_component.values():
-            steps.sort(key=lambda shared: (0, natural_order(shared.name.lower())) if shared.is_given else (1, []))
+            steps[:] = _in_reading_order(steps)
             for number, shared in enumerate(steps, 1):
                 shared.number = number
 
     def read_by(self, result: Result) -> list[SharedStep]:
-        return self._reads[result.component, result.rule]
+        return _without_bookkeeping(self._reads[result.component, result.rule])
 
     def _add(self, result: Result) -> list[SharedStep]:
         named: dict[str, SharedStep] = {}
@@ -71,6 +111,5 @@ class Calculations:
             identity = (step.component, name, step.value, step.expr, step.place, *reads)
             if identity not in self._steps:
                 self._steps[identity] = SharedStep(f"s{len(self._steps)}", 0, name, step, reads, result.case)
-                self.by_component.setdefault(step.component, []).append(self._steps[identity])
             named[step.name] = self._steps[identity]
         return [named[name] for name in result.calculation.reads if name in named]

@@ -5,15 +5,18 @@ from dataclasses import dataclass
 
 from checker.base.version import __version__
 from checker.packs.coverage import Coverage
-from checker.render.numbers import inequality_text, printed_value, ratio_text, sides_text, typeset_units
+from checker.render.comparisons import labeled_sides
+from checker.render.numbers import printed_value, ratio_text, sides_text, typeset_units
 from checker.render.wording import (
     CHANGE_HEADINGS,
     MARKS,
     STATUS_WORDS,
+    answers_text,
     change_cells,
     citation,
     marks,
     scope_text,
+    verdict_scope,
 )
 from checker.result import Report, Result, Status
 
@@ -54,12 +57,15 @@ class Row:
     reason: str
     conclusion: str
     facts: list[tuple[str, str]]
+    found: str = ""
+    """For a miss, its two sides in words."""
+    is_attested: bool = False
+    """A person said that it is met; nothing was computed."""
 
 
 def found_text(result: Result, report: Report) -> str:
     ratio = f"ratio {ratio_text(result.ratio)}" if result.ratio is not None else ""
-    inequality = typeset_units(inequality_text(result, report.units)).replace("<=", "≤").replace(">=", "≥")
-    return "; ".join(filter(None, [inequality, ratio, result.reason]))
+    return "; ".join(filter(None, [typeset_units(labeled_sides(result, report.units)), ratio, result.reason]))
 
 
 def finding_text(result: Result, report: Report) -> str:
@@ -75,6 +81,7 @@ def _facts(result: Result) -> list[tuple[str, str]]:
     among = f", the worst of {result.case_count}" if result.case_count > 1 else ""
     others = (f"{case.name}: {ratio_text(case.ratio) or case.status}" for case in result.cases[1:2])
     facts = {
+        "Requires": result.statement,
         "Rule": result.rule and f"{rule}. Weakest basis: {result.basis}.",
         "Source": result.source if result.status != Status.NOT_APPLICABLE else None,
         "Note": result.note,
@@ -83,16 +90,35 @@ def _facts(result: Result) -> list[tuple[str, str]]:
         "Next worst": "; ".join(others),
         "Assumed": ", ".join(result.assumed),
         "Overridden": ", ".join(result.overridden),
+        "Typed in": ", ".join(result.supplied),
+        "Answer": result.lapsed.text if result.lapsed else result.stamp_state and result.answer_terms,
     }
     return [(label, text) for label, text in facts.items() if text]
 
 
+def is_routine(result: Result) -> bool:
+    """A rule that only serves the model, and has nothing to report."""
+    return result.bookkeeping and result.status in (Status.PASS, Status.NOT_APPLICABLE, Status.SUPERSEDED)
+
+
+def _is_attested(result: Result) -> bool:
+    return result.status == Status.PASS and result.attested is not None
+
+
+def status_word(result: Result) -> str:
+    """A pass on a person's word never reads like a computed one."""
+    if _is_attested(result):
+        return "answered" if result.withholds else "attested"
+    return "excused" if result.excuse else STATUS_WORDS[result.status]
+
+
 def row_of(result: Result, report: Report, position: int) -> Row:
     demand, capacity = map(typeset_units, sides_text(result, report.units))
+    found = "" if result.status == Status.PASS else typeset_units(labeled_sides(result, report.units))
     return Row(
-        f"r{position}", result.status, STATUS_WORDS[result.status], result.component, citation(result), result.title,
+        f"r{position}", result.status, status_word(result), result.component, citation(result), result.title,
         demand, capacity, ratio_text(result.ratio), result.ratio, marks(result), result.reason or "",
-        found_text(result, report), _facts(result),
+        found_text(result, report), _facts(result), found, _is_attested(result),
     )  # fmt: skip
 
 
@@ -106,7 +132,14 @@ def notice(report: Report, results: Sequence[Result]) -> str:
     parts = [f"Filtered: {shown} of {total} rows are shown. The verdict is for all of them."] if shown < total else []
     if waiting and report.verdict == "pass":
         parts.append(f"The verdict does not cover the open review items ({waiting}), which a person must answer.")
-    return " ".join(parts)
+    return " ".join(filter(None, [*parts, answers_text(report)]))
+
+
+def cover(report: Report) -> list[tuple[str, str]]:
+    """Labels and their text, which is empty where the project gives none."""
+    keys = ("project_number", "bridge_number", "date", "revision")
+    given = [(key.replace("_", " ").capitalize(), report.cover.get(key, "")) for key in keys]
+    return [*given, ("Scope", verdict_scope(report).removeprefix("for ").capitalize())]
 
 
 def changes(report: Report) -> Tabulation:
@@ -138,11 +171,16 @@ def qualifications(report: Report) -> list[Tabulation]:
         if r.waiver
     ]  # fmt: skip
     lapsed = [[r.component, f"{citation(r)} {r.title}", r.lapsed.text] for r in report.results if r.lapsed]
+    unstamped = [[r.component, f"{citation(r)} {r.title}"] for r in report.results if r.is_unstamped]
+    stale = [
+        Tabulation("Lapsed answers", ("Component", "Check", "Why"), (2, 3, 7), lapsed),
+        Tabulation("Answers that are not stamped", ("Component", "Check"), (2, 10), unstamped),
+    ]
     return [
         Tabulation("Assumed inputs", ("Component", "Input", "Value", "Reason"), (2, 2, 2, 6), assumed),
         Tabulation("Overrides", ("Component", "Quantity", "Value", "Reason", "By"), (2, 2, 2, 5, 1), stated),
         Tabulation("Waivers", ("Component", "Check", "Ratio", "Reference", "Reason", "By"), (2, 3, 1, 2, 3, 1), waived),
-        *([Tabulation("Lapsed answers", ("Component", "Check", "Why"), (2, 3, 7), lapsed)] if lapsed else []),
+        *(listing for listing in stale if listing.rows),
         Tabulation("Notes", ("Note",), (1,), [[note] for note in report.notes]),
     ]
 
@@ -160,24 +198,31 @@ def limits(coverage: Sequence[Coverage]) -> list[Tabulation]:
     ]
 
 
+def _merged(rows: Sequence[Sequence[str]]) -> list[list[str]]:
+    """Rows that differ only in their first cell, the component, become one."""
+    components: dict[tuple[str, ...], list[str]] = {}
+    for component, *rest in rows:
+        components.setdefault(tuple(rest), []).append(component)
+    return [[", ".join(names), *rest] for rest, names in components.items()]
+
+
 def review_items(results: Sequence[Result]) -> list[Tabulation]:
     """Those that are open have a blank for the answer."""
     head, waiting, answered = ("Component", "Article", "Requirement"), [], []
     for result in results:
-        cells = [result.component, citation(result), f"{result.title}. {result.review} ({result.basis})"]
+        basis = "" if result.basis == "primary" else f" ({result.basis})"
+        cells = [result.component, citation(result), f"{result.title}. {result.review}{basis}"]
         if result.status == Status.REVIEW:
             cells[-1] += f" Reopened: {result.lapsed.text}." if result.lapsed else ""
             waiting.append([*cells, ""])
         elif result.type == "review" and result.status != Status.NOT_APPLICABLE:
-            answered.append([*cells, f"{STATUS_WORDS[result.status]}: {result.reason}"])
+            answered.append([*cells, f"{status_word(result)}: {result.reason}"])
     return [
-        Tabulation("Open review items", (*head, "Met? By"), (3, 3, 12, 2), waiting),
-        Tabulation("Answered or set aside", (*head, "Status"), (3, 3, 9, 5), answered),
+        Tabulation("Open review items", (*head, "Met? By"), (7, 7, 30, 4), _merged(waiting)),
+        Tabulation("Answered or set aside", (*head, "Status"), (3, 3, 9, 5), _merged(answered)),
     ]
 
 
 def inapplicable(results: Sequence[Result]) -> Tabulation:
-    rows = [[r.component, citation(r), r.title, r.when or ""] for r in results if r.status == Status.NOT_APPLICABLE]
-    return Tabulation(
-        "Rules that do not apply", ("Component", "Article", "Rule", "Applies only when"), (2, 2, 4, 5), rows
-    )
+    rows = [[r.component, citation(r), r.title] for r in results if r.status == Status.NOT_APPLICABLE]
+    return Tabulation("Rules that do not apply", ("Component", "Article", "Rule"), (4, 2, 5), _merged(rows))

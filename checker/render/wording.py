@@ -32,7 +32,7 @@ STATUS_WORDS = {status: status.upper() for status in Status} | {
 }
 GENERAL_LIMITS = (
     "Only the listed components and the encoded provisions were checked; 'bridgecheck rules coverage' gives them by "
-    "article. The encodings are model-labelled, and no licensed engineer has checked them. "
+    "article. The encodings are model-labelled: an AI model wrote them, and no licensed engineer has checked them. "
     "No structural analysis was done."
 )
 MARKS = {

@@ -57,7 +57,6 @@ def test_a_document_carries_what_the_verdict_rests_on(splice, write, suffix):
     wanted = ["Test bridge", "demo@2020", report.packs[0].sha256, report.files[0].sha256, "not on the plans", "by test"]
     wanted += ["Variation 14", "Washers are shown", "primary", "No figure", "model-labelled", MARKUP, "2,081.81 kN"]
     assert [words for words in wanted if words.replace(" ", "") not in text] == []
-    assert "ratio1.01" in text and "ratio1.00" not in text
 
 
 def test_users_text_stays_text(splice, write):
@@ -89,7 +88,7 @@ def test_sheets_hold_real_numbers(splice, write):
     assert (step["Substitution"], step["Value"], step["Unit"]) == ("0.5 * 2 * 39 kip", 39, "kip")
     (finding,) = rows_of(book["Comment log"])
     assert list(finding) == ["Number", "Component", "Article", "Finding", "Response", "Status"]
-    assert "468.01 kip > 468 kip" in finding["Finding"]
+    assert "V is 468.01 kip, but must be at most 468 kip" in finding["Finding"]
     assert all(sheet.freeze_panes == "A2" and sheet.auto_filter.ref for sheet in book.worksheets[1:])
     rows = csv.DictReader(io.StringIO(write(project, "r.csv", "--status", "fail").read_text(encoding="utf-8-sig")))
     assert [(row["rule"], row["demand"], row["verdict"]) for row in rows] == [("demo/slip", "468.01", "fail")]

@@ -45,8 +45,11 @@ class Typesetter:
             return [self.to.word("solution of"), self.to.cases([[self.whole(parse(each))] for each in equations])]
         return self._pieces(parse(text))
 
+    def _is_one_piece(self, expr: Any) -> bool:
+        return len(as_text(expr)) <= _LONG or self._value(expr) is not None
+
     def _pieces(self, expr: Any) -> list[str]:
-        if len(as_text(expr)) <= _LONG or self._value(expr):
+        if self._is_one_piece(expr):
             return [self.whole(expr)]
         return [
             piece

@@ -17,13 +17,13 @@ Line = list[str]
 
 
 class Working:
-    def __init__(self, notation: Notation, system: System | None) -> None:
-        self.to, self.system = notation, system
+    def __init__(self, notation: Notation, system: System | None, setter: type[Typesetter] = Typesetter) -> None:
+        self.to, self.system, self.setter = notation, system, setter
         self._equations: dict[str, Line] = {}
 
     def line(self, expr: str, uses: Mapping[str, Value] | None = None) -> Line:
         try:
-            return Typesetter(self.to, uses and certain_uses(expr, uses), self.system).pieces(expr)
+            return self.setter(self.to, uses and certain_uses(expr, uses), self.system).pieces(expr)
         except ExpressionError:  # a combination of very many loads is longer than the parser allows
             return [self.to.word(word + " ") for word in expr.split()]
 

@@ -6,15 +6,16 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from checker.base.ordering import article_order, natural_order
-from checker.render import contents
+from checker.render import contents, verdict_limits
 from checker.render.calculations import Calculations
 from checker.render.contents import Row
 from checker.render.drawings import pictures
+from checker.render.drawings.train import train_pictures
 from checker.render.equations.notation import MathML
 from checker.render.equations.working import Line, Working
 from checker.render.html.pages import page
 from checker.render.summaries import worded_summaries
-from checker.render.wording import STATUS_WORDS, baseline_line, counts_text
+from checker.render.wording import STATUS_WORDS, baseline_line, counts_text, headline
 from checker.result import Report, Result, Status
 
 
@@ -32,7 +33,7 @@ def _grid(rows: Sequence[tuple[Result, Row]]) -> dict[str, list[tuple[Row, bool]
     """
     found: dict[str, dict[str, list[tuple[Result, Row]]]] = {}
     for result, row in rows:
-        if result.status.is_in_force:
+        if result.status.is_in_force and not contents.is_routine(result):
             found.setdefault(row.component, {}).setdefault(row.citation, []).append((result, row))
     return {
         component: [_cell(some) for some in sorted(articles.values(), key=lambda some: _place_of_article(some[0][0]))]
@@ -59,6 +60,12 @@ def report_html(report: Report, results: Sequence[Result] | None = None) -> str:
         "report.html",
         scripted=True,
         report=report,
+        headline=headline(report),
+        cover=[(label, text) for label, text in contents.cover(report) if text],
+        reach_line=verdict_limits.counts_line(report),
+        reach=verdict_limits.listings(report),
+        findings=[row for result, row in rows if result.status.is_finding and not result.status.is_unchecked],
+        trains=[(train.caption, Markup(train.svg)) for train in train_pictures(report)],
         counts=counts_text(report),
         notice=contents.notice(report, shown),
         since=report.baseline and baseline_line(report.baseline),

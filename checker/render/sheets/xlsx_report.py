@@ -5,15 +5,16 @@ from typing import Any
 
 from openpyxl import Workbook
 
-from checker.render import contents
+from checker.render import contents, verdict_limits
 from checker.render.calculations import Calculations
+from checker.render.comparisons import labeled_sides
 from checker.render.json_report import ratio_data
 from checker.render.numbers import sides_text
 from checker.render.sheets.answer_sheets import add_checklist, add_comment_log
 from checker.render.sheets.cells import HEADING, SheetWriter, Styled, add_table, look, new_workbook, saved_bytes
-from checker.render.substitution import substituted
+from checker.render.substitution import branches_in_words, substituted
 from checker.render.summaries import WordedSummary, worded_summaries
-from checker.render.wording import GENERAL_LIMITS, STATUS_WORDS, baseline_line, citation, marks, summary_line
+from checker.render.wording import GENERAL_LIMITS, baseline_line, citation, counts_text, headline, marks
 from checker.result import Report, Result, Status
 from checker.result.value import value_text
 
@@ -22,11 +23,14 @@ _STATUS_LOOKS = {
     Status.FAIL: _RED, Status.ERROR: _RED, Status.MISSING: _AMBER, Status.ADVISORY: _AMBER, Status.QUERY: _AMBER,
     Status.PASS: _GREEN,
 }  # fmt: skip
+_BLUE = look("14508C", None, bold=False)
 _TITLE, _SUBTITLE = look("1C3550", None, size=16), look("1C3550", None, size=13)
 
 
 def _status(result: Result) -> Styled:
-    return Styled(STATUS_WORDS[result.status], _STATUS_LOOKS.get(result.status))
+    if result.status == Status.PASS and result.attested:
+        return Styled(contents.status_word(result), _BLUE)
+    return Styled(contents.status_word(result), _STATUS_LOOKS.get(result.status))
 
 
 def _ratio(result: Result) -> Styled:
@@ -66,11 +70,16 @@ def _add_summary(book: Workbook, report: Report, results: Sequence[Result]) -> N
     sheet = SheetWriter(book, "Summary", (28, 40, 40, 30, 24, 10))
     sheet.sheet.sheet_view.showGridLines = False
     sheet.add_across(report.project, _TITLE)
-    sheet.add_across(summary_line(report), {"fail": _RED, "incomplete": _AMBER, "pass": _GREEN}[report.verdict])
+    sheet.add_across(headline(report), {"fail": _RED, "incomplete": _AMBER, "pass": _GREEN}[report.verdict])
     since = [baseline_line(report.baseline), *report.baseline.notes] if report.baseline else []
-    cover = [f"{key.replace('_', ' ').capitalize()}: {text}." for key, text in report.cover.items()]
-    about = " ".join([*cover, f"Scope: {report.scope}."])
-    lines = [about, contents.notice(report, results), *since, report.description, GENERAL_LIMITS, contents.LEGEND]
+    about = " ".join(f"{label}: {text}." for label, text in contents.cover(report) if text)
+    lines: list[str | None] = [
+        counts_text(report),
+        about,
+        contents.notice(report, results),
+        verdict_limits.counts_line(report),
+    ]
+    lines += [*since, report.description, GENERAL_LIMITS, contents.LEGEND]
     for text in filter(None, [*lines, f"Made by {contents.PROGRAM}."]):
         sheet.add_across(text)
     for summary in worded_summaries(report, results):
@@ -84,10 +93,11 @@ def _add_summary(book: Workbook, report: Report, results: Sequence[Result]) -> N
 def _add_matrix(book: Workbook, report: Report, results: Sequence[Result]) -> None:
     columns = {"Status": 12, "Component": 18, "Article": 20, "Check": 42, "Demand": 15, "Capacity": 15, "Unit": 9}
     columns |= {"Ratio": 14, "Marks": 9, "Case": 36, "Item": 14, "Reason": 56, "Basis": 14, "Rule": 38, "Edition": 12}
+    columns |= {"Found": 50, "Requires": 70}
     rows = (
         [
             _status(r), r.component, citation(r), r.title, *_sides(r, report), _ratio(r), marks(r), r.case, r.item,
-            r.reason, r.basis, r.rule, r.edition,
+            r.reason, r.basis, r.rule, r.edition, labeled_sides(r, report.units), r.statement,
         ]
         for r in sorted(results, key=lambda result: result.badness)
     )  # fmt: skip
@@ -101,10 +111,11 @@ def _calculation_rows(report: Report, results: Sequence[Result]) -> Iterator[lis
             step, value = shared.step, shared.step.value.in_system(units)
             text = value_text(step.value, units, 6 if shared.is_given else 5)
             number = [_number(value.value, text), value.unit] if isinstance(value.value, float) else [text, None]
-            numbers = step.expr and substituted(step.expr, step.uses, units)
+            equation = step.expr and branches_in_words(step.expr)
+            numbers = step.expr and branches_in_words(substituted(step.expr, step.uses, units))
             reads = " ".join(read.reference(component) for read in shared.reads)
             yield [
-                component, shared.number, shared.name, step.about, step.expr, numbers, *number, reads,
+                component, shared.number, shared.name, step.about, equation, numbers, *number, reads,
                 shared.case, shared.source, shared.caution or step.note,
             ]  # fmt: skip
         for r in results:
@@ -112,7 +123,8 @@ def _calculation_rows(report: Report, results: Sequence[Result]) -> Iterator[lis
                 reads = " ".join(read.reference(component) for read in calculations.read_by(r))
                 unit = None if r.ratio is None else "ratio"
                 yield [
-                    component, "check", _status(r), r.title, r.check, substituted(r.check, r.calculation.uses, units),
+                    component, "check", _status(r), r.title, branches_in_words(r.check),
+                    branches_in_words(substituted(r.check, r.calculation.uses, units)),
                     _ratio(r), unit, reads, r.case, f"{citation(r)}, {r.basis}", r.reason,
                 ]  # fmt: skip
 
@@ -132,6 +144,8 @@ def _scope_rows(report: Report) -> Iterator[list[Any]]:
         yield ["Not compared", skipped.component, skipped.title, skipped.reason]
     for flag in report.switched_off:
         yield ["Switched off", flag.component, f"{flag.input} is {str(flag.value).lower()}", ", ".join(flag.rules)]
+    yield from (["Typed-in limit", component, name, None] for component, name in verdict_limits.typed_in(report))
+    yield from (["Not read", component, name, None] for component, name in verdict_limits.unread_inputs(report))
 
 
 def _add_scope(book: Workbook, report: Report) -> None:
