@@ -20,16 +20,9 @@ rules:
           t_bot: 1.75 in, composite: false, top_braced: false, L_b: 288 in, M_u: 2889 kip-ft}, f_l: 8 ksi, M_u: 4330 kip-ft}
         expect: {status: pass, demand: 49.656 ksi, capacity: 50.000 ksi}
       - {given: {<<: *nsba_1, f_l: 8 ksi, M_u: 4378 kip-ft}, expect: {status: fail}}
-      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 158 in, M_u: 2889 kip-ft}
-        expect: {status: pass, demand: 29.242 ksi, capacity: 50.000 ksi}
-      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 110 in, M_u: 5400 kip-ft}
-        expect: {status: pass, demand: 47.705 ksi, capacity: 50.000 ksi}
-      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 113.5 in, M_u: 5100 kip-ft}
-        expect: {status: pass, demand: 45.500 ksi, capacity: 50.000 ksi}
-      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 114.4 in, M_u: 5400 kip-ft}
-        expect: {status: pass, demand: 47.705 ksi, capacity: 50.000 ksi}
-      - given: {<<: *nsba_1, f_l: 8 ksi, L_b: 104 in, M_u: 5400 kip-ft}
-        expect: {status: pass, demand: 47.705 ksi, capacity: 50.000 ksi}
+      - {given: {<<: *nsba_1, f_l: 20 ksi, L_b: 158 in}, expect: {status: pass, demand: 41.242 ksi, capacity: 50.000 ksi}}
+      - {given: {<<: *nsba_1, f_l: 20 ksi, L_b: 173 in}, expect: {status: pass, demand: 41.242 ksi, capacity: 50.000 ksi}}
+      - {given: {<<: *nsba_1, f_l: 20 ksi, L_b: 174.4 in}, expect: {status: pass, demand: 41.273 ksi, capacity: 50.000 ksi}}
       - given: {<<: &nsba_2 {<<: *welded, b_top: 14 in, t_top: 0.75 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in, t_bot: 1.25 in,
           composite: true, b_s: 102 in, t_s: 8 in, f_c: 4 ksi, t_haunch: 1.25 in, n: 8, continuous: false,
           M_D1: 922.5 kip-ft, M_D2: 363.75 kip-ft, M_u: 5000 kip-ft}, M_u: 1000 kip-ft, L_b: 240 in}

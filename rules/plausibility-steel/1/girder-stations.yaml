@@ -38,7 +38,7 @@ rules:
             - to: 20 ft
               section: &small {b_top: 14 in, t_top: 1 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in, t_bot: 1 in, I_x: 16900 in4,
                                F_y_top: 50 ksi, F_yw: 50 ksi, F_y_bot: 50 ksi}
-            - {to: 40 ft, section: &large {<<: *small, t_bot: 2 in, I_x: 22300 in4}}
+            - {to: 40 ft, section: &large {<<: *small, b_top: 16 in, t_w: 0.625 in, b_bot: 18 in, I_x: 19500 in4}}
           cases: [&left {limit_state: Strength I, x: 0 ft}, &change {<<: *left, x: 20 ft}, &right {<<: *left, x: 40 ft}]
         expect: {status: pass}
       - {given: {<<: *stepped, cases: [*left, {<<: *left, x: 233.9 in}, *right]}, expect: {status: query}}
@@ -55,9 +55,9 @@ rules:
       All(Any(at < each <= at + L / 10 + 1[in] for each in stations) or at > L - 1[ft]
       for stations in case_stations if Count(stations) > 0 for at in stations)
     examples:
-      - given: &tenths {forces: factored, segments: [{to: 40 ft}], cases: [{<<: *left, x: 36 ft}, *right]}
+      - given: &tenths {forces: factored, segments: [{to: 40 ft}], cases: [{<<: *left, x: 431.01 in}, *right]}
         expect: {status: pass}
-      - {given: {<<: *tenths, cases: [{<<: *left, x: 430.9 in}, *right]}, expect: {status: query}}
+      - {given: {<<: *tenths, cases: [{<<: *left, x: 430.99 in}, *right]}, expect: {status: query}}
       - {given: {<<: *tenths, cases: [{<<: *left, x: 38.99 ft}]}, expect: {status: query}}
 
   - id: stations-at-braces
