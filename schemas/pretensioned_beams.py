@@ -14,8 +14,8 @@ from schemas.pretensioned_cases import cases_at, cases_of_section, places_of
 SHAPES = (*(f"FIB-{depth}" for depth in (36, 45, 54, 63, 72, 78, 84, 96)), "other")
 CHECKS = ("losses", "transfer", "service", "fatigue", "flexure", "minimum steel", "shear", "interface", "splitting")
 PLACES = ("share of span", "mark", "end of transfer", "critical section")
-RELEASE_STRENGTHS = tuple(f"{tenths / 10:g} ksi" for tenths in range(30, 121))
-STIRRUP_SPACINGS = tuple(f"{halves / 2:g} in" for halves in range(4, 49))
+RELEASE_STRENGTHS = tuple(f"{tenths / 10:g} ksi" for tenths in range(35, 101))
+STIRRUP_SPACINGS = tuple(f"{spacing} in" for spacing in (*range(2, 25), 30, 36, 48))
 LEAST_NORMAL_WEIGHT_PCF = 135
 
 
@@ -64,7 +64,7 @@ class PretensionedMember(Component):
     w_c: Measure = measure("pcf", "unit weight of the beam's concrete without steel; derived for normal weight")
     w_c_deck: Measure = measure("pcf", "that of the deck's; derived likewise")
     K_1: float | None = number("aggregate factor of the modulus; 1 unless tested")
-    E_c: Measure = measure("ksi", "modulus of the beam; derived")
+    E_c: Measure = measure("ksi", "modulus of the beam; derived from K_1, w_c and f_c")
     E_ci: Measure = measure("ksi", "its modulus at transfer; derived", at_most="E_c")
     E_cd: Measure = measure("ksi", "modulus of the deck; derived")
     phi_lightweight: float | None = number("resistance factor for shear in lightweight concrete", maximum=0.9)
@@ -76,7 +76,7 @@ class PretensionedMember(Component):
     d_b: Measure = measure("in", "diameter of a strand; 0.52 in for 1/2 in special")
     f_pbt: Measure = measure("ksi", "stress in the strands just before transfer", below="f_pu")
     losses: str | None = choice(
-        ("approximate", "refined", "refined with gains", "stated"), "method; 'stated' takes f_pe as you give it"
+        ("approximate", "refined", "refined with gains", "stated"), "method; 'stated' if only f_pe or f_pt is given"
     )
     f_pt: Measure = measure("ksi", "stress in the strands just after transfer; derived", at_most="f_pbt")
     f_pe: Measure = measure("ksi", "stress after all losses, without elastic gains; derived", at_most="f_pbt")
@@ -105,6 +105,8 @@ class PretensionedMember(Component):
                 raise BadValue(f"{weight} is lightweight concrete", "write 'concrete: lightweight'", name)
         if self.ties == "stirrups":
             self.refuse(("A_vf", "s_vf"), "ties")
+        if self.losses is None and (self.f_pe is not None or self.f_pt is not None):
+            self.__dict__["losses"] = "stated"
         return self
 
     def refuse(self, names: tuple[str, ...], setting: str) -> None:

@@ -1,5 +1,5 @@
 # The rating of a girder in a simple span. docs/load-rating.md lists what a kind of girder must define to join it.
-component: [girder_line]
+component: [girder_line, pretensioned_beam]
 basis: secondary
 source: CivilPy 0.6.1 (lrfr); allcon-desktop
 nature: strength
@@ -190,6 +190,27 @@ rules:
           shear_station(4): 240.010 in
           shear_station(6): 80.0 ft
 
+      - source: a FIB-45 with debonded and draped strands, worked strand by strand in tests/rules/pretensioned_arithmetic.py
+        given: &beam
+          kind: pretensioned_beam
+          span: {L: 90 ft, S: 9 ft, N_b: 5, skew: 0 deg, cross_frames: false, overhang: 3.25 ft, roadway: 39.5 ft, t_s: 8 in, t_sacrificial: 0.5 in,
+                 f_c_deck: 4.5 ksi, unit_weight_deck: 150 pcf, q_forms: 20 psf, w_barrier: 0.43 klf, barriers_on: all, w_other: 0 klf, q_wearing: 15 psf,
+                 w_utilities: 0 klf, specs: &both [aashto-lrfd@2024, aashto-mbe@2018], rating_of: new design, condition: good, wearing_measured: false}
+          <<: {position: interior, forces: simple span, cases: [], shape: FIB-45, a_end: 9 in, l_bearing: 10 in, t_haunch: 1 in, w_extra: 0.04 klf,
+               unit_weight: 150 pcf, concrete: normal weight, f_c: 8.5 ksi, f_ci: 6 ksi, K_1: 1, corrosion: moderate, strand: low relaxation, f_pu: 270 ksi,
+               d_b: 0.6 in, f_pbt: 202.5 ksi, losses: refined, H: 75, t_i: 1 day, t_d: 120 day, t_f: 10000 day, f_y: 60 ksi, pattern: debonded and draped}
+          hold_down: 36 ft
+          strands:
+            - {y: 3 in, n: 13, debond: 0 ft, y_end: 3 in}
+            - {y: 3 in, n: 4, debond: 10 ft, y_end: 3 in}
+            - {y: 5 in, n: 15, debond: 0 ft, y_end: 5 in}
+            - {y: 5 in, n: 2, debond: 5 ft, y_end: 5 in}
+            - {y: 7 in, n: 3, debond: 0 ft, y_end: 35 in}
+          stirrups: [{A_v: 0.62 in^2, s: 6 in, to: 8 ft}, {A_v: 0.62 in^2, s: 12 in, to: 22 ft}, {A_v: 0.62 in^2, s: 18 in, to: 45.75 ft}]
+          specs: *both
+        expect: {status: pass, RF(HL-93 inventory): 1.2064, "RF_of(HL-93 inventory, flexure)": 1.6335, "RF_of(HL-93 inventory, shear)": 1.3062,
+                 RF(HL-93 operating): 1.6932, shear_station(22): 7.250 ft, shear_station(21): 35.25 ft, last_shear_station: 24.0}
+      - {given: {<<: *beam, losses: refined with gains}, expect: {status: pass}}
   - id: rating-operating
     article: 6A.4.3
     title: HL-93 operating rating

@@ -7,4 +7,4 @@ about: >-
   Substructure cover, bars, mass concrete and pile spacing, and the service stress in bars, which amends LRFD. Articles
   marked SDM are from the Structures Detailing Manual. Neither was read: every entry comes from one program that cites
   them. The bolting rules of 2006 are not known for this edition. No text of the movable-bridge chapter (chapter 8) was
-  available, and none of it is encoded.
+  available, and none of it is encoded. Nor has chapter 4 a source: pretensioned beams are not checked against FDOT's limits.

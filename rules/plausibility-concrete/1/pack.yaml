@@ -6,5 +6,5 @@ short: Model
 about: >-
   Our own judgement of the parts that a bridge of pretensioned beams needs, and of the inputs that must agree. It is no
   specification and cites no article. It can raise a query or name a missing part, and never gives a pass.
-uses: [aashto-lrfd@2024]
+uses: [aashto-lrfd@2020]
 accompanies: [aashto-lrfd@2020]
