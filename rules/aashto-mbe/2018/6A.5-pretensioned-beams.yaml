@@ -23,7 +23,7 @@ quantities:
     unit: kip*ft
   strain_under:
     about: longitudinal strain when the live load is raised until the factored shear has a value
-    args: {shear: kip, at: ft}
+    args: &trial {shear: kip, at: ft}
     expr: >-
       eps_of(T_net_of(M_dead_at(at) + Max(shear - V_dead_at(at), 0[kip]) * M_LL_at(at) / V_LL_at(at), shear - V_p_at(at), d_v_at(at), F_po_at(at)),
       A_developed_at(at))
@@ -33,11 +33,22 @@ quantities:
     expr: >-
       phi_v * (V_p_at(at) + Min(V_c_of(strain, d_v_at(at), A_v_per_s_at(at)) + V_s_of(strain, d_v_at(at), A_v_per_s_at(at)), V_crushing_of(d_v_at(at))))
     unit: kip
+  V_r_under: {about: factored shear resistance under a factored shear, args: *trial, expr: "V_r_with(strain_under(shear, at), at)", unit: kip}
+  V_nearer:
+    about: a shear nearer to the one that equals its resistance, which lies between a trial and the resistance under it
+    args: *trial
+    expr: >-
+      Piecewise((shear, Abs(V_r_under(shear, at) - shear) < shear / 2000),
+      (shear - (V_r_under(shear, at) - shear)**2 / (V_r_under(V_r_under(shear, at), at) - 2 * V_r_under(shear, at) + shear), True))
+    unit: kip
+  V_exhausting: {about: that shear after three steps from Strength I, args: *at, expr: "V_nearer(V_nearer(V_nearer(V_u_at(at), at), at), at)", unit: kip}
   V_r_at:
     about: factored shear resistance under the load that uses it up
-    note: The resistance falls as the load rises. Every vehicle is taken to have HL-93's ratio of moment to shear.
+    note: >-
+      The resistance falls as the load rises, so the lesser of any shear and the resistance under it is safe. Every vehicle
+      is taken to have HL-93's ratio of moment to shear.
     args: *at
-    expr: Root(V_r_with(strain_under(shear, at), at) - shear, shear, 0[kip], V_crushing_of(d_v_at(at)) + V_p_at(at))
+    expr: Min(V_exhausting(at), V_r_under(V_exhausting(at), at))
     unit: kip
 
   f_service_limit_at: {about: limit on tension at Service III, args: *at, expr: F_service_tension, unit: ksi}
