@@ -3,11 +3,6 @@ component: girder_line
 basis: judgement
 
 quantities:
-  case_stations:
-    about: the stations of each limit state
-    note: Each limit state has cases of its own.
-    bookkeeping: true
-    expr: "[Cases(x, 'Strength'), Cases(x, 'Service II'), Cases(x, 'Fatigue'), Cases(x, 'Construction')]"
   stands_for:
     about: no plate of the section at a station is larger or stronger than that of a segment
     note: A station on a change of section checks the less stiff side, which need not be the weaker in every way.
@@ -30,7 +25,8 @@ rules:
     when: &exported factored and Count(Cases(x, 'Strength')) > 0
     check: >-
       All(Any(Abs(at - edge) <= 6[in] and stands_for(at, part) for at in stations)
-      for stations in case_stations if Count(stations) > 0 for part in segments for edge in [start_of(part), part.to])
+      for stations in [Cases(x, 'Strength'), Cases(x, 'Service II'), Cases(x, 'Fatigue'), Cases(x, 'Construction')]
+      if Count(stations) > 0 for part in segments for edge in [start_of(part), part.to])
     examples:
       - given: &stepped
           forces: factored
@@ -53,7 +49,8 @@ rules:
     when: *exported
     check: >-
       All(Any(at < each <= at + L / 10 + 1[in] for each in stations) or at > L - 1[ft]
-      for stations in case_stations if Count(stations) > 0 for at in stations)
+      for stations in [Cases(x, 'Strength'), Cases(x, 'Service II'), Cases(x, 'Fatigue'), Cases(x, 'Construction')]
+      if Count(stations) > 0 for at in stations)
     examples:
       - given: &tenths {forces: factored, segments: [{to: 40 ft}], cases: [{<<: *left, x: 431.01 in}, *right]}
         expect: {status: pass}
