@@ -30,8 +30,11 @@ class SharedStep:
 
     @property
     def is_bookkeeping(self) -> bool:
-        """An override is shown wherever it stands."""
-        return self.step.bookkeeping and self.step.origin != "override"
+        """So is a question about the model, such as `Given(d)`. An override is shown wherever it stands."""
+        value = self.step.value.value
+        has_numbers = any(isinstance(item, float) for item in (value if isinstance(value, tuple) else (value,)))
+        is_question = self.step.origin == "input" and self.name.endswith(")") and not has_numbers
+        return is_question or (self.step.bookkeeping and self.step.origin != "override")
 
     @property
     def likeness(self) -> tuple[str | None, ...]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.base import bundled_files
 from checker.base.errors import Problems, refusal
-from checker.packs.compiled import Derivation, Pack
+from checker.packs.compiled import Pack
 from checker.packs.library import Library, spec_of
 from checker.packs.models import Models, models_for
 from checker.project.loader import read_document
@@ -99,13 +99,16 @@ def _needs(inputs: Mapping[str, Input], models: Sequence[Example], derived: Coll
     return needs
 
 
-def _keys(derivations: Sequence[Derivation], inputs: Mapping[str, Input]) -> list[str]:
-    """The choices that each spare the user several inputs, as a grade of steel gives its strengths."""
-    spared: dict[str, set[str]] = {}
-    for derivation in derivations:
-        for name in derivation.when.depends if derivation.when else ():
-            spared.setdefault(name, set()).add(derivation.input)
-    return [name for name, spec in inputs.items() if spec.choices and len(spared.get(name, ())) > 1]
+def _derived(kind: str, packs: Sequence[Pack], inputs: Mapping[str, Input], like: Sequence[Example]) -> set[str]:
+    """Not an input that the examples all state, where it is derived from a choice that none of them makes."""
+    derivations = [(pack, derivation) for pack in packs for derivation in pack.derivations.get(kind, ())]
+    derived = {derivation.input for _, derivation in derivations}
+    unmade = {name for name, spec in inputs.items() if spec.choices and not any(name in item for item in like)}
+    for pack, derivation in derivations:
+        depends = pack.definitions[kind][derivation.quantity].program.depends
+        if like and depends & (unmade - derived) and all(derivation.input in item for item in like):
+            derived.discard(derivation.input)
+    return derived
 
 
 def _in_force(library: Library, specs: Sequence[str]) -> list[Pack]:
@@ -128,16 +131,13 @@ def _effects(like: Sequence[Example]) -> tuple[str, ...]:
 
 def _section(kind: str, packs: list[Pack], models: Models, like: Sequence[Example], own: list[str]) -> Section:
     read = {name for pack in packs for name in pack.inputs.get(kind, ())}
-    derivations = [derivation for pack in packs for derivation in pack.derivations.get(kind, ())]
-    derived = {derivation.input for derivation in derivations}
     inputs = {
         name: spec
         for name, spec in inputs_of(models[kind]).items()
         if name in read or (spec.kinds and any(name in item for item in like))
     }
     states = {name for pack in packs for rule in pack.rules_by_kind.get(kind, ()) for name in rule.limit_states}
-    needs = _needs(inputs, like, derived)
-    needs |= {name: Need.USUAL for name in _keys(derivations, inputs) if name not in derived}
+    needs = _needs(inputs, like, _derived(kind, packs, inputs, like))
     return Section(
         kind,
         (models[kind].__doc__ or "").strip().partition("\n")[0],

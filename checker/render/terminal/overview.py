@@ -144,7 +144,7 @@ def _closing(report: Report, width: int) -> Page:
 def _is_blank(report: Report) -> bool:
     """No component has any input yet, as in a starter that was not filled in."""
     steps = (step for result in report.results for step in result.trace if step.component != "bridge")
-    given = (step.value.value for step in steps if step.origin in ("input", "load") and step.place)
+    given = (step.value.value for step in steps if step.origin in ("input", "load") and "(" not in step.name)
     if any(isinstance(value, float | bool | str) for value in given) or report.counts[Status.ERROR]:
         return False
     return all(name.startswith("bridge.") for name in report.unread)
