@@ -41,6 +41,12 @@ class Code:
 Builder = Callable[["Translator", nodes.Call], Code]
 
 
+def _constant_product(first: float | None, second: float | None, power: int) -> float | None:
+    if first is None or not second:
+        return None
+    return first * second if power == 1 else first / second
+
+
 class Translator:
     """Translates the expressions of one definition, for one kind of component."""
 
@@ -175,8 +181,7 @@ class Translator:
                 source = f"{source} * {code.source}" if source else code.source
             else:
                 source = f"divide({source}, {code.source})"
-            known = result.constant is not None and other.constant
-            constant = result.constant * other.constant**power if known else None  # type: ignore[operator]
+            constant = _constant_product(result.constant, other.constant, power)
             shown_in = result.unit if other.constant else other.unit if result.constant and power == 1 else ""
             result = Type("number", tidy(result.dimension * other.dimension**power), shown_in, constant)
         return Code(f"({source})", result)

@@ -69,6 +69,18 @@ def _add_figures(pack: Pack, found: Gathered, names: Namespace) -> None:
                 pack.figures.setdefault(kind, []).append(compile_figure(names, name, located, kind, rules))
 
 
+def _drop_unread_definitions(pack: Pack) -> None:
+    """A pack that comes with others is loaded on every run, and reads few of the quantities of those that it uses."""
+    every = [(kind, definition) for kind, some in pack.definitions.items() for definition in some.values()]
+    own = [(kind, definition) for kind, definition in every if definition.citation.spec == pack.info.spec]
+    programs = [definition.program for _, definition in own]
+    programs += [program for rule in pack.rules.values() for code in rule.kinds.values() for program in code.programs]
+    kept = {(kind, definition.name) for kind, definition in (*own, *pack.beneath(programs))}
+    for kind, definition in every:
+        if (kind, definition.name) not in kept:
+            del pack.definitions[kind][definition.name]
+
+
 def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
     models = models_for((*used, source))
     found, problems = gather(source, used, sorted(models)), Problems()
@@ -81,7 +93,7 @@ def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
             with problems.collecting():
                 rule = compile_rule(names, located)
                 pack.rules[rule.id] = rule
-        add_model_rules(pack, found, names)
+        add_model_rules(pack, found, names, bool(source.header.accompanies))
         _add_figures(pack, found, names)
     except RecursionError:
         problems.add("its quantities rest on each other too deeply", "shorten the chain", source.document.place())
@@ -95,6 +107,8 @@ def compile_pack(source: PackSource, used: list[PackSource]) -> Pack:
     refuse_unfounded_passes(pack, problems)
     problems.raise_any()
     pack.withdrawn = tuple(f"{source.header.spec}/{name}" for name in found.withdrawn if name not in found.rules)
+    if source.header.accompanies and not pack.figures:
+        _drop_unread_definitions(pack)
     programs = [definition.program for kind in pack.definitions.values() for definition in kind.values()]
     programs += [program for rule in pack.rules.values() for code in rule.kinds.values() for program in code.programs]
     pack.bytecode = {code: marshal.dumps(compile(code, "<rule>", "eval")) for code in {p.code for p in programs}}

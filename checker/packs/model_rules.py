@@ -56,6 +56,9 @@ def _add_derivation(pack: Pack, names: Namespace, kind: str, name: str, located:
             translator = names.translator(kind)
             when = program_of(translator, translator.condition(parse(derives.when)))
     derivation = Derivation(derives.input, name, when, derives.stated)
+    pack.derivations.setdefault(kind, []).append(derivation)
+    if located.source.header.spec != pack.info.spec:  # the comparison is a rule, and a used pack lends no rules
+        return
     comparison = fmt.Rule.model_construct(
         id=f"agrees-{kind}-{name}",
         component=[kind],
@@ -70,7 +73,6 @@ def _add_derivation(pack: Pack, names: Namespace, kind: str, name: str, located:
     examples = [e for e in examples_of(located, entry.examples) if e.given.get("kind", located.kinds[0]) == kind]
     rule = _generated(names, comparison, located)
     pack.rules[rule.id] = replace(rule, derivation=derivation, packed_examples=pickle.dumps(examples))
-    pack.derivations.setdefault(kind, []).append(derivation)
 
 
 def _add_range(pack: Pack, names: Namespace, kind: str, path: str, file: Located[fmt.Cited]) -> None:
@@ -130,10 +132,11 @@ def _add_sections(pack: Pack, found: Gathered, names: Namespace, file: Located[f
                 _add_omission(pack, names, position, file)
 
 
-def add_model_rules(pack: Pack, found: Gathered, names: Namespace) -> None:
+def add_model_rules(pack: Pack, found: Gathered, names: Namespace, is_companion: bool) -> None:
     for (kind, name), located in found.definitions.items():
         entry, is_own = located.entry, located.source.header.spec == pack.info.spec
-        if is_own and isinstance(entry, fmt.Quantity) and entry.derives and name in pack.definitions.get(kind, {}):
+        is_wanted = is_own or not is_companion  # a companion's host is in force, and brings its own
+        if is_wanted and isinstance(entry, fmt.Quantity) and entry.derives and name in pack.definitions.get(kind, {}):
             with names.problems.collecting():
                 quantity = Located(entry, located.file, located.document, located.path, located.source)
                 _add_derivation(pack, names, kind, name, quantity)

@@ -19,6 +19,7 @@ from schemas.core.messages import nearest
 from schemas.core.units import unit
 
 Models = Mapping[str, type[Component]]
+Declarations = dict[str, FieldDeclaration]
 
 
 def shape(spec: Input) -> str:
@@ -67,6 +68,22 @@ def _extended(base: Any, title: str, inputs: Mapping[str, Input], /, **others: A
     return create_model(title, __base__=base, **fields)
 
 
+def _built_in_inputs(kind: str) -> dict[str, Input]:
+    """Asking imports the kind's module, so ask only where it matters."""
+    return inputs_of(schemas.kinds().get(kind, Component))
+
+
+def _declared_inputs(kind: str, declarations: list[Declarations]) -> dict[str, Input]:
+    inputs: dict[str, Input] = {}
+    for name, declared in (item for some in declarations for item in some.items()):
+        spec = _input(name, declared)
+        earlier = inputs.get(name) or _built_in_inputs(kind).get(name)
+        if earlier and spec.choices:
+            spec = replace(spec, choices=tuple(dict.fromkeys(earlier.choices + spec.choices)))
+        inputs[name] = spec
+    return inputs
+
+
 def _check_declarations(source: PackSource, kinds: Iterable[str], problems: Problems) -> None:
     def visit(fields: Mapping[str, FieldDeclaration], others: Mapping[str, Input], at: KeyPath, base: Any) -> None:
         for name, declared in fields.items():
@@ -83,21 +100,26 @@ def _check_declarations(source: PackSource, kinds: Iterable[str], problems: Prob
             visit(declared.items, {}, (*at, name, "items"), Record)
 
     for kind, declarations in source.header.components.items():
-        visit(declarations, inputs_of(schemas.kinds().get(kind, Component)), ("components", kind), Component)
+        names_a_sibling = any(declared.below or declared.at_most for declared in declarations.values())
+        visit(declarations, _built_in_inputs(kind) if names_a_sibling else {}, ("components", kind), Component)
+
+
+def _with_declarations(kind: str, declarations: list[Declarations]) -> Any:
+    return _extended(
+        schemas.kinds().get(kind, Component), kind, _declared_inputs(kind, declarations), kind=(Text, kind)
+    )
 
 
 class _Models(Mapping[str, type[Component]]):
     """Builds a kind's class when it is first asked for."""
 
-    def __init__(self, added: dict[str, dict[str, Input]]) -> None:
+    def __init__(self, added: dict[str, list[Declarations]]) -> None:
         self._added, self._kinds = added, dict.fromkeys([*schemas.kinds(), *added])
         self._built: dict[str, type[Component]] = {}
 
     def __getitem__(self, kind: str) -> type[Component]:
         if kind in self._added and kind not in self._built:
-            self._built[kind] = _extended(
-                schemas.kinds().get(kind, Component), kind, self._added[kind], kind=(Text, kind)
-            )
+            self._built[kind] = _with_declarations(kind, self._added[kind])
         return self._built.get(kind) or schemas.kinds()[kind]
 
     def __contains__(self, kind: object) -> bool:
@@ -119,14 +141,8 @@ def models_for(sources: tuple[PackSource, ...]) -> Models:
     for edition in editions:
         _check_declarations(edition, sorted(kinds), problems)
     problems.raise_any()
-    added: dict[str, dict[str, Input]] = {}
+    added: dict[str, list[Declarations]] = {}
     for edition in editions:
         for kind, declarations in edition.header.components.items():
-            inputs = added.setdefault(kind, {})
-            for name, declared in declarations.items():
-                spec = _input(name, declared)
-                earlier = inputs.get(name) or inputs_of(schemas.kinds().get(kind, Component)).get(name)
-                if earlier and spec.choices:
-                    spec = replace(spec, choices=tuple(dict.fromkeys(earlier.choices + spec.choices)))
-                inputs[name] = spec
+            added.setdefault(kind, []).append(declarations)
     return _Models(added)

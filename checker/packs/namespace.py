@@ -24,6 +24,7 @@ from schemas.core.inputs import Input
 from schemas.core.messages import nearest
 from schemas.core.units import unit
 
+_BRACKETS_SURELY_ALLOWED = 90  # Python limits how deep they nest
 _PLAIN_TYPES = {"number": NUMBER, "text": TEXT, "boolean": CONDITION}
 _OTHER_SPELLINGS = {"ln": "log", "ceil": "ceiling", "len": "Count", "arctan": "atan", "log10": "log(x, 10)"}
 
@@ -38,6 +39,11 @@ def reported_at(place: Place, subject: str) -> Iterator[None]:
 
 def program_of(translator: Translator, body: str, parameters: list[str] | None = None) -> Program:
     code = f"lambda {', '.join(['s', *(f'v_{name}' for name in parameters or ())])}: {body}"
+    if code.count("(") > _BRACKETS_SURELY_ALLOWED:
+        try:
+            compile(code, "<rule>", "eval")
+        except (SyntaxError, MemoryError):
+            raise ExpressionError("it is nested too deeply", "split it into quantities") from None
     return Program(code, tuple(translator.reads), tuple(translator.own_reads), tuple(translator.branches))
 
 

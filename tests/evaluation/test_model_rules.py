@@ -189,3 +189,19 @@ def test_a_rule_can_read_an_unfactored_load(shop):
     extra = "load_types: {DC: {permanent: true}}\ncombinations: {Strength I: {article: '1', factors: {DC: 1.25}}}"
     loads = [{"type": "DC", "V": "3 kip", "R": "-4 kip"}]
     assert shop.judge("Unfactored('DC', V, R) <= 10[kip]", INPUTS, extra, loads=loads).ratio == pytest.approx(0.5)
+
+
+def test_a_used_pack_lends_its_derived_inputs(shop):
+    shop.pack(INPUTS, RULES).pack(
+        "", "rules: [{id: big, article: '1', check: 'd >= 1[in]'}]", "owner@1", uses=["demo@2020"]
+    )
+    report = shop.check(SOUND, {"base": "S1"}, specs=["owner@1"])
+    assert report.result("S2", "owner/big").ratio == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize("check", ["d <= 1[in] / 1e-320", "d <= d" + " / 1.5" * 150, "d**13 <= d**13"])
+def test_a_contrived_expression_is_refused_or_judged(shop, check):
+    try:
+        assert shop.judge(check, INPUTS, d="1 in").status in ("pass", "fail", "error")
+    except checker.InputError as error:
+        assert "rules.yaml" in str(error)

@@ -104,7 +104,7 @@ def test_damaged_cache_changes_nothing(splice, tmp_path, monkeypatch, damage):
     monkeypatch.setenv("BRIDGECHECK_CACHE", str(tmp_path / "cache"))
     given = SPLICE | {"cases": [service(400)]}
     before = splice.check(given)
-    (entry,) = (tmp_path / "cache").iterdir()
+    (entry,) = (path for path in (tmp_path / "cache").iterdir() if b"demo/slip" in path.read_bytes())
     assert damage(entry.read_bytes()) != entry.read_bytes()
     entry.write_bytes(damage(entry.read_bytes()))
     assert splice.check(given) == before
