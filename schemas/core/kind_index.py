@@ -1,4 +1,4 @@
-"""The module of each kind, so that a check imports only the kinds that it uses. A test keeps it complete."""
+"""The module of each kind, so that a check imports only the kinds that it uses. A test keeps it true."""
 
 KINDS_BY_MODULE = {
     "aluminum_deck": ("aluminum_deck", "deck_stringer", "deck_panel"),
@@ -21,22 +21,27 @@ KINDS_BY_MODULE = {
     "fatigue_sections": (),
     "footings": ("spread_footing",),
     "gearing": ("gear_pair", "reducer", "screw_actuator"),
+    "girder_cases": (),
     "hydraulic_actuators": ("hydraulic_motor", "hydraulic_cylinder", "cylinder_connection"),
     "hydraulics": ("hydraulic_power_unit", "hydraulic_line", "hydraulic_component"),
     "machine_parts": ("machine_part", "machinery_bolt"),
     "machinery_bearings": ("plain_bearing", "rolling_bearing"),
     "machinery_materials": (),
     "machinery_rooms": ("machinery_support", "machinery_room", "elevator"),
+    "pretensioned_beams": ("pretensioned_section", "pretensioned_beam"),
+    "pretensioned_cases": (),
     "prime_movers": ("motor", "engine", "manual_drive"),
     "railings": ("railing",),
     "rated_parts": (),
     "ropes": ("wire_rope", "sheave"),
     "shaft_fittings": ("hub", "key"),
     "shafting": ("shaft", "trunnion", "coupling"),
+    "simple_spans": ("simple_span",),
     "span_devices": ("span_lock", "buffer", "span_guide"),
     "spans": ("bascule_leaf", "swing_span", "lift_span", "counterweight"),
     "steel_details": ("connection_plate", "flange_splice", "fillet_weld", "fatigue_detail"),
     "steel_girders": ("steel_girder", "steel_box", "web_stiffener"),
+    "steel_sections": ("steel_section", "girder_line", "web_bearing"),
     "structure": ("structural_member", "tread", "rim_girder", "pier", "seismic_design"),
     "substructure": ("substructure", "pile_group"),
     "swing_machinery": ("pivot_bearing", "end_lift", "wheel_and_track"),
