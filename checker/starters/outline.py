@@ -43,6 +43,8 @@ class Section:
     effects: tuple[str, ...] = ()
     """The inputs that its loads or load cases usually set."""
     takes_loads: bool = False
+    takes_cases: bool = True
+    """False where its forces usually come from elsewhere."""
 
     def offered(self, name: str) -> dict[str, Input]:
         """The inputs of an item of one of its lists, the usual ones first."""
@@ -147,6 +149,7 @@ def _section(kind: str, packs: list[Pack], models: Models, like: Sequence[Exampl
         needs,
         tuple(name for name in _effects(like) if name in inputs),
         any(item.get("loads") for item in like),
+        not like or any(item.get("cases") for item in like),
     )
 
 

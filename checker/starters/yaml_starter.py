@@ -15,7 +15,8 @@ def _line(text: str, comment: str) -> str:
 
 
 def _items(section: Section, name: str, indent: str) -> Iterator[str]:
-    """One item of a list."""
+    """One item of a list. Where the list is not always needed, it is a comment, so that it adds no blank item."""
+    indent += "" if section.needs.get(name, Need.USUAL) == Need.USUAL else "#"
     record = section.inputs[name].record
     comments = {"name": "what the plans call it"} if record and "name" in record.model_fields else {}
     for key, spec in section.offered(name).items():
@@ -45,7 +46,8 @@ def _component(section: Section) -> Iterator[str]:
         yield _line("    loads:", f"unfactored, in place of cases: - {{type: DC{effects}}}")
     if section.limit_states:
         yield _line("    cases:", "factored; add the inputs that differ from case to case, as in V: 400 kip")
-        yield from (f"      - {{name: {name.lower()}, limit_state: {name}}}" for name in section.limit_states)
+        indent = "      " if section.takes_cases else "    # "
+        yield from (f"{indent}- {{name: {name.lower()}, limit_state: {name}}}" for name in section.limit_states)
 
 
 def starter_text(outline: StarterPlan, name: str, schema_file: str) -> str:

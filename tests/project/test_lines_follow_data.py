@@ -30,4 +30,4 @@ def test_later_items_keep_their_lines(remove):
 def test_an_untouched_workbook_starter_gives_a_report(tmp_path):
     for arguments in (["init", "z.xlsx", "--type", "bascule"], ["check", "z.xlsx", "-o", "r.html"]):
         subprocess.run([sys.executable, "-m", "checker", *arguments], cwd=tmp_path, capture_output=True)
-    assert "region" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "INCOMPLETE" in (tmp_path / "r.html").read_text(encoding="utf-8")

@@ -136,12 +136,12 @@ def test_waiver_clears_the_fit_of_the_hub_and_nothing_else(library, tmp_path):
     assert report.exit_code == 1
 
 
-@pytest.mark.parametrize(("name", "suffix"), [*((name, "yaml") for name in LEAST_CHECKS), ("bascule", "xlsx")])
-def test_starter_loads_with_the_kinds_of_its_example(cli, library, tmp_path, name, suffix):
-    path = tmp_path / f"new.{suffix}"
+@pytest.mark.parametrize("name", LEAST_CHECKS)
+def test_starter_loads_with_the_kinds_of_its_example(cli, library, tmp_path, name):
+    path = tmp_path / "new.yaml"
     assert cli("init", path, "--type", name).code == 0
     report = checker.check(path, rules=library)
     kinds = {row.component.removesuffix("-1") for row in report.results}
-    assert kinds >= {part["kind"] for part in components_of(name).values()}
+    assert kinds >= {part["kind"] for part in components_of(name).values() if "specs" not in part}
     assert report.verdict == "incomplete"
     assert list(articles(report, "pass", "fail", "error").values()) == ["2.1.2.1"]  # the span suits bridge.type

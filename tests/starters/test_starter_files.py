@@ -121,6 +121,16 @@ def test_an_untouched_starter_says_briefly_what_to_do(cli, library, tmp_path, su
     assert len(ran.out.splitlines()) <= 25
 
 
+@pytest.mark.parametrize("suffix", [".yaml", ".xlsx"])
+@pytest.mark.parametrize("bridge_type", ["steel span", "florida-i-beam"])
+def test_a_fixed_span_has_a_starter(library, tmp_path, bridge_type, suffix):
+    plan, path = outline(library, bridge_type, (), ()), tmp_path / f"new{suffix}"
+    path.write_bytes(starter_file(plan, "New", suffix))
+    report = checker.check(path, rules=library)
+    assert (plan.bridge_type, report.scope, report.verdict) == ("fixed", "whole bridge", "incomplete")
+    assert "simple_span" in [section.kind for section in plan.sections]
+
+
 @pytest.mark.parametrize(
     ("example", "spellings"),
     [

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 from checker.render.safe_text import printable
 
 WIDTH = 680
-INK, GREY, FAINT, RED = "#1c2530", "#5b6672", "#dde2e7", "#b3261e"
+INK, GRAY, FAINT, RED = "#1c2530", "#5b6672", "#dde2e7", "#b3261e"
 _FONTS = "Arial, Helvetica, 'Liberation Sans', 'Libertinus Serif', sans-serif"
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from checker.render.drawings.canvas import GREY, INK, RED, Canvas
+from checker.render.drawings.canvas import GRAY, INK, RED, Canvas
 from checker.render.numbers import printed_value
 from checker.result import Value
 from checker.result.drawings import Dot, SectionView
@@ -66,11 +66,11 @@ class _SectionDrawer:
     def dimensions(self) -> None:
         (left, right), (bottom, top) = map(self.x, self.across), map(self.y, self.up)
         above, beside = _TOP - 16, left - 22
-        self.canvas.line([(left, above), (right, above)], GREY, 0.7)
-        self.canvas.line([(beside, bottom), (beside, top)], GREY, 0.7)
+        self.canvas.line([(left, above), (right, above)], GRAY, 0.7)
+        self.canvas.line([(beside, bottom), (beside, top)], GRAY, 0.7)
         for x, y in ((left, above), (right, above), (beside, bottom), (beside, top)):
             self.canvas.line([(x - 3, y + 3), (x + 3, y - 3)], INK)
-            self.canvas.line([(x, y - 4), (x, y + 12)] if y == above else [(x - 4, y), (x + 18, y)], GREY, 0.5)
+            self.canvas.line([(x, y - 4), (x, y + 12)] if y == above else [(x - 4, y), (x + 18, y)], GRAY, 0.5)
         self.canvas.text((left + right) / 2, above - 5, self.length(self.across[1] - self.across[0]), "middle")
         height = self.length(self.up[1] - self.up[0])
         self.canvas.text(-(top + bottom) / 2, beside - 6, height, "middle", transform="rotate(-90)")

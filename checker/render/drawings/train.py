@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from checker.render.drawings.canvas import FAINT, GREY, INK, WIDTH, Canvas
+from checker.render.drawings.canvas import FAINT, GRAY, INK, WIDTH, Canvas
 from checker.render.numbers import printed_value, ratio_text
 from checker.result import Report, Result, Status
 from checker.result.ranking import weakest
@@ -29,7 +29,7 @@ _LOOKS = {
     Status.WAIVED: ("waived", _BLUE),
     Status.PASS: ("pass", _GREEN),
 }
-_UNCHECKED = ("no check", (GREY, "#f1f3f5"))
+_UNCHECKED = ("no check", (GRAY, "#f1f3f5"))
 _KEY = (
     "Utilization is the highest ratio among a component's checks of capacity; the tick is at 1. "
     "The mark is its worst result of any kind, leaving aside open review items."
@@ -86,8 +86,8 @@ class _TrainDrawer:
     def headings(self) -> None:
         headings = [(self.column(label), label, "end") for label in self.labels]
         for x, words, anchor in (*headings, (_BAR_LEFT, "Utilization", "start"), (_WORDS_LEFT, "Set by", "start")):
-            self.canvas.text(x, 12, words, anchor, GREY, font_size="11", font_weight="bold")
-        self.canvas.line([(_VALUES_LEFT, 17), (WIDTH, 17)], GREY, 0.6)
+            self.canvas.text(x, 12, words, anchor, GRAY, font_size="11", font_weight="bold")
+        self.canvas.line([(_VALUES_LEFT, 17), (WIDTH, 17)], GRAY, 0.6)
 
     def arrow(self, link: Link, previous: Link) -> None:
         """Straight down from the link above; a branch goes round by the margin."""
@@ -114,7 +114,7 @@ class _TrainDrawer:
 
     def utilization(self, component: str, middle: float, lines: int) -> None:
         if (result := self.standings[component].utilized) is None or result.ratio is None:
-            self.canvas.text(_BAR_LEFT, middle + 4, "no ratio of capacity", fill=GREY, font_size="10")
+            self.canvas.text(_BAR_LEFT, middle + 4, "no ratio of capacity", fill=GRAY, font_size="10")
             return
         ink, scale = _LOOKS[result.status][1][0], _BAR_WIDTH / _BAR_END
         for width, fill in ((_BAR_WIDTH, FAINT), (scale * min(max(result.ratio, 0), _BAR_END), ink)):
@@ -131,7 +131,7 @@ class _TrainDrawer:
         top = self.tops[link.component]
         self.box(link.component, _BOX_LEFT, top, _LINK_HEIGHT)
         self.canvas.text(_BOX_LEFT + 6, top + 13, _cut(link.component, 25), font_weight="bold")
-        self.canvas.text(_BOX_LEFT + 6, top + 26, _cut(link.kind.replace("_", " "), 20), fill=GREY, font_size="10")
+        self.canvas.text(_BOX_LEFT + 6, top + 26, _cut(link.kind.replace("_", " "), 20), fill=GRAY, font_size="10")
         for label, value in link.values:
             words = printed_value(value, self.units) or "?"
             self.canvas.text(self.column(label), top + _LINK_HEIGHT / 2 + 4, words, "end")

@@ -184,7 +184,7 @@
   picture(item, width: room.width * calc.min(0.94, 600pt / height))
 })
 #let narrow(body) = {
-  set text(size: 8pt)
+  set text(size: 8.5pt)
   set par(leading: 3.2pt)
   columns(2, gutter: 14pt, body)
 }
