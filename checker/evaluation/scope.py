@@ -15,6 +15,14 @@ from checker.project.cases import CaseRow
 from checker.project.parts import Item, Part
 
 
+def _same_in_every_case(named: object, pack: Pack) -> bool:
+    """Whether it is a component with no cases, which reads no limit state and leads to no other component."""
+    if not isinstance(named, Part) or named.groups or any(map(named.states, named.reference_inputs)):
+        return False
+    varying = named.reference_inputs | {"limit_state"}
+    return all(varying.isdisjoint(each.program.depends) for each in pack.definitions.get(named.kind, {}).values())
+
+
 class Session(Recorder):
     """What the scopes of one run share."""
 
@@ -24,6 +32,7 @@ class Session(Recorder):
         self._scopes: dict[tuple[Part, Pack], Scope] = {}
         self._packs: set[Pack] = set()
         self._deriving: set[tuple[Part, str]] = set()
+        self._reaching: dict[tuple[Part, Pack], frozenset[str]] = {}
 
     def scope(self, part: Part, pack: Pack) -> "Scope":
         """The scope of a component's own inputs, with no load case."""
@@ -34,6 +43,13 @@ class Session(Recorder):
 
     def new_scope(self, part: Part, pack: Pack) -> "Scope":
         return Scope(self, part, pack)
+
+    def reaching_cases(self, part: Part, pack: Pack) -> frozenset[str]:
+        """The names through which a value can vary with the case, beside the case's own inputs."""
+        if (part, pack) not in self._reaching:
+            varying = (name for name in part.reference_inputs if not _same_in_every_case(part.values.get(name), pack))
+            self._reaching[part, pack] = frozenset(("limit_state", *varying))
+        return self._reaching[part, pack]
 
     def derived(self, part: Part, name: str) -> Step:
         """An input that the project leaves out, from the first of its derivations that has a value."""
@@ -54,6 +70,9 @@ class Session(Recorder):
                     return replace(step, name=name, marks=step.marks | marks_of(tested))
                 if value.missing and all(owner != part.id for owner, _ in value.missing):
                     absent.value = value  # the link is there, so what is lacking lies beyond it
+                elif value.errors and not value.missing:
+                    errors = tuple((where, f"{what}; state {name}") for where, what in value.errors)
+                    absent.value = Unknown(((part.id, name),), errors)
             return absent
         finally:
             self._deriving.remove((part, name))
@@ -83,7 +102,7 @@ class Scope:
         self._open: set[Hashable] = set()
         self._peers = {} if peers is None else peers
         """The other components' scopes for the same case."""
-        self._varying = case.group.keys | part.reference_inputs | {"limit_state"} if case else frozenset()
+        self._varying = case.group.keys | session.reaching_cases(part, pack) if case else frozenset()
 
     def for_case(self, case: CaseRow) -> "Scope":
         scope = type(self)(self.session, self.part, self.pack, case)

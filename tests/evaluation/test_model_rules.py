@@ -205,3 +205,10 @@ def test_a_contrived_expression_is_refused_or_judged(shop, check):
         assert shop.judge(check, INPUTS, d="1 in").status in ("pass", "fail", "error")
     except checker.InputError as error:
         assert "rules.yaml" in str(error)
+
+
+def test_an_input_that_cannot_be_derived_says_why(shop):
+    derived = "quantities:\n  k: {basis: mechanics, expr: 2 * V, unit: kip, valid: 'V < 9[kip]', derives: R}"
+    result = shop.judge("V <= R", INPUTS, derived, V="10 kip")
+    assert (result.status, result.missing) == ("error", ("R",))
+    assert result.reason == "k: outside the range in which it is valid: V < 9[kip]; state R"
