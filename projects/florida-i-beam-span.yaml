@@ -30,7 +30,7 @@ components:
     ADTT: 1500
     deflection_truck_share: 0.25
     rating_of: new design
-    rate_for: [FL120, legal, emergency]
+    rate_for: [FL120]
     condition: good
     wearing_measured: false
 
@@ -77,7 +77,7 @@ components:
     interface: roughened
     b_vi: 48 in
     ties: stirrups
-    A_splitting: 3.72 in^2
+    A_splitting: 3.72 in^2     # six pairs of #5, with the extra bars at the end
     A_s_end: 0 in^2
     confinement_bar: 3
     s_confinement: 6 in

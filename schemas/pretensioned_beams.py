@@ -9,7 +9,7 @@ from schemas.core.component import Component, Record, Text
 from schemas.core.fields import Measure, choice, count, flag, items, measure, number, reference, text
 from schemas.core.messages import BadValue
 from schemas.girder_cases import inches
-from schemas.pretensioned_cases import cases_at, cases_of_section, places_of
+from schemas.pretensioned_cases import cases_of_beam, cases_of_section
 
 SHAPES = (*(f"FIB-{depth}" for depth in (36, 45, 54, 63, 72, 78, 84, 96)), "other")
 CHECKS = ("losses", "transfer", "service", "fatigue", "flexure", "minimum steel", "shear", "interface", "splitting")
@@ -213,7 +213,7 @@ class PretensionedBeam(PretensionedMember):
         self.refuse(("place", "share", "mark"), "forces")
         if self.forces == "simple span":
             self.refuse(("cases", "loads", "x", "M_u", "V_u"), "forces")
-            starts = [0.0, *inches(group.debond for group in self.strands or ())]
+            debonded_lengths = inches(group.debond for group in self.strands or ())
             marks = inches([self.hold_down, *(zone.to for zone in (self.stirrups or [])[:-1])])
-            self.__dict__["cases"] = cases_at(places_of(starts, marks))
+            self.__dict__["cases"] = cases_of_beam(debonded_lengths, marks)
         return self

@@ -5,37 +5,36 @@ A case only names a limit state and a place in the left half of the beam. The ru
 
 from collections.abc import Iterable
 
-LIMIT_STATES = ("Strength I", "Service I", "Service III", "Fatigue I")
-INTERVALS = 20
+INTERVALS = {"Strength I": 20, "Service I": 10, "Service III": 20, "Fatigue I": 10}
+"""Compression peaks at midspan or at a mark, so it needs fewer stations than strength and tension do."""
 
 CaseInputs = dict[str, str]
 
 
-def _from_end(inches: float) -> str:
-    return f"{round(inches / 12, 2):g} ft from the end"
+def _feet(inches: float) -> str:
+    return f"{round(inches / 12, 2):g} ft"
 
 
-def places_of(bond_starts: Iterable[float], marks: Iterable[float]) -> dict[str, CaseInputs]:
-    """By name. Where strands start to bond, and other marks, are in inches from the end of the beam."""
-    places = {"the critical section for shear": {"place": "critical section"}}
-    for step in range(INTERVALS // 2 + 1):
-        places[f"{step / INTERVALS:g} L"] = {"place": "share of span", "share": f"{step / INTERVALS}"}
-    starts = sorted(set(bond_starts))
+def _even_places(intervals: int) -> dict[str, CaseInputs]:
+    shares = (step / intervals for step in range(intervals // 2 + 1))
+    return {f"{share:g} L": {"place": "share of span", "share": str(share)} for share in shares}
+
+
+def cases_of_beam(debonded_lengths: Iterable[float], marks: Iterable[float]) -> list[CaseInputs]:
+    """The lengths and the other marks are in inches from the end of the beam."""
+    starts = sorted({0.0, *debonded_lengths})
+    places = [("the critical section for shear", {"place": "critical section"})]
     for start in starts:
-        name = f"the end of transfer from {round(start / 12, 2):g} ft" if start else "the end of transfer"
-        places[name] = {"place": "end of transfer", "mark": f"{start:.9f} in"}
+        name = f"the end of transfer from {_feet(start)}" if start else "the end of transfer"
+        places.append((name, {"place": "end of transfer", "mark": f"{start:.9f} in"}))
     for mark in sorted({*starts, *marks} - {0}):
-        places[_from_end(mark)] = {"place": "mark", "mark": f"{mark:.9f} in"}
-    return places
-
-
-def cases_at(places: dict[str, CaseInputs]) -> list[CaseInputs]:
+        places.append((f"{_feet(mark)} from the end", {"place": "mark", "mark": f"{mark:.9f} in"}))
     return [
         {"name": f"{limit_state} at {name}", "limit_state": limit_state, **place}
-        for limit_state in LIMIT_STATES
-        for name, place in places.items()
+        for limit_state, intervals in INTERVALS.items()
+        for name, place in (_even_places(intervals) | dict(places)).items()
     ]
 
 
 def cases_of_section() -> list[CaseInputs]:
-    return [{"name": limit_state, "limit_state": limit_state} for limit_state in LIMIT_STATES]
+    return [{"name": limit_state, "limit_state": limit_state} for limit_state in INTERVALS]

@@ -5,7 +5,7 @@ figures:
   beam-section:
     article: 5.9.1
     title: Section at midspan, with its strands
-    note: Strands are drawn 2 in apart.
+    note: Strands are drawn 2 in apart, and the debonded ones are not drawn in their true places.
     section:
       unit: in
       shapes:

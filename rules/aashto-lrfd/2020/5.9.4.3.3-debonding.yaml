@@ -12,6 +12,11 @@ quantities:
   n_alike: {basis: mechanics, about: strands of its row with its debonded length, args: *one, expr: "Sum(o.n for o in strands if same_row(g, o) and same_length(g, o))"}
   N_debonded: {basis: mechanics, about: number of debonded strands, expr: Sum(n_debonded(g) for g in strands)}
   N_ending_most: {article: 5.9.4.3.3, about: most strands that may start to bond at one section, expr: "Piecewise((4, N_debonded <= 10), (6, True))"}
+  stagger:
+    basis: mechanics
+    about: least difference between two debonded lengths
+    expr: Min(Abs(g.debond - o.debond) for g in strands for o in strands if n_debonded(g) * n_debonded(o) > 0 and not same_length(g, o))
+    unit: in
   l_d_debonded: {article: 5.9.4.3.3, about: development length of a debonded strand, expr: "l_d_of(f_ps_at(L_beam / 2), True)", unit: in}
 
 rules:
@@ -41,7 +46,7 @@ rules:
     title: Stagger of the debonded lengths
     statement: Sections at which debonding ends are at least 60 strand diameters apart.
     when: debonded and Any(not same_length(g, o) for g in strands for o in strands if n_debonded(g) * n_debonded(o) > 0)
-    check: l_t <= Min(Abs(g.debond - o.debond) for g in strands for o in strands if n_debonded(g) * n_debonded(o) > 0 and not same_length(g, o))
+    check: stagger >= l_t
     examples:
       - {given: {pattern: debonded, d_b: 0.6 in, strands: [{n: 9, debond: 0 ft}, {n: 2, debond: 2 ft}, {n: 2, debond: 5 ft}]}, expect: {status: pass, ratio: 1.000}}
       - {given: {pattern: debonded, d_b: 0.6 in, strands: [{n: 2, debond: 2 ft}, {n: 2, debond: 4.9 ft}]}, expect: {status: fail}}
