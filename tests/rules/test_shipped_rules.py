@@ -1,6 +1,6 @@
 """Every shipped pack: its examples hold, pin its constants down, and agree with their export to SymPy."""
 
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 
 import pytest
 from direct_evaluation import Direct, Undecided, in_kip_and_inches, size_of
@@ -29,26 +29,41 @@ def test_examples_catch_a_wrong_constant_or_comparison(library, address):
     assert sum(mutant.caught for mutant in mutants) >= LEAST_CAUGHT * len(mutants)
 
 
+@contextmanager
+def unless_an_item_is_chosen():
+    """SymPy has no form for an input of the item that a search finds, such as the section at a station."""
+    try:
+        yield
+    except checker.InputError as error:
+        if "of an item chosen by a condition" not in str(error):
+            raise
+
+
 def check_quantities(library, run, scope, steps, done):
     """Each quantity once for each branch that it takes."""
     for step in steps:
-        check_quantities(library, run, scope, step.reads, done)
-        definition = step.definition
-        if not definition or step.overridden or definition.equations or isinstance(step.value, Unknown):
-            continue
-        key = (step.part.kind, step.name, *sorted({read.name for read in step.reads}))
-        if key not in done and (step.part is scope.part or not scope.case or not step.part.groups):
-            done.add(key)
-            own = scope if step.part is scope.part else run.session.scope(step.part, scope.pack)
-            try:
-                direct = Direct(library, own).quantity(definition, step.arguments)
-            except Undecided:
-                assert own is not scope, step.name  # another component is read here without the load case
-                continue
-            expected = in_kip_and_inches(step.value, definition.unit)
-            if isinstance(expected[0] if isinstance(expected, tuple) else expected, float):
-                expected = pytest.approx(expected, rel=1e-8, abs=1e-9 * size_of(definition.unit))
-            assert direct == expected, step.name
+        with unless_an_item_is_chosen():
+            check_quantity(library, run, scope, step, done)
+
+
+def check_quantity(library, run, scope, step, done):
+    check_quantities(library, run, scope, step.reads, done)
+    definition = step.definition
+    if not definition or step.overridden or definition.equations or isinstance(step.value, Unknown):
+        return
+    key = (step.part.kind, step.name, *sorted({read.name for read in step.reads}))
+    if key not in done and (step.part is scope.part or not scope.case or not step.part.groups):
+        done.add(key)
+        own = scope if step.part is scope.part else run.session.scope(step.part, scope.pack)
+        try:
+            direct = Direct(library, own).quantity(definition, step.arguments)
+        except Undecided:
+            assert own is not scope, step.name  # another component is read here without the load case
+            return
+        expected = in_kip_and_inches(step.value, definition.unit)
+        if isinstance(expected[0] if isinstance(expected, tuple) and expected else expected, float):
+            expected = pytest.approx(expected, rel=1e-8, abs=1e-9 * size_of(definition.unit))
+        assert direct == expected, step.name
 
 
 @every_pack
@@ -64,7 +79,7 @@ def test_compiled_code_agrees_with_direct_evaluation(library, address):
             scope = run.scope(rule, outcome.case)
             check_quantities(library, run, scope, outcome.reads, done)
             if outcome.verdict:
-                with suppress(Undecided):
+                with suppress(Undecided), unless_an_item_is_chosen():
                     direct = Direct(library, scope)
                     assert (direct.condition(rule.when or "True"), direct.condition(rule.check)) == (
                         True,
