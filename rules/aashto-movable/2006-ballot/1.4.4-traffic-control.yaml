@@ -1,10 +1,12 @@
 component: traffic_control
 basis: primary
+nature: detailing
 
 rules:
   - id: time-of-opening
     article: "1.1"
     title: Time of opening
+    statement: The bridge opens within the time that the contract states.
     check: t_opening <= t_opening_specified
     examples:
       - given: {t_opening_specified: 300 s, t_opening: 300 s}
@@ -15,6 +17,7 @@ rules:
   - id: traffic-gate-types
     article: 1.4.4.4
     title: Warning and resistance gates
+    statement: The roadway should have both warning gates and resistance gates.
     level: should
     check: gates == 'warning and resistance'
     examples:
@@ -26,6 +29,8 @@ rules:
   - id: traffic-gate-wind
     article: 1.4.4.4
     title: Gates work in the operating wind
+    statement: The gates work at the greatest wind speed at which the bridge is operated.
+    nature: service
     when: gates != 'none'
     check: V_gate >= V_operating
     examples:
@@ -39,6 +44,8 @@ rules:
   - id: traffic-signals
     article: 1.4.4.6.1
     title: Traffic signals are provided
+    statement: >-
+      Traffic is stopped by three-color or red-only signals; stop signs will do only on a bridge worked by hand.
     check: signals in ['three color', 'red only'] or (signals == 'stop signs' and operation == 'manual')
     examples:
       - given: {signals: red only, operation: powered}
@@ -53,6 +60,7 @@ rules:
   - id: red-signal-speed
     article: C1.4.4.6.1
     title: Red-only signals are kept to slow roads
+    statement: Red-only signals should be used only where the posted speed is 25 mph or less.
     when: signals == 'red only'
     level: should
     check: posted_speed <= 25[mph]

@@ -18,6 +18,8 @@ rules:
   - id: leaf-seated-reaction
     article: 1.5.1
     title: The seated leaf is span heavy
+    statement: The unbalanced weight of the closed leaf presses it onto its seats.
+    nature: service
     component: bascule_leaf
     ratio: false
     check: M_seated > 0
@@ -32,6 +34,9 @@ rules:
   - id: leaf-toe-reaction
     article: C1.5.1
     title: Reaction at the toe
+    statement: >-
+      The seated toe reaction should be at least 1,000 lb on a single-leaf bridge and 1,500 lb on a double-leaf one.
+    nature: detailing
     component: bascule_leaf
     level: should
     note: The commentary gives single values, taken here as the least. An owner may prefer others.
@@ -49,6 +54,9 @@ rules:
   - id: leaf-gravity-angle
     article: C1.5.1
     title: Angle of the centre of gravity
+    statement: >-
+      With the leaf seated, its center of gravity should lie within 20 degrees of the horizontal through its axis.
+    nature: detailing
     component: bascule_leaf
     level: should
     check: Abs(alpha) <= 20[deg]
@@ -61,6 +69,8 @@ rules:
   - id: leaf-live-load-uplift
     article: C1.5.1
     title: Imbalance exceeds the uplift from live load
+    statement: The imbalance that seats the leaf should exceed the moment with which live load tends to lift it.
+    nature: service
     when: M_uplift > 0
     component: bascule_leaf
     level: should
@@ -76,6 +86,8 @@ rules:
   - id: hydraulic-leaf-balance
     article: C1.5.1
     title: A hydraulic leaf is span heavy at every angle
+    statement: A hydraulically driven leaf should be span heavy both when closed and when fully open.
+    nature: detailing
     when: by_fluid
     component: bascule_leaf
     level: should
@@ -92,6 +104,8 @@ rules:
   - id: lift-seated-reaction
     article: 1.5.1
     title: The seated lift span is span heavy
+    statement: The closed lift span outweighs its counterweights, so that it presses onto its seats.
+    nature: service
     component: lift_span
     ratio: false
     check: U_seated > 0
@@ -104,6 +118,8 @@ rules:
   - id: lift-corner-reaction
     article: C1.5.1
     title: Reaction at each corner
+    statement: Each corner of the seated lift span should bear down with 1,000 to 2,700 lb.
+    nature: detailing
     component: lift_span
     level: should
     check: 1000[lbf] <= U_seated / 4 <= 2700[lbf]
@@ -120,6 +136,8 @@ rules:
   - id: lift-rope-balance
     article: 1.5.1
     title: The ropes of a high lift are balanced
+    statement: A span that lifts more than 80 ft has a means of balancing the weight of its counterweight ropes.
+    nature: detailing
     when: lift > 80[ft]
     component: lift_span
     check: rope_balance != 'none'

@@ -1,5 +1,6 @@
 component: counterweight
 basis: primary
+nature: detailing
 
 quantities:
   W_equivalent:
@@ -14,6 +15,7 @@ rules:
   - id: balance-underrun
     article: 1.5.2
     title: Blocks can be removed for a light span
+    statement: Enough balance blocks can be taken out to suit a span 3.5% lighter than computed.
     check: W_blocks >= 0.035 * W_equivalent
     examples:
       - given: {W_balanced: 500 kip, leverage: 2, W_blocks: 35 kip}
@@ -24,6 +26,7 @@ rules:
   - id: balance-overrun
     article: 1.5.2
     title: Blocks can be added for a heavy span
+    statement: The pockets have room for enough added blocks to suit a span 5% heavier than computed.
     check: W_pockets - W_blocks >= 0.05 * W_equivalent
     examples:
       - given: {W_balanced: 500 kip, leverage: 2, W_blocks: 35 kip, W_pockets: 85 kip}
@@ -34,6 +37,7 @@ rules:
   - id: balance-blocks
     article: 1.5.2
     title: Removable blocks
+    statement: Removable balance blocks make up at least 1% of the counterweight's weight.
     check: W_blocks >= 0.01 * W
     examples:
       - given: {W: 1000 kip, W_blocks: 10 kip}
@@ -44,6 +48,7 @@ rules:
   - id: spare-balance-blocks
     article: 1.5.2
     title: Spare blocks
+    statement: Spare balance blocks amount to at least 0.5% of the counterweight's weight.
     check: W_spare >= 0.005 * W
     examples:
       - given: {W: 1000 kip, W_spare: 5 kip}
@@ -54,6 +59,7 @@ rules:
   - id: balance-block-weight
     article: 1.5.2
     title: Weight of a block
+    statement: No balance block weighs more than 100 lb.
     check: W_block <= 100[lbf]
     examples:
       - given: {W_block: 100 lb}
@@ -64,6 +70,7 @@ rules:
   - id: pocket-drains
     article: 1.5.2
     title: Drains of the pockets
+    statement: The drain holes of the counterweight pockets are at least 2 in across.
     check: d_drain >= 2[in]
     examples:
       - given: {d_drain: 2 in}
@@ -74,6 +81,7 @@ rules:
   - id: counterweight-water
     article: 1.5.3
     title: Mixing water
+    statement: Counterweight concrete is mixed with at most 5.5 gal of water to a sack of cement.
     when: concrete != 'none'
     basis: reconstructed
     note: It is printed as 51/2 gal, and read as five and a half.
@@ -89,6 +97,7 @@ rules:
   - id: heavy-concrete-limit
     article: 1.5.3
     title: Greatest weight of concrete
+    statement: Counterweight concrete weighs at most 315 pcf.
     when: concrete != 'none'
     check: w_concrete <= 315[pcf]
     examples:
@@ -100,6 +109,7 @@ rules:
   - id: heavy-concrete-preferred
     article: 1.5.3
     title: Preferred weight of heavy concrete
+    statement: Heavy counterweight concrete should weigh at most 275 pcf.
     when: concrete == 'heavy'
     level: should
     check: w_concrete <= 275[pcf]
@@ -112,6 +122,7 @@ rules:
   - id: test-block-volume
     article: 1.5.3
     title: Volume of a test block
+    statement: A test block holds at least 4 cubic feet, or 1 cubic foot if the concrete is heavy.
     when: concrete != 'none'
     check: V_test_block >= Piecewise((1[ft**3], concrete == 'heavy'), (4[ft**3], True))
     examples:
@@ -127,6 +138,7 @@ rules:
   - id: test-block-count
     article: 1.5.3
     title: Number of test blocks
+    statement: At least two test blocks of the counterweight concrete are cast.
     when: concrete != 'none'
     ratio: false
     check: n_test_blocks >= 2
@@ -139,6 +151,7 @@ rules:
   - id: test-block-age
     article: 1.5.3
     title: Test blocks are cast early
+    statement: The test blocks are cast at least 30 days before the counterweight concrete is placed.
     when: concrete != 'none'
     check: t_test_blocks >= 30[day]
     examples:

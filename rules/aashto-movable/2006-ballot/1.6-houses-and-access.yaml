@@ -1,10 +1,12 @@
 component: houses_and_access
 basis: primary
+nature: detailing
 
 rules:
   - id: railing-type
     article: 1.4.4.7
     title: Hand railings are pipe or structural shapes
+    statement: Hand railings are made of pipe or of structural shapes.
     check: railing != 'other'
     examples:
       - given: {railing: pipe}
@@ -15,6 +17,7 @@ rules:
   - id: railing-diameter
     article: 1.4.4.7
     title: Diameter of a pipe railing
+    statement: A pipe railing is at least 1.75 in across.
     when: railing == 'pipe'
     basis: reconstructed
     note: The fraction is damaged, and is read as 1 3/4 in. Confirm it with a printed copy.
@@ -28,6 +31,7 @@ rules:
   - id: stair-material
     article: 1.4.4.7
     title: Stairs and ladders are steel or aluminum
+    statement: Stairs and ladders are made of steel or aluminum.
     check: stairs in ['steel', 'aluminum']
     examples:
       - given: {stairs: steel}
@@ -38,6 +42,7 @@ rules:
   - id: house-opening
     article: 1.6.1
     title: The largest unit of machinery passes the opening
+    statement: The opening of the machinery house is at least as wide and as high as the largest unit of machinery.
     when: machinery_house
     check: Max(b_unit / b_opening, h_unit / h_opening) <= 1
     examples:

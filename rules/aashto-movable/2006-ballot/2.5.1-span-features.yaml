@@ -1,4 +1,5 @@
 basis: primary
+nature: detailing
 
 rules:
   - id: leaf-bridge-type
@@ -40,6 +41,7 @@ rules:
   - id: bascule-type
     article: 2.5.1.1.1
     title: Type of bascule
+    statement: A bascule should be of the trunnion or the rolling lift type.
     component: bascule_leaf
     level: should
     check: type != 'other'
@@ -52,6 +54,7 @@ rules:
   - id: swing-type
     article: 2.1.2.2
     title: Type of swing span
+    statement: A swing span should be of the center bearing type.
     component: swing_span
     level: should
     check: type == 'center bearing'
@@ -64,6 +67,7 @@ rules:
   - id: combined-center-share
     article: 2.5.1.2.3
     title: Load on the center of a combined bearing
+    statement: The center of a combined bearing carries at least 15% of the weight of the span.
     when: type == 'combined'
     component: swing_span
     check: center_share >= 0.15
@@ -76,6 +80,8 @@ rules:
   - id: swing-end-uplift
     article: C2.4.2.3
     title: The ends do not lift under live load
+    statement: The end lifts should raise each end with at least the force with which live load tends to lift it off.
+    nature: service
     component: swing_span
     level: should
     check: R_end_lift >= R_uplift
@@ -88,6 +94,7 @@ rules:
   - id: swing-end-reaction
     article: C2.4.2.2
     title: Usual reaction of the end lifts
+    statement: The reaction of the end lifts should be at least 1.5 times the uplift at the end.
     component: swing_span
     level: should
     check: R_end_lift >= 1.5 * R_uplift
@@ -100,6 +107,9 @@ rules:
   - id: swing-temperature
     article: 2.5.1.2.6
     title: Difference of temperature between the chords
+    statement: >-
+      A swing span is designed for a temperature difference, top to bottom, of at least 20 °F in a truss or 15 °F in a
+      girder.
     component: swing_span
     ratio: false
     check: dT_chords >= Piecewise((20[delta_degF], framing == 'truss'), (15[delta_degF], True))

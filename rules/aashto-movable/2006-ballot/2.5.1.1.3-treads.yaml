@@ -28,6 +28,9 @@ rules:
   - id: tread-rolling-load
     article: 2.5.1.1.3
     title: Line bearing while rolling
+    statement: >-
+      While the span rolls, the load on each inch of the tread's line of contact is within the line bearing resistance.
+    nature: strength
     check: P_rolling / L_bearing <= P_LB
     examples:
       - source: 31,200 x 37,000 / 20,000
@@ -43,6 +46,10 @@ rules:
   - id: tread-closed-load
     article: 2.5.1.1.3
     title: Line bearing when closed
+    statement: >-
+      With the span closed, the load on each inch of the line of contact is within 1.5 times the line bearing
+      resistance.
+    nature: strength
     check: P_closed / L_bearing <= 1.5 * P_LB
     examples:
       - given: {D: 240 in, F_y: 50 ksi, t_web: 3 in, t_side: 0 in, depth: 5 in, b: 10 in, P_closed: 865 kip}
@@ -53,6 +60,8 @@ rules:
   - id: tread-thickness
     article: 2.5.1.1.3
     title: Thickness of the sole plate or flange
+    statement: The sole plate or rolling flange is at least 3 in thick, plus 0.004 times the rolling diameter.
+    nature: detailing
     check: t >= 3.00[in] + 0.004 * D
     examples:
       - given: {D: 250 in, t: 4 in}
@@ -63,6 +72,8 @@ rules:
   - id: tread-edge
     article: 2.5.1.1.3
     title: Edge of the rolling flange
+    statement: The rolling flange of a flange and web casting is at least 3 in thick at its edge.
+    nature: detailing
     when: type == 'flange and web casting'
     check: t_edge >= 3[in]
     examples:
@@ -74,6 +85,9 @@ rules:
   - id: tread-casting-web
     article: 2.5.1.1.3
     title: Bearing on the web of the casting
+    statement: >-
+      The rolling load, spread over twice the flange thickness, stresses the casting's web to at most half of yield.
+    nature: strength
     when: type == 'flange and web casting'
     check: P_rolling / (t_casting_web * 2 * t) <= 0.5 * F_y
     examples:
@@ -85,6 +99,10 @@ rules:
   - id: tread-girder-web
     article: 2.5.1.1.3
     title: Bearing on the edge of the girder web
+    statement: >-
+      The rolling load, spread over twice the tread's depth, stresses the girder web and side plates to at most half of
+      yield.
+    nature: strength
     check: P_rolling <= 0.5 * F_y_web * (t_web + t_side_effective) * 2 * depth
     examples:
       - given: {t_web: 2 in, depth: 5 in, F_y_web: 50 ksi, t_side: 0 in, P_rolling: 499 kip}
@@ -97,6 +115,8 @@ rules:
   - id: tread-joint-angle
     article: 2.5.1.1.3
     title: Angle of the joints
+    statement: Joints in a tread should be cut at 45 to 60 degrees.
+    nature: detailing
     when: jointed
     level: should
     check: 45[deg] <= joint_angle <= 60[deg]

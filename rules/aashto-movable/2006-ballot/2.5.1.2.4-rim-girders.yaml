@@ -1,10 +1,12 @@
 component: rim_girder
 basis: primary
+nature: detailing
 
 rules:
   - id: rim-struts
     article: 2.5.1.2.2
     title: Struts to the center
+    statement: The rim girder has at least eight struts to the center, and no fewer than it has points of bearing.
     check: struts >= Max(8, bearing_points)
     examples:
       - given: {bearing_points: 4, struts: 8}
@@ -17,6 +19,7 @@ rules:
   - id: rim-stiffener-spacing
     article: 2.5.1.2.4
     title: Spacing of the stiffeners
+    statement: The stiffeners of a rim girder are at most 24 in apart.
     check: s_stiffeners <= 24[in]
     examples:
       - given: {s_stiffeners: 24 in}
@@ -27,6 +30,7 @@ rules:
   - id: rim-half-stiffeners
     article: 2.5.1.2.4
     title: Half-depth stiffeners need a deep girder
+    statement: Half-depth stiffeners are used only on a rim girder more than 5 ft deep.
     when: half_depth_stiffeners
     check: depth > 5[ft]
     examples:
@@ -38,6 +42,7 @@ rules:
   - id: rim-stiffener-thickness
     article: 2.5.1.2.4
     title: Thickness of the stiffeners
+    statement: A stiffener of a rim girder is at least one eighth as thick as it is wide.
     check: t_stiffener >= b_stiffener / 8
     examples:
       - given: {b_stiffener: 6 in, t_stiffener: 0.75 in}
@@ -48,6 +53,7 @@ rules:
   - id: rim-tread
     article: 2.5.1.2.4
     title: Thickness of the tread plate
+    statement: The tread plate of a rim girder is 2 to 3 in thick.
     check: 2[in] <= t_tread <= 3[in]
     examples:
       - given: {t_tread: 2 in}
@@ -62,6 +68,7 @@ rules:
   - id: rim-flange-thickness
     article: 2.5.1.2.4
     title: Thickness of the flanges
+    statement: The flanges of a rim girder are at least 1 in thick, or 0.75 in if made of angles.
     check: t_flange >= Piecewise((0.75[in], construction == 'flange angles'), (1[in], True))
     examples:
       - given: {construction: welded, t_flange: 1 in}
@@ -76,6 +83,7 @@ rules:
   - id: rim-flange-angles
     article: 2.5.1.2.4
     title: Legs of the flange angles
+    statement: The flange angles of a rim girder have legs of at least 6 in and 4 in.
     when: construction == 'flange angles'
     check: Min(leg_long / 6[in], leg_short / 4[in]) >= 1
     examples:

@@ -1,10 +1,14 @@
 component: seismic_design
 basis: primary
+nature: detailing
 
 rules:
   - id: seismic-other-position
     article: 3.4.1
     title: Earthquake in the position that is seldom used
+    statement: >-
+      The less used position is designed for the full earthquake load, or half if the span is there less than 10% of the
+      time.
     ratio: false
     check: k_other_position >= Piecewise((0.5, time_in_usual_position > 0.90), (1, True))
     examples:
@@ -20,6 +24,7 @@ rules:
   - id: seismic-structure
     article: 3.4.3.1
     title: The structure resists the design earthquake
+    statement: The structure is designed for the design earthquake.
     basis: reconstructed
     note: >-
       The article names critical and essential bridges. Both options of 3.4.1 use this earthquake, and 3.4.3.2 eases only
@@ -36,6 +41,9 @@ rules:
   - id: seismic-operating-system
     article: 3.4.3.1
     title: The operating system is protected or resists an earthquake (also 3.4.3.2)
+    statement: >-
+      Either restraints shield the machinery from the design earthquake, or the machinery is itself designed for an
+      earthquake.
     check: restraint_earthquake == 'design' or machinery_earthquake != 'none'
     examples:
       - given: {machinery_earthquake: none, restraint_earthquake: design}
@@ -48,6 +56,8 @@ rules:
   - id: seismic-critical-machinery
     article: 3.4.3.1
     title: Unprotected machinery of a critical bridge resists the design earthquake
+    statement: >-
+      On a critical bridge, machinery that restraints do not shield should be designed for the design earthquake.
     when: importance == 'critical' and restraint_earthquake != 'design'
     level: should
     check: machinery_earthquake == 'design'
@@ -60,6 +70,7 @@ rules:
   - id: seismic-operating-factor
     article: 3.4.4
     title: Response factor for the operating earthquake
+    statement: The response modification factor for the operating earthquake should be at most 1.0.
     level: should
     ratio: false
     check: R_operating <= 1.0
@@ -72,6 +83,9 @@ rules:
   - id: seismic-analysis
     article: 3.5.1
     title: Method of analysis
+    statement: >-
+      In seismic zone 2 or higher, the bridge should be analyzed in three dimensions, by the multimode or time history
+      method.
     when: zone >= 2
     level: should
     check: analysis in ['3D multimode', '3D time history']

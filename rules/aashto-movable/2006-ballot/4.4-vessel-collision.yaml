@@ -5,6 +5,8 @@ rules:
   - id: pier-movement
     article: 2.4.1.6
     title: Movement of the pier
+    statement: The pier moves no more than the project allows.
+    nature: service
     check: movement <= movement_limit
     examples:
       - given: {movement_limit: 0.5 in, movement: 0.5 in}
@@ -15,6 +17,8 @@ rules:
   - id: collision-class
     article: "4.3"
     title: Class of a bridge that must work after a collision
+    statement: A bridge that must still operate after a vessel collision should be classed as critical.
+    nature: detailing
     when: must_operate
     level: should
     check: collision_class == 'critical'
@@ -27,6 +31,9 @@ rules:
   - id: operating-vessel-size
     article: "4.4"
     title: Size of the operating vessel
+    statement: >-
+      Where the operating vessel is chosen from the traffic, larger vessels make fewer than half of the yearly passages.
+    nature: detailing
     when: operating_vessel == 'from traffic'
     check: larger_vessels < 0.50
     examples:
@@ -38,6 +45,8 @@ rules:
   - id: design-vessel-collision
     article: "4.4"
     title: Collision of the design vessel
+    statement: The pier resists the impact of the design vessel at the extreme event limit state.
+    nature: strength
     check: H_design_vessel <= H_r_extreme
     examples:
       - given: {H_r_extreme: 3000 kip, H_design_vessel: 3000 kip}
@@ -48,6 +57,8 @@ rules:
   - id: operating-vessel-collision
     article: "4.4"
     title: Collision of the operating vessel
+    statement: The pier resists the impact of the operating vessel at the strength limit state.
+    nature: strength
     when: operating_vessel != 'none'
     check: H_operating_vessel <= H_r_strength
     examples:
@@ -59,6 +70,8 @@ rules:
   - id: pivot-fender-length
     article: "4.9"
     title: Length of the pivot fender
+    statement: The fender of a pivot pier is at least as long as the swing span.
+    nature: detailing
     when: type == 'pivot'
     check: L_fender >= span.L
     examples:
@@ -70,6 +83,8 @@ rules:
   - id: pivot-fender-width
     article: "4.9"
     title: Width of the pivot fender
+    statement: The fender of a pivot pier should be wider than both the pier and the superstructure.
+    nature: detailing
     when: type == 'pivot'
     level: should
     check: b_fender > b_protected

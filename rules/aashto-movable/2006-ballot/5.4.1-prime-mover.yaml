@@ -127,6 +127,9 @@ rules:
   - id: prime-mover-starting
     article: 5.4.1
     title: Prime mover, starting torque
+    statement: >-
+      The torque to start the span is within the prime mover's full-load torque times the overload allowed for starting.
+    nature: strength
     equation: 5.4.1-1
     when: drive == 'gearing' and not by_fluid
     check: T_s / OL_s <= FLT
@@ -249,6 +252,10 @@ rules:
   - id: prime-mover-accelerating
     article: 5.4.1
     title: Prime mover, accelerating torque
+    statement: >-
+      The torque to accelerate the span is within the prime mover's full-load torque times the overload allowed for
+      accelerating.
+    nature: strength
     equation: 5.4.1-2
     when: drive == 'gearing' and not by_fluid
     check: T_A / OL_A <= FLT
@@ -296,6 +303,10 @@ rules:
   - id: prime-mover-running
     article: 5.4.1
     title: Prime mover, torque at constant velocity
+    statement: >-
+      The torque to keep the span moving is within the prime mover's full-load torque times the factor allowed for
+      running.
+    nature: strength
     equation: 5.4.1-3
     when: drive == 'gearing' and not by_fluid
     check: T_cv / OL_cv <= FLT
@@ -354,6 +365,8 @@ rules:
   - id: acceleration-time
     article: 5.4.1
     title: Time to accelerate
+    statement: The span reaches full speed within 10 s.
+    nature: detailing
     check: t_accel <= 10[s]
     examples:
       - given: {t_accel: 10 s}
@@ -364,6 +377,8 @@ rules:
   - id: time-of-operation
     article: 5.4.1
     title: Time of operation
+    statement: At the speed that the drive gives, the span completes its travel within the specified time of operation.
+    nature: detailing
     note: With cylinders the speed is taken from this time, so the rule does not apply and Section 7 sizes the flow.
     when: drive == 'gearing'
     check: t_travel <= t_operation

@@ -40,6 +40,8 @@ rules:
   - id: motor-brake-count
     article: 5.6.1
     title: Motor brakes are provided
+    statement: A geared span drive has at least one motor brake.
+    nature: detailing
     when: drive == 'gearing'
     ratio: false
     check: n_motor_brakes >= 1
@@ -59,6 +61,8 @@ rules:
   - id: motor-brake-units
     article: 5.6.1
     title: No more than two motor brakes to a prime mover
+    statement: A geared span drive has at most two motor brakes for each prime mover.
+    nature: detailing
     when: drive == 'gearing'
     ratio: false
     check: n_motor_brakes <= 2 * n_movers
@@ -69,6 +73,8 @@ rules:
   - id: motor-brake-shaft
     article: 5.6.1
     title: Motor brakes turn with the electric motor
+    statement: The motor brakes of an electric drive turn at motor speed, with no gearing between them and the motor.
+    nature: detailing
     when: drive == 'gearing' and driven_by.by_wire > 0 and driven_by.u_motor_brakes > 0
     ratio: false
     check: driven_by.u_motor_brakes == 1
@@ -86,6 +92,8 @@ rules:
   - id: machinery-brake-count
     article: 5.6.1
     title: Machinery brakes are provided
+    statement: A geared span drive has at least two machinery brakes, or one if the span is worked by hand.
+    nature: detailing
     when: drive == 'gearing'
     ratio: false
     check: n_machinery_brakes >= Piecewise((1, by_hand), (2, True))
@@ -106,6 +114,9 @@ rules:
   - id: motor-brake-stopping
     article: 5.6.2
     title: Motor brakes stop the span (also 5.6.3, 5.6.4)
+    statement: >-
+      The motor brakes, helped by friction, stop the span from full speed within 10 s against the running loads.
+    nature: strength
     when: drive == 'gearing'
     check: T_overhauling_cv - T_friction_braking + T_stopping <= T_motor_brakes
     examples:
@@ -158,6 +169,9 @@ rules:
   - id: all-brakes-stopping
     article: 5.6.2
     title: All brakes stop the span (also 5.6.3)
+    statement: >-
+      All the brakes together, helped by friction, stop the span from full speed within 10 s against the starting loads.
+    nature: strength
     component: [bascule_leaf, swing_span]
     when: drive == 'gearing'
     check: T_overhauling_s - T_friction_braking + T_stopping <= T_brakes
@@ -175,6 +189,8 @@ rules:
   - id: span-holding
     article: "5.5"
     title: Brakes and locks hold the open span (5.5.1 to 5.5.3)
+    statement: The brakes and locks together, helped by friction, hold the open span against the holding loads.
+    nature: strength
     when: drive == 'gearing'
     note: The machinery is checked for the torque of these brakes by 5.7.3, which covers the holding load.
     check: T_hold_span - T_friction_braking <= T_brakes + T_locks
@@ -223,6 +239,8 @@ rules:
   - id: brakes-holding
     article: 5.6.2
     title: Brakes alone hold a span that is left open (also 5.6.3)
+    statement: On a span that is normally open, the brakes and friction hold it open without the locks.
+    nature: strength
     component: [bascule_leaf, swing_span]
     when: drive == 'gearing' and normally == 'open'
     note: Locks help against the full wind of 5.5, but not against that of 5.5.1 or 5.5.2, which sizes every span's brakes.
@@ -243,6 +261,8 @@ rules:
   - id: lift-holding-devices
     article: 5.5.3
     title: A lift span that is left open has holding devices
+    statement: A lift span that is normally open has devices that hold it in the raised position.
+    nature: detailing
     component: lift_span
     when: normally == 'open'
     ratio: false
@@ -255,6 +275,8 @@ rules:
   - id: lift-machinery-brakes
     article: 5.6.4
     title: Machinery brakes of a lift span
+    statement: The machinery brakes of a lift span supply at least half as much torque as its motor brakes.
+    nature: detailing
     component: lift_span
     when: drive == 'gearing'
     note: The text says equal to half. More is accepted, since 5.7.3 checks the machinery for the brakes as set.

@@ -46,6 +46,8 @@ rules:
   - id: motor-actual-speed
     article: 5.4.1
     title: The speed given is not the synchronous speed
+    statement: The design should use an AC motor's full-load speed, which is below its synchronous speed.
+    nature: detailing
     level: should
     when: duty != 'other' and type != 'DC controlled'
     ratio: false

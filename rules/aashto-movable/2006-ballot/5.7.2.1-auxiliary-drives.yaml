@@ -1,5 +1,6 @@
 component: [motor, engine, manual_drive]
 basis: primary
+nature: strength
 
 quantities:
   gain_auxiliary:
@@ -24,6 +25,7 @@ rules:
   - id: auxiliary-drive-torque
     article: 5.7.2.1
     title: Size of an auxiliary drive
+    statement: An auxiliary drive has the full-load torque to start the span and keep it moving.
     when: duty == 'auxiliary span drive'
     check: T_min <= FLT
     examples:
@@ -39,6 +41,9 @@ rules:
   - id: auxiliary-drive-service
     article: 5.7.2.1
     title: An auxiliary drive stays within the service torque of the train
+    statement: >-
+      The service torque of an auxiliary drive, where it enters the main train, is no more than that train is designed
+      for.
     when: duty == 'auxiliary span drive'
     note: >-
       The train is checked for the main prime mover. If this fails, check it again with the auxiliary one at its head.
@@ -60,6 +65,9 @@ rules:
   - id: auxiliary-drive-overload
     article: 5.7.2.1
     title: An auxiliary drive stays within the overload torque of the train
+    statement: >-
+      The overload torque of an auxiliary drive, where it enters the main train, is no more than that train is designed
+      for.
     when: duty == 'auxiliary span drive'
     check: T_overload_out * gain_auxiliary <= engages.T_overload_in
     examples:

@@ -1,5 +1,6 @@
 component: plain_bearing
 basis: primary
+nature: detailing
 
 quantities:
   has_trunnion_grooves:
@@ -11,6 +12,8 @@ rules:
   - id: self-lubricating-pressure
     article: 6.10.3.1
     title: Pressure on a self-lubricating bushing
+    statement: The peak pressure on a self-lubricating bushing is less than 1,000 psi.
+    nature: strength
     when: lubrication == 'self-lubricating'
     check: p_peak < 1000[psi]
     examples:
@@ -34,6 +37,7 @@ rules:
   - id: trunnion-groove-pattern
     article: 6.10.3.1
     title: Pattern of the grooves in a trunnion bushing
+    statement: A greased trunnion bushing has straight grooves; that of a sheave trunnion may have spiral ones.
     when: has_trunnion_grooves
     check: lubrication == 'straight grooves' or (lubrication == 'spiral grooves' and carries == 'sheave trunnion')
     examples:
@@ -47,6 +51,7 @@ rules:
   - id: trunnion-groove-count
     article: 6.10.3.1
     title: Number of grooves in a large trunnion bushing
+    statement: A straight-grooved trunnion bushing with a bore over 4 in has at least three grooves.
     note: C6.7.7.1.1 gives the size of a large bearing.
     when: has_trunnion_grooves and lubrication == 'straight grooves' and D > 4[in]
     ratio: false
@@ -60,6 +65,9 @@ rules:
   - id: trunnion-groove-sweep
     article: 6.10.3.1
     title: Grooves sweep the whole bearing surface
+    statement: >-
+      Straight grooves wipe grease over the whole bearing surface within 90 degrees of turn, or the span's travel if
+      that is less.
     when: has_trunnion_grooves and lubrication == 'straight grooves'
     check: groove_angle <= Min(90[deg], trunnion.span.travel)
     unit: deg
@@ -83,6 +91,7 @@ rules:
   - id: trunnion-groove-size
     article: 6.10.3.1
     title: Size of the grooves in a trunnion bushing
+    statement: A wire of 5/16 in diameter fits wholly within each straight groove of a trunnion bushing.
     when: has_trunnion_grooves and lubrication == 'straight grooves'
     check: groove_size >= 0.3125[in]
     examples:
@@ -107,6 +116,9 @@ rules:
   - id: disc-grooves
     article: 6.10.3.1
     title: Grooves in a center disc
+    statement: >-
+      The grooves of a center disc are at least 1/4 in wide and deep, with edges rounded to a radius of at least half
+      their width.
     component: pivot_bearing
     basis: reconstructed
     note: The size is printed as 14 in, with the fraction bar lost.
@@ -150,6 +162,7 @@ rules:
   - id: lubrication-fittings
     article: 6.10.2
     title: Lubrication fittings
+    statement: Grease fittings should be of the giant button head type.
     level: should
     component: machinery_room
     check: fittings == 'giant button head'

@@ -1,6 +1,7 @@
 # 6.4.2 holds for every lock. 6.8.1.5, 6.8.2.10 and 6.8.3.7 give the forces for each type of span.
 component: span_lock
 basis: primary
+nature: strength
 
 quantities:
   T_stall:
@@ -37,6 +38,8 @@ rules:
   - id: lock-engagement
     article: 6.4.2
     title: Position at which a lock can engage
+    statement: A lock cannot engage while the span is more than 1/2 in out of position.
+    nature: detailing
     check: capture <= 0.5[in]
     examples:
       - given: {capture: 0.5 in}
@@ -47,6 +50,7 @@ rules:
   - id: lock-live-load
     article: 6.8.1.5.1
     title: Live load on a bascule lock
+    statement: A center, toe or tail lock carries its live load within its service resistance.
     when: type in ['center', 'toe', 'tail']
     valid: type != 'center' or span.meets_another_leaf
     check: Abs(F_live) <= R_service
@@ -64,6 +68,7 @@ rules:
   - id: bascule-lock-stall
     article: 6.8.1.5.1
     title: Stalled drive against a toe or tail lock
+    statement: A toe or tail lock resists the force of the drive stalled against it, at the overload limit state.
     basis: reconstructed
     note: The article names no limit state. A stall is taken as an overload, as it is in 6.8.3.7.1.
     when: type in ['toe', 'tail']
@@ -84,6 +89,7 @@ rules:
   - id: swing-lock-stall
     article: 6.8.2.10
     title: Stalled drive against a swing span lock
+    statement: A swing span lock resists the force of the drive stalled against it, at the overload limit state.
     basis: reconstructed
     note: The article names no limit state. A stall is taken as an overload, as it is in 6.8.3.7.1.
     when: type == 'swing'
@@ -101,6 +107,7 @@ rules:
   - id: lift-lock-stall
     article: 6.8.3.7.1
     title: Stalled drive against a lift span lock
+    statement: A lift span lock resists twice the force of the drive stalled against it, at the overload limit state.
     basis: reconstructed
     note: >-
       The factor of two on the overload limit state could be read on the load or on the resistance. The load is doubled.

@@ -5,6 +5,8 @@ rules:
   - id: elevator-floor
     article: 6.4.3
     title: Floor of an elevator car
+    statement: An elevator car has at least 12 square feet of floor.
+    nature: detailing
     check: A_floor >= 12[ft^2]
     examples:
       - given: {A_floor: 12 ft^2}
@@ -15,6 +17,8 @@ rules:
   - id: elevator-capacity
     article: 6.4.3
     title: Capacity of an elevator
+    statement: An elevator is rated for at least 1,200 lb.
+    nature: detailing
     check: rated_load >= 1200[lbf]
     examples:
       - given: {rated_load: 1200 lbf}

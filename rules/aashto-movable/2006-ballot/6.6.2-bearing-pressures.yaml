@@ -1,6 +1,7 @@
 # A sliding bearing must meet both a pressure limit and the heating limit (6.6.2.1).
 component: plain_bearing
 basis: primary
+nature: strength
 
 quantities:
   alpha_heating:
@@ -27,6 +28,7 @@ rules:
   - id: trunnion-bushing-pressure-moving
     article: 6.6.2.3
     title: Pressure on a trunnion bushing in motion
+    statement: A trunnion bushing of C91100 bronze, sliding at 50 fpm or less, bears at most 1,500 psi while it turns.
     when: listed_trunnion_bushing and is_slow
     check: p <= 1500[psi]
     examples:
@@ -42,6 +44,7 @@ rules:
   - id: trunnion-bushing-pressure-rest
     article: 6.6.2.3
     title: Pressure on a trunnion bushing at rest
+    statement: A trunnion bushing of C91100 bronze, sliding at 50 fpm or less, bears at most 2,000 psi at rest.
     when: listed_trunnion_bushing and is_slow
     check: p_peak <= 2000[psi]
     examples:
@@ -65,6 +68,9 @@ rules:
   - id: slow-bearing-pressure
     article: 6.6.2.3
     title: Pressure on a slow crank pin or thrust bearing
+    statement: >-
+      At 50 fpm or less, the peak pressure on a thrust bearing is within the allowable pressure, and on a crank pin
+      within twice that.
     note: The surviving list gives no stress for these, so it is an input. It is doubled for a crank pin.
     when: (type == 'crank pin' or not is_journal) and is_slow
     check: p_peak <= Piecewise((2, type == 'crank pin'), (1, True)) * p_allowable
@@ -85,6 +91,9 @@ rules:
   - id: fast-bearing-pressure
     article: 6.6.2.4
     title: Pressure above 50 fpm
+    statement: >-
+      Above 50 fpm, the bearing pressure is within the allowable pressure, which is 200 psi for a thrust collar on
+      C93700 bronze.
     note: Only the stress for thrust collars survives in the text. For any other bearing it is an input.
     when: not is_slow
     check: p <= Piecewise((200[psi], type == 'thrust collar' and bushing == 'C93700'), (p_allowable, True))
@@ -99,6 +108,10 @@ rules:
   - id: bearing-heating
     article: 6.6.2.5
     title: Heating and seizing
+    statement: >-
+      The load on the sliding surface is within the load that the bearing can carry at its speed without heating and
+      seizing.
+    nature: service
     check: F_sliding <= R_b
     examples:
       - source: 50,000 x 20 / (16.6 x 6)

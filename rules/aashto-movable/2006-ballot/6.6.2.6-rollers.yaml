@@ -34,6 +34,8 @@ rules:
   - id: roller-moving
     article: 6.6.2.6
     title: Line bearing on a roller in motion
+    statement: The load on each inch of a moving roller's width is within the line bearing resistance for motion.
+    nature: strength
     component: wheel_and_track
     when: type != 'balance wheels'
     check: P_moving / b <= R_R(alpha_moving)
@@ -69,6 +71,8 @@ rules:
   - id: roller-rest
     article: 6.6.2.6
     title: Line bearing on a roller at rest
+    statement: The load on each inch of a standing roller's width is within the line bearing resistance at rest.
+    nature: strength
     component: wheel_and_track
     when: type != 'balance wheels'
     check: P_rest / b <= R_R(alpha_rest)

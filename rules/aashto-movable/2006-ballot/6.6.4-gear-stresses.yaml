@@ -63,6 +63,8 @@ rules:
   - id: bascule-rack-two-way-bending
     article: C6.6.4.2
     title: The teeth of a bascule rack are bent both ways
+    statement: The teeth of a bascule rack should be rated for bending in both directions.
+    nature: detailing
     level: should
     note: The commentary names a bascule rack beside idler gears, whose allowable bending stress is cut to 70%.
     when: drives_bascule

@@ -158,6 +158,8 @@ rules:
   - id: rope-direct-load
     article: 6.6.5
     title: Direct load on a rope
+    statement: The direct load on a rope is at most 12.5% of its breaking load, or 16.7% for an operating rope.
+    nature: strength
     check: P <= Piecewise((0.167, duty == 'operating'), (0.125, True)) * P_ut
     examples:
       - source: 1,380,000 / 32 + 6.72 x 100 = 43,797; 0.125 x 352,000 = 44,000
@@ -190,6 +192,9 @@ rules:
   - id: rope-total-stress
     article: 6.6.5
     title: Direct and bending stress in a rope
+    statement: >-
+      Direct and bending stress together are at most 22.2% of the rope's ultimate stress, or 30% for an operating rope.
+    nature: strength
     check: sigma_t <= Piecewise((0.30, duty == 'operating'), (0.222, True)) * sigma_ut
     examples:
       - source: A = 1.668; 43,797 / 1.668 + 30e6 x 0.125 / 186 + 438.3 / 1.668; 0.222 x 352,000 / 1.668
@@ -224,6 +229,10 @@ rules:
   - id: counterweight-clearance
     article: 6.8.3.5.3
     title: Clearance below the counterweight
+    statement: >-
+      With the span open, the counterweight should clear the roadway by 5 ft after the ropes stretch elastically and by
+      a further 1%.
+    nature: detailing
     level: should
     note: The commentary adds the elastic stretch to the 1%.
     when: duty == 'counterweight'

@@ -1,6 +1,7 @@
 # The article gives no equations for a key. Its force acts at the surface of the shaft, and half its height bears.
 component: key
 basis: primary
+nature: detailing
 
 tables:
   key_sizes:
@@ -72,6 +73,8 @@ rules:
   - id: key-shear
     article: 6.7.10.1
     title: Shear in a key
+    statement: The shear stress over the key's width and length is within the allowable shear stress.
+    nature: strength
     basis: reconstructed
     note: &no_equation The article limits the stress and gives no equation for it.
     check: F_key / (b * L) <= tau_allowable
@@ -88,6 +91,8 @@ rules:
   - id: key-bearing
     article: 6.7.10.1
     title: Bearing on a key
+    statement: The bearing stress over half the key's height and its length is within the allowable bearing stress.
+    nature: strength
     basis: reconstructed
     note: *no_equation
     check: F_key / (h / 2 * L) <= key_bearing_allowable
@@ -100,6 +105,7 @@ rules:
   - id: key-spacing
     article: 6.7.10.2
     title: Two keys are 120 degrees apart
+    statement: Where a hub has two keys, they are 120 degrees apart.
     when: n == 2
     check: angle == 120[deg]
     examples:
@@ -108,6 +114,7 @@ rules:
   - id: key-size
     article: C6.7.10.1
     title: Preferred size
+    statement: A key should have the standard square or rectangular size for its shaft diameter.
     level: should
     note: A square key of the preferred width is accepted too.
     when: size_is_tabulated
@@ -124,6 +131,7 @@ rules:
   - id: key-parallel
     article: 6.7.10.1
     title: Keys have parallel faces
+    statement: A key should have parallel faces, with no taper.
     level: should
     check: not tapered
     examples:
@@ -142,6 +150,7 @@ rules:
   - id: key-fit
     article: 6.7.8
     title: Fit of a key
+    statement: A key has an FN2 fit at its sides and an LC4 fit at its top and bottom.
     note: The Engineer may choose another fit (C6.7.8). Record that as a waiver.
     check: side_fit == 'FN2' and top_fit == 'LC4'
     examples:
@@ -150,6 +159,7 @@ rules:
   - id: key-finish
     article: 6.7.8
     title: Finish of key and keyways
+    statement: A key and its keyways have a finish of 63 microinches or smoother.
     ratio: false
     check: R_a <= 63[uin]
     examples:

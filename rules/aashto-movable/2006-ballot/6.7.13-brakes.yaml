@@ -30,6 +30,8 @@ rules:
   - id: brake-lining-pressure
     article: 6.7.13.1
     title: Pressure on the linings
+    statement: The pressure on the brake linings should be at most 30 psi.
+    nature: service
     level: should
     check: p_lining <= 30[psi]
     examples:
@@ -40,6 +42,8 @@ rules:
   - id: brake-lining-heating
     article: 6.7.13.1
     title: Pressure times rubbing speed
+    statement: The lining pressure times the rubbing speed should be at most 90,000 psi-fpm.
+    nature: service
     level: should
     check: p_lining * V_rubbing <= 90000[psi*fpm]
     unit: psi*fpm
@@ -55,6 +59,9 @@ rules:
   - id: brake-fail-safe
     article: 6.7.13.2
     title: Spring-set shoe or disc brake
+    statement: >-
+      A power brake, and any motor brake of an electric main drive, is a shoe or disc brake that is set by a spring.
+    nature: detailing
     note: The brake of an electric span motor is held to this even if a person works it.
     when: not is_manual or (duty == 'motor' and main_drive and by_wire == 1)
     check: type != 'other' and set_by == 'spring'
@@ -68,6 +75,10 @@ rules:
   - id: brake-release
     article: 6.7.13.2
     title: Release of a span brake
+    statement: >-
+      A power brake of the main drive is released by a thrustor, a hydraulic power unit, a DC solenoid or an AC motor
+      operator.
+    nature: detailing
     when: main_drive and not is_manual
     check: >-
       worked_by in ['thrustor', 'hydraulic power unit'] or (worked_by == 'solenoid' and current == 'DC')
@@ -81,6 +92,8 @@ rules:
   - id: brake-release-force
     article: 6.7.13.2
     title: Release force of a shoe brake
+    statement: The release of a power shoe brake supplies at least 1.3 times the force needed to release it.
+    nature: service
     when: type == 'shoe' and not is_manual
     check: F_release >= 1.30 * F_release_needed
     examples:
@@ -89,6 +102,8 @@ rules:
   - id: auxiliary-brake-rating
     article: 6.7.13.2
     title: Rating of the brake of another motor
+    statement: The brake of a motor outside the main drive is rated for at least that motor's full-load torque.
+    nature: strength
     when: duty == 'motor' and not main_drive
     check: T_rated >= T_full_in
     examples:
@@ -98,6 +113,8 @@ rules:
   - id: auxiliary-brake-type
     article: 6.7.13.2
     title: The brake of another motor is a disc or a solenoid shoe brake
+    statement: The brake of a motor outside the main drive is a disc brake or a solenoid-released shoe brake.
+    nature: detailing
     when: duty == 'motor' and not main_drive
     check: type == 'disc' or (type == 'shoe' and worked_by == 'solenoid')
     examples:
@@ -119,6 +136,10 @@ rules:
   - id: manual-brake-lever
     article: 6.7.13.5
     title: Strength of a hand lever or pedal
+    statement: >-
+      Under the force that a person can apply, the bending stress in a brake lever or pedal is within 1.5 times the
+      allowable stress.
+    nature: strength
     when: is_manual
     check: F_person * lever_arm / lever_S <= 1.5 * lever_allowable
     unit: psi
@@ -132,6 +153,8 @@ rules:
   - id: manual-brake-setting
     article: 6.7.13.5
     title: A manual brake is set by a weight or spring
+    statement: A manual brake should be set by a weight or a spring.
+    nature: detailing
     level: should
     when: is_manual
     check: set_by != 'other'

@@ -5,6 +5,8 @@ rules:
   - id: support-depth
     article: 6.7.14.1
     title: Depth of a beam under machinery
+    statement: A beam that carries machinery should be at least one eighth as deep as its span.
+    nature: detailing
     level: should
     when: type == 'beam'
     check: depth >= L / 8
@@ -17,6 +19,9 @@ rules:
   - id: shallow-support-stiffness
     article: 6.7.14.1
     title: Stiffness of a shallower beam
+    statement: >-
+      A machinery beam shallower than one eighth of its span is at least as stiff as a beam of that depth would be.
+    nature: service
     when: type == 'beam' and depth < L / 8
     check: I >= I_full_depth
     examples:
@@ -35,6 +40,8 @@ rules:
   - id: support-anchorage
     article: 6.7.14.2
     title: Anchorage against uplift
+    statement: The anchors of a machinery support resist at least 1.5 times the uplift.
+    nature: strength
     when: uplift > 0
     check: 1.5 * uplift <= n_anchors * R_anchor
     examples:

@@ -1,10 +1,12 @@
 component: machinery_bolt
 basis: primary
+nature: detailing
 
 rules:
   - id: machinery-bolt-grade
     article: 6.7.15
     title: High-strength bolts
+    statement: Machinery bolts should be high-strength bolts, A325 or A490.
     level: should
     note: The Engineer may accept SAE bolts. C6.7.15 advises against Type 2 bolts where the load fluctuates, as it does here.
     check: grade in ['A325', 'A490']
@@ -14,6 +16,7 @@ rules:
   - id: machinery-bolt-sae-grade
     article: 6.7.15
     title: Least grade of an SAE bolt
+    statement: An SAE bolt is of Grade 5 or higher.
     when: grade == 'SAE'
     check: SAE_grade >= 5
     examples:
@@ -30,6 +33,7 @@ rules:
   - id: turned-bolt-shank
     article: 6.7.15
     title: Shank of a turned bolt
+    statement: The shank of a turned bolt is 1/16 in larger than its thread.
     when: turned
     check: d == d_thread + 1/16 * 1[in]
     ratio: false
@@ -39,6 +43,7 @@ rules:
   - id: turned-bolt-fit
     article: 6.7.15
     title: Fit of a turned bolt
+    statement: A turned bolt has an LC6 fit in its hole.
     when: turned
     check: fit == 'LC6'
     examples:
@@ -47,6 +52,7 @@ rules:
   - id: turned-bolt-finish
     article: 6.7.8
     title: Finish of a turned bolt and its hole
+    statement: A turned bolt and its hole have a finish of 63 microinches or smoother.
     when: turned
     ratio: false
     check: R_a <= 63[uin]

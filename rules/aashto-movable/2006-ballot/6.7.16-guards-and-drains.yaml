@@ -1,5 +1,6 @@
 component: machinery_room
 basis: primary
+nature: detailing
 
 rules:
   - id: guards-and-covers
@@ -17,6 +18,7 @@ rules:
   - id: drain-holes
     article: 6.7.16.3
     title: Drain holes
+    statement: Round drain holes are at least 1 in across.
     when: drains in ['round', 'both']
     check: d_drain >= 1[in]
     examples:
@@ -28,6 +30,7 @@ rules:
   - id: half-round-drain-holes
     article: 6.7.16.3
     title: Half-round drain holes at a rim
+    statement: Half-round drain holes have a radius of at least 9/16 in.
     when: drains in ['half-round', 'both']
     check: r_drain >= 0.5625[in]
     examples:
@@ -47,6 +50,7 @@ rules:
   - id: air-pressure
     article: 6.7.16.5
     title: Pressure of compressed air
+    statement: Machinery that is powered by compressed air works at 100 psi or less.
     component: [machinery_room, span_lock, end_lift]
     when: power == 'air'
     check: p_air <= 100[psi]

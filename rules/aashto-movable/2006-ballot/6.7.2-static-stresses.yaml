@@ -1,5 +1,6 @@
 component: machine_part
 basis: primary
+nature: strength
 
 tables:
   K_length:
@@ -41,6 +42,7 @@ rules:
   - id: part-normal-stress
     article: 6.7.2.2
     title: Static stress in tension or bending
+    statement: Under service loads, the tensile or bending stress is within the allowable stress.
     limit_state: Service
     check: Abs(sigma) <= sigma_allowable
     examples:
@@ -57,6 +59,9 @@ rules:
   - id: part-shear-stress
     article: 6.7.2.3
     title: Static shear, alone or with normal stress
+    statement: >-
+      Under service loads, the greatest shear stress, with any normal stress counted, is within the allowable shear
+      stress.
     note: With no normal stress this is Eq. 6.7.2.2-2.
     limit_state: Service
     when: tau != 0
@@ -72,6 +77,8 @@ rules:
   - id: part-overload
     article: 6.4.1.1
     title: Static stress at overload
+    statement: >-
+      At overload, the normal and shear stresses are within the allowable stresses times the overload resistance factor.
     limit_state: Overload
     check: Abs(sigma) <= phi * sigma_allowable and tau_max <= phi * tau_allowable
     examples:
@@ -91,6 +98,9 @@ rules:
   - id: part-extreme-event
     article: 6.4.1.1
     title: Static stress in an extreme event
+    statement: >-
+      In an extreme event, the normal and shear stresses are within the allowable stresses times that event's resistance
+      factor.
     note: It runs only on the cases given, since the seismic strategy decides whether a part has any.
     when: limit_state in ['Extreme Event', 'Extreme Event I', 'Extreme Event II']
     check: Abs(sigma) <= phi * sigma_allowable and tau_max <= phi * tau_allowable
@@ -108,6 +118,7 @@ rules:
   - id: part-compression
     article: 6.6.1
     title: Compression
+    statement: The compressive load is within the allowable column load times the resistance factor.
     when: P > 0
     check: P <= phi * P_allowable
     examples:
@@ -128,6 +139,9 @@ rules:
   - id: part-fixed-bearing
     article: 6.6.1
     title: Bearing between parts that do not move on each other
+    statement: >-
+      The bearing stress between parts that do not slide is within the allowable bearing stress times the resistance
+      factor.
     when: sigma_bearing > 0
     check: sigma_bearing <= phi * bearing_allowable
     examples:

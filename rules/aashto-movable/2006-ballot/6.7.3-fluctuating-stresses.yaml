@@ -58,6 +58,10 @@ rules:
   - id: part-fatigue
     article: 6.7.3.3.2
     title: Fatigue under fluctuating stress
+    statement: >-
+      Beyond 10,000 cycles, alternating stress over the endurance limit plus mean stress over yield is at most 0.80 at
+      every section.
+    nature: fatigue
     note: >-
       Articles 6.7.2.1 and 6.7.3.1 call for this check above 10,000 cycles. Under a million, a finite-life design may
       pass a part that fails here (C6.6.3.2).

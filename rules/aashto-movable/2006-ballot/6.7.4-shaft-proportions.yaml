@@ -1,5 +1,6 @@
 component: shaft
 basis: primary
+nature: detailing
 
 quantities:
   d_least: {article: 6.7.4.1, about: least diameter, expr: "Min(d, Min(s.d for s in sections))", unit: in}
@@ -33,6 +34,7 @@ rules:
   - id: shaft-least-diameter
     article: 6.7.4.1
     title: Least diameter
+    statement: A span drive shaft, or a shaft of other operating machinery 4 ft or more long, is at least 2.5 in across.
     when: duty == 'span drive' or (duty == 'other operating machinery' and length >= 48[in])
     check: d_least >= 2.5[in]
     examples:
@@ -45,6 +47,7 @@ rules:
     component: [shaft, trunnion]
     article: 6.7.4.1
     title: Bore of a large shaft
+    statement: A shaft more than 8 in across is bored along its axis.
     when: d_greatest > 8[in]
     check: d_bore > 0
     ratio: false
@@ -69,6 +72,7 @@ rules:
   - id: shaft-unsupported-length
     article: 6.7.4.2
     title: Length between supports
+    statement: The length between a shaft's bearings is at most 80 times its diameter to the 2/3 power, both in inches.
     note: The limit is for a shaft that carries only its own weight. A loaded shaft is held to it too, as it can be no longer.
     check: L <= 80[in] * (d / 1[in])**(2/3)
     examples:
@@ -77,6 +81,7 @@ rules:
   - id: shaft-bearing-count
     article: 6.7.4.2
     title: Bearings on one length of shaft
+    statement: One length of shaft should run in no more than two bearings.
     level: should
     check: n_bearings <= 2
     ratio: false
@@ -86,6 +91,8 @@ rules:
   - id: shaft-twist
     article: 6.7.4.2
     title: Twist
+    statement: The twist in each unit of the shaft's length is within the limit, which the project supplies.
+    nature: service
     note: The limits are lost from the ballot text. Take twist_limit from the printed specification.
     check: twist <= twist_limit
     examples:
@@ -98,6 +105,8 @@ rules:
   - id: shaft-critical-speed
     article: 6.7.4.3
     title: Critical speed
+    statement: A shaft turns at no more than 67% of its lowest critical speed.
+    nature: service
     check: n_in <= 0.67 * Piecewise((Min(n_c_own_mass, n_c_carried_mass), W > 0), (n_c_own_mass, True))
     examples:
       - source: 4.732e6 x 3 / 120^2 = 985.83
@@ -112,6 +121,7 @@ rules:
     component: [shaft, trunnion]
     article: 6.7.8
     title: Fit of the journals
+    statement: A journal has an RC6 fit in its plain bearing.
     note: The Engineer may choose another fit (C6.7.8). Record that as a waiver.
     when: plain_bearings
     check: journal_fit == 'RC6'
@@ -122,6 +132,7 @@ rules:
     component: [shaft, trunnion]
     article: 6.7.8
     title: Finish of the journals
+    statement: A journal in a plain bearing has a finish of 8 microinches or smoother.
     when: plain_bearings
     ratio: false
     check: journal_R_a <= 8[uin]

@@ -39,6 +39,8 @@ rules:
   - id: shaft-service-stress
     article: 6.7.2.3
     title: Static stress, service
+    statement: Under service loads, the bending and shear stresses at every section are within the allowable stresses.
+    nature: strength
     note: For a shaft this covers the prime mover, either set of brakes, and combined braking at its factor of 1.5 (5.7.3).
     check: >-
       All(M_service(s) / S(s) <= sigma_allowable and tau_surface(s, M_service(s), T_service) <= tau_allowable
@@ -87,6 +89,10 @@ rules:
     component: shaft
     article: 6.4.1.1
     title: Static stress, overload
+    statement: >-
+      At overload, the bending and shear stresses at every section are within the allowable stresses times the overload
+      resistance factor.
+    nature: strength
     check: >-
       All(M_overload(s) / S(s) <= phi_overload_of(material) * sigma_allowable
           and tau_surface(s, M_overload(s), T_overload_in) <= phi_overload_of(material) * tau_allowable
@@ -107,6 +113,10 @@ rules:
   - id: shaft-fatigue
     article: 6.7.4.1
     title: Fatigue
+    statement: >-
+      At every section, the fatigue index for bending and torsion, with stress concentration, is at most 0.8 (1.0 for a
+      bascule trunnion).
+    nature: fatigue
     note: >-
       The article is for over a million cycles, and 6.7.3 asks the same above 10,000, so it is applied to every shaft.
       C6.7.4.1 allows 1.0 for a bascule trunnion, which is bent one way; its whole moment is taken as the amplitude.

@@ -1,5 +1,6 @@
 component: gear_pair
 basis: primary
+nature: detailing
 
 tables:
   p_c_least:
@@ -20,6 +21,7 @@ rules:
   - id: gear-tooth-form
     article: 6.7.5.1
     title: Form of the teeth
+    statement: Gear teeth are full depth, with a pressure angle of 20 degrees.
     note: The owner may specify another form. Record that as a waiver.
     check: full_depth and pressure_angle == 20[deg]
     examples:
@@ -29,6 +31,7 @@ rules:
   - id: gear-quality
     article: 6.7.5.1
     title: Gear quality
+    statement: Open gears are of AGMA quality 7 or higher.
     check: Q_v >= 7
     ratio: false
     examples:
@@ -37,6 +40,7 @@ rules:
   - id: gear-face-width
     article: 6.7.5.1
     title: Face width
+    statement: The face width of each gear, in inches, should be 8 to 14 divided by the diametral pitch.
     level: should
     basis: reconstructed
     note: The text has "14 Pd". The same sentence gives 14 modules, which is 14 / P_d.
@@ -48,6 +52,9 @@ rules:
   - id: gear-tooth-size
     article: 6.7.5.1
     title: Least tooth size
+    statement: >-
+      The circular pitch is at least 1.5 in for a main rack, 0.75 in for a motor pinion and 1 in for other span drive
+      gears.
     when: duty != 'other'
     check: p_c >= p_c_least
     examples:
@@ -58,6 +65,7 @@ rules:
   - id: pinion-teeth
     article: 6.7.5.1
     title: Teeth of a pinion
+    statement: A pinion should have at least 18 teeth.
     level: should
     check: N_p >= 18
     ratio: false
@@ -67,6 +75,9 @@ rules:
   - id: gear-tooth-finish
     article: 6.7.8
     title: Finish of the teeth
+    statement: >-
+      Teeth are finished to 32 microinches if the diametral pitch is over 3, to 63 from 1.75 to 3, and to 125 if
+      coarser.
     ratio: false
     check: R_a <= R_a_allowed
     examples:
@@ -77,6 +88,7 @@ rules:
   - id: open-gearing
     article: 6.7.6.1
     title: Open gearing only in the final drive
+    statement: Open gearing should be used only for the main rack and its pinion.
     level: should
     note: Enclosed reducers are preferred wherever possible; the commentary excepts the final drive.
     check: duty == 'main rack'

@@ -70,6 +70,8 @@ rules:
   - id: pinion-tooth-bending
     article: 6.7.5.2.2
     title: Bending fatigue of the pinion
+    statement: The tangential tooth load is within the bending fatigue resistance of the pinion's teeth.
+    nature: fatigue
     check: W_t <= W_tat_p
     examples:
       - source: P_d 1.5, v_t 62.832 fpm, K_v 1.0877, K_m 1.4172, S_at 39,855 psi, Y_N 1.0000
@@ -103,6 +105,8 @@ rules:
   - id: gear-tooth-bending
     article: 6.7.5.2.2
     title: Bending fatigue of the gear or rack
+    statement: The tangential tooth load is within the bending fatigue resistance of the teeth of the gear or rack.
+    nature: fatigue
     check: W_t <= W_tat_g
     examples:
       - source: J 0.285, K_m 1.4042, S_at 35,990 psi, Y_N 1.0397
@@ -117,6 +121,8 @@ rules:
   - id: gear-pitting
     article: 6.7.5.2.3
     title: Pitting
+    statement: The tangential tooth load is within the pitting resistance of the tooth surfaces.
+    nature: fatigue
     check: W_t <= W_tac
     examples:
       - source: I 0.106, S_ac 125,700 psi, Z_N 0.99998
@@ -134,6 +140,8 @@ rules:
   - id: gear-overload
     article: 6.7.5.2.4
     title: Yield of the teeth at overload
+    statement: The tooth load at overload is within the yield resistance of the teeth of both pinion and gear.
+    nature: strength
     note: K_y stands in for the resistance factor of 6.4.1.1, which is not applied as well.
     check: W_t_max <= Min(W_max_p, W_max_g)
     examples:
@@ -150,6 +158,8 @@ rules:
   - id: gear-bending-safety-factor
     article: 6.7.5.2.2
     title: Safety factor for bending
+    statement: The safety factor used in the bending rating is at least 1.2.
+    nature: detailing
     check: S_F >= 1.2
     ratio: false
     examples:
@@ -158,6 +168,8 @@ rules:
   - id: gear-pitting-safety-factor
     article: 6.7.5.2.3
     title: Safety factor for pitting
+    statement: The safety factor used in the pitting rating is more than 1.0.
+    nature: detailing
     check: S_H > 1
     ratio: false
     examples:
@@ -166,6 +178,8 @@ rules:
   - id: gear-overload-factor
     article: 6.7.5.2.2
     title: Overload factor
+    statement: Gears that are often overloaded are rated with an overload factor of more than 1.0.
+    nature: detailing
     when: frequent_overloads
     check: K_o > 1
     ratio: false
@@ -175,6 +189,8 @@ rules:
   - id: gear-size-factor
     article: C6.7.5.2.2
     title: Size factor of large teeth
+    statement: Teeth with a diametral pitch under 2.5 should be rated with a size factor of at least 1.2.
+    nature: detailing
     level: should
     when: P_d < 2.5 / 1[in]
     check: K_s >= 1.2
@@ -186,6 +202,8 @@ rules:
   - id: gear-overload-distribution
     article: 6.7.5.2.4
     title: Load distribution factor at overload
+    statement: The load distribution factor used at overload is more than 1.1.
+    nature: detailing
     note: The limit is given for a straddle-mounted gear. An overhung one is held to it too.
     check: K_my > 1.1
     ratio: false
@@ -195,6 +213,8 @@ rules:
   - id: gear-backup-ratio
     article: C6.7.5.2.2
     title: Rim thickness
+    statement: The rim under the teeth should be more than 1.2 times as thick as the teeth are deep.
+    nature: detailing
     level: should
     check: m_B > 1.2
     examples:
@@ -203,6 +223,9 @@ rules:
   - id: gear-geometry-table
     article: C6.7.5.2.2
     title: Quality needed to count on single tooth contact
+    statement: >-
+      Geometry factors for load at the highest point of single tooth contact should be used only above AGMA quality 7.
+    nature: detailing
     level: should
     when: geometry_factors == 'single tooth contact'
     check: Q_v > 7

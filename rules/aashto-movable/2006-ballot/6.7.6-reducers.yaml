@@ -1,10 +1,13 @@
 component: reducer
 basis: primary
+nature: detailing
 
 rules:
   - id: reducer-rating
     article: 6.7.6.1
     title: Rating at a service factor of 1.0
+    statement: The design torque at the reducer's output is within its rating at a service factor of 1.0.
+    nature: strength
     note: Braking is included, as 6.7.1 and 5.7.3 require.
     check: T_design_out <= T_rated
     examples:
@@ -13,6 +16,9 @@ rules:
   - id: reducer-overload
     article: 6.7.6.1
     title: Overload
+    statement: >-
+      The overload torque of the drive or the brakes is at most 75% of the output torque at which the reducer yields.
+    nature: strength
     check: Max(T_overload_out, T_brake_overload_out) <= 0.75 * T_yield
     examples:
       - given: &overload {T_overload_out: 600 kip*in, T_brake_overload_out: 500 kip*in, T_yield: 800 kip*in}
@@ -21,6 +27,7 @@ rules:
   - id: reducer-bearings
     article: 6.7.6.1
     title: Type and life of its bearings
+    statement: A reducer has rolling bearings with an L-10 life of at least 40,000 hours.
     check: bearings == 'rolling' and L_10 >= 40000[h]
     examples:
       - {given: {bearings: rolling, L_10: 40000 h}, expect: {status: pass}}
@@ -29,6 +36,7 @@ rules:
   - id: reducer-gear-quality
     article: 6.7.6.1
     title: Quality of its gears
+    statement: The gears of a reducer are of AGMA quality 9 or higher.
     check: Q_v >= 9
     ratio: false
     examples:
@@ -71,6 +79,7 @@ rules:
   - id: worm-span-drive
     article: 6.7.6.3
     title: No worm gearing in the span drive
+    statement: A worm reducer should not be used to drive the span.
     level: should
     when: type == 'worm'
     check: duty != 'span drive'
@@ -80,6 +89,7 @@ rules:
   - id: worm-self-locking
     article: 6.7.6.3
     title: Worm gearing of swing span lifts and wedges locks itself
+    statement: A worm reducer that works the end lifts or wedges of a swing span is self-locking.
     when: type == 'worm' and duty == 'swing lift or wedge'
     check: self_locking
     examples:
@@ -101,6 +111,7 @@ rules:
     component: screw_actuator
     article: 6.7.6.6
     title: A ball screw has a brake, and an Acme screw locks itself
+    statement: A ball screw actuator is held by a brake, and any other screw actuator is self-locking.
     check: Piecewise((held_by in ['brake', 'both'], type == 'ball screw'), (held_by in ['self-locking', 'both'], True))
     examples:
       - {given: {type: ball screw, held_by: brake}, expect: {status: pass}}

@@ -43,6 +43,10 @@ rules:
   - id: trunnion-bearing-thrust
     article: 6.8.1.3.2
     title: Thrust on a plain trunnion bearing
+    statement: >-
+      A plain trunnion bearing of a bascule resists the axial load, and no less than 15% of its greatest radial load as
+      thrust.
+    nature: strength
     component: plain_bearing
     note: The article's "approximately 15 percent" is taken as a minimum. Rolling bearings carry it in 6.7.7.2.
     when: carries == 'bascule trunnion' and is_journal
@@ -80,6 +84,8 @@ rules:
   - id: trunnion-bearing-type
     article: 6.8.1.3.2
     title: Self-aligning trunnion bearing
+    statement: The trunnion bearings of a bascule should be spherical, so that they align themselves.
+    nature: detailing
     level: should
     when: carries == 'bascule trunnion'
     check: type == 'spherical'

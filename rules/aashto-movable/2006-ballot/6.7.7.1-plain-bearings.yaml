@@ -89,6 +89,9 @@ rules:
   - id: bushing-pressure
     article: 6.7.7.1.2
     title: Pressure on a bushing
+    statement: >-
+      The peak pressure on a bushing is within the limit for its material, or twice that limit in a balance wheel.
+    nature: strength
     note: Article 6.8.2.6 is read as doubling the allowable stress for the bearings of balance wheels.
     when: is_journal
     check: >-
@@ -117,6 +120,8 @@ rules:
   - id: bushing-speed
     article: 6.7.7.1.2
     title: Surface speed of a journal
+    statement: The surface speed of a journal is within the limit for the material of its bushing.
+    nature: service
     when: is_journal
     check: V <= Piecewise((V_specified, is_unlisted), (V_listed, True))
     examples:
@@ -131,6 +136,8 @@ rules:
   - id: bushing-pv
     article: 6.7.7.1.2
     title: Pressure times speed
+    statement: The bearing pressure times the surface speed is within the limit for the material of the bushing.
+    nature: service
     when: is_journal
     check: p * V <= Piecewise((pV_specified, is_unlisted), (pV_listed, True))
     unit: psi*fpm
@@ -173,6 +180,8 @@ rules:
   - id: bushing-length
     article: 6.7.7.1.1
     title: Length of a journal bearing
+    statement: A journal bearing is at least as long as its diameter.
+    nature: detailing
     note: Not applied to a spherical plain bearing, whose width is less than its sphere.
     when: type in ['sleeve', 'crank pin']
     check: L >= D
@@ -185,6 +194,8 @@ rules:
   - id: bushing-length-preferred
     article: C6.7.7.1.2
     title: Greatest usual length of a journal bearing
+    statement: A journal bearing should be no longer than 1.5 times its diameter.
+    nature: detailing
     level: should
     when: type in ['sleeve', 'crank pin']
     check: L <= 1.5 * D
@@ -197,6 +208,8 @@ rules:
   - id: large-bearing-split
     article: 6.7.7.1.1
     title: Large journal bearings are split
+    statement: A sleeve bearing with a bore over 4 in is split.
+    nature: detailing
     note: The commentary gives the size.
     when: type == 'sleeve' and D > 4[in]
     check: split
@@ -211,6 +224,8 @@ rules:
   - id: journal-hardness
     article: 6.7.7.1.1
     title: Journal harder than its bushing
+    statement: A journal should be at least 100 Brinell points harder than its bronze or sintered bushing.
+    nature: detailing
     level: should
     when: is_journal and (is_bronze or is_sintered)
     check: HB_journal >= HB_bushing + 100
@@ -223,6 +238,8 @@ rules:
   - id: bushing-material
     article: 6.7.7.1.3
     title: Bronze bushing
+    statement: The bushing of a journal bearing should be bronze.
+    nature: detailing
     level: should
     note: The article allows a nonmetal under a light load, and does not say what is light. The Engineer decides.
     when: is_journal
@@ -236,6 +253,9 @@ rules:
   - id: bushing-restraint
     article: 6.7.7.1.3
     title: Restraint of a split bushing against turning
+    statement: >-
+      The dowels or keys that keep a split bushing from turning resist at least 6% of the greatest bearing load.
+    nature: strength
     when: is_journal and split
     check: 0.06 * F_peak <= P_keeper
     examples:

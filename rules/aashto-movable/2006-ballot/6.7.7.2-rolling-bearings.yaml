@@ -66,6 +66,8 @@ rules:
   - id: rolling-bearing-life
     article: 6.7.7.2.2
     title: L-10 life of 40,000 hours
+    statement: The equivalent dynamic load is within the load that gives the bearing an L-10 life of 40,000 hours.
+    nature: fatigue
     note: A bascule trunnion makes less than a turn, so 6.7.7.2.4 sizes its bearings.
     when: carries != 'bascule trunnion'
     check: F_xy <= P_r
@@ -92,6 +94,10 @@ rules:
   - id: rolling-bearing-static
     article: 6.7.7.2.4
     title: Static load on a slow bearing
+    statement: >-
+      On a slow, oscillating or heavily loaded bearing, the equivalent static load is within the static rating divided
+      by the design factor.
+    nature: strength
     when: is_static
     check: F_oxy(F_peak) <= P_or
     examples:
@@ -123,6 +129,8 @@ rules:
   - id: rolling-bearing-overload
     article: 6.7.7.2.1
     title: Overload on a rolling bearing
+    statement: At overload, the equivalent static load is within the bearing's static rating.
+    nature: strength
     basis: reconstructed
     note: The article asks for this limit state and gives no resistance factor for it. The basic static rating is used.
     check: F_oxy(F_ur_overload) <= C_or
@@ -147,6 +155,8 @@ rules:
   - id: roller-proportions
     article: 6.7.7.2.3
     title: Length of a cylindrical roller or segment
+    statement: In a heavy-duty bearing, a cylindrical roller or each of its segments is at most 3.25 diameters long.
+    nature: detailing
     when: type == 'cylindrical' and is_heavy
     check: L_segment <= 3.25 * d_roller
     examples:
@@ -159,6 +169,8 @@ rules:
   - id: segmented-roller-proportions
     article: 6.7.7.2.3
     title: Whole length of a cylindrical roller
+    statement: In a heavy-duty bearing, a whole cylindrical roller is at most 6.5 diameters long.
+    nature: detailing
     when: type == 'cylindrical' and is_heavy
     check: L_roller <= 6.5 * d_roller
     examples:
@@ -170,6 +182,10 @@ rules:
   - id: cylindrical-bearing-thrust
     article: 6.7.7.2.3
     title: Thrust bearing beside a cylindrical roller bearing
+    statement: >-
+      A heavy-duty cylindrical roller bearing has a thrust bearing for the axial load, and for no less than 15% of the
+      radial load.
+    nature: strength
     when: type == 'cylindrical' and is_heavy
     check: Max(0.15 * Max(F_shaft, F_peak), Abs(F_ua)) <= P_thrust
     examples:
@@ -183,6 +199,9 @@ rules:
   - id: roller-hardness
     article: 6.7.7.2.3
     title: Hardness of rollers and races
+    statement: >-
+      In a heavy-duty roller bearing, the rollers are hardened to 60 to 65 Rockwell C and the races to 58 to 64.
+    nature: detailing
     when: is_heavy
     check: 60 <= HRC_rollers <= 65 and 58 <= HRC_races <= 64
     examples:
@@ -202,6 +221,8 @@ rules:
   - id: roller-steel
     article: 6.7.7.2.3
     title: Steel of rollers and races
+    statement: The rollers and races of a heavy-duty bearing are of ASTM A295, A485 or A534 steel.
+    nature: detailing
     when: is_heavy
     check: steel in ['A295', 'A485', 'A534']
     examples:
@@ -213,6 +234,8 @@ rules:
   - id: bearing-maker-experience
     article: 6.7.7.2.3
     title: Service record of the maker
+    statement: The maker of a heavy-duty roller bearing has had like bearings in service for at least 10 years.
+    nature: detailing
     when: is_heavy
     check: service_record >= 10[yr]
     examples:

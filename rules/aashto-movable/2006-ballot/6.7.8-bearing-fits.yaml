@@ -1,11 +1,13 @@
 # Table 6.7.8-1 for bushings, discs and bases.
 component: plain_bearing
 basis: primary
+nature: detailing
 
 rules:
   - id: bushing-bore-fit
     article: 6.7.8
     title: Fit of a bushing on its journal
+    statement: A bushing has an RC6 fit on its journal.
     note: The Engineer may choose another fit (C6.7.8). Record that as a waiver.
     when: type in ['sleeve', 'crank pin', 'step']
     check: fit == 'RC6'
@@ -18,6 +20,7 @@ rules:
   - id: bushing-finish
     article: 6.7.8
     title: Finish of the sliding surface
+    statement: The sliding surface has a finish of 16 microinches or smoother in a journal bearing, and 32 in any other.
     ratio: false
     check: Ra <= Piecewise((16[uin], is_journal), (32[uin], True))
     examples:
@@ -33,6 +36,8 @@ rules:
   - id: bushing-base-fit
     article: 6.7.8
     title: Fit of a bushing in its base
+    statement: >-
+      In its base, a split bushing has an LC1 fit, and a solid one FN1, or FN2 if its wall is over 1/4 in thick.
     note: The Engineer may choose another fit (C6.7.8). Record that as a waiver.
     when: type in ['sleeve', 'crank pin']
     check: >-
@@ -56,6 +61,8 @@ rules:
   - id: bushing-base-finish
     article: 6.7.8
     title: Finish of a bushing in its base
+    statement: >-
+      The seat of a bushing in its base has a finish of 63 microinches or smoother, or 125 if the bushing is split.
     when: type in ['sleeve', 'crank pin']
     ratio: false
     check: Ra_base <= Piecewise((125[uin], split), (63[uin], True))
@@ -72,6 +79,7 @@ rules:
   - id: center-disc-finish
     article: 6.7.8
     title: Finish of center discs
+    statement: Center discs have a finish of 32 microinches or smoother.
     component: pivot_bearing
     when: is_disc
     ratio: false
@@ -85,6 +93,7 @@ rules:
   - id: machinery-base-finish
     article: 6.7.8
     title: Finish of a machinery base
+    statement: A machinery base has a finish of 250 microinches or smoother where it rests on steel, and 500 elsewhere.
     component: machinery_support
     ratio: false
     check: Ra_base <= Piecewise((250[uin], rests_on == 'steel'), (500[uin], True))
@@ -101,6 +110,7 @@ rules:
   - id: fixed-contact-finish
     article: 6.7.8
     title: Finish of parts in fixed contact
+    statement: Machinery surfaces in fixed contact have a finish of 125 microinches or smoother.
     component: machinery_support
     ratio: false
     check: Ra_contact <= 125[uin]

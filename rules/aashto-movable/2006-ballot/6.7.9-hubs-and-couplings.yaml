@@ -1,5 +1,6 @@
 component: hub
 basis: primary
+nature: detailing
 
 quantities:
   t_pinion:
@@ -12,6 +13,7 @@ rules:
   - id: hub-length
     article: 6.7.9.1
     title: Length of a hub
+    statement: A hub should be at least as long as its bore, and on a gear or pinion at least 1.25 times the face width.
     level: should
     check: >-
       L >= Piecewise((Max(bore, 1.25 * pair.F_g), part_of == 'gear'), (Max(bore, 1.25 * pair.F_p), part_of == 'pinion'),
@@ -25,6 +27,7 @@ rules:
   - id: hub-thickness
     article: 6.7.9.1
     title: Thickness of a hub
+    statement: The wall of a hub should be at least 0.4 times as thick as its bore is wide.
     level: should
     check: t >= 0.4 * bore
     examples:
@@ -33,6 +36,7 @@ rules:
   - id: pinion-integral
     article: 6.7.4.4
     title: A pinion with a thin hub is forged with its shaft
+    statement: A pinion should be forged with its shaft unless the metal under its teeth is at least 0.4 times its bore.
     level: should
     note: A shaft near the root diameter, which is the article's other condition, always leaves a thin hub.
     when: part_of == 'pinion'
@@ -46,6 +50,7 @@ rules:
     component: [hub, coupling]
     article: 6.7.9.1
     title: A key, spline or shrink fit assembly carries the torque
+    statement: A hub passes its torque through a key, a spline or a shrink fit assembly, and not through its fit alone.
     check: secured_by != 'fit alone'
     examples:
       - {given: {secured_by: key}, expect: {status: pass}}
@@ -53,6 +58,8 @@ rules:
   - id: hub-shrink-fit-rating
     article: 6.7.9.1
     title: Torque on a shrink fit assembly
+    statement: The peak torque in the shaft is within the rating of the shrink fit assembly.
+    nature: strength
     note: It holds by friction and has no reserve past its rating, so the greatest torque of any limit state is used.
     when: secured_by == 'shrink fit assembly'
     check: shaft.T_peak <= T_rated
@@ -73,6 +80,7 @@ rules:
     component: [hub, coupling]
     article: 6.7.8
     title: Fit on the shaft
+    statement: A hub that is keyed, or held by its fit alone, has an FN2 fit on its shaft.
     note: The Engineer may choose another fit (C6.7.8). Record that as a waiver. Splines and assemblies have their own fits.
     when: secured_by in ['key', 'fit alone']
     check: fit == 'FN2'
@@ -83,6 +91,7 @@ rules:
     component: [hub, coupling]
     article: 6.7.8
     title: Finish of the bore and its seat
+    statement: A hub's bore and seat have a finish of 32 microinches or smoother up to a 2 in bore, and 63 above that.
     ratio: false
     check: R_a <= Piecewise((32[uin], bore <= 2[in]), (63[uin], True))
     examples:
@@ -93,6 +102,8 @@ rules:
     component: coupling
     article: 6.7.1
     title: Torque on a coupling, service
+    statement: The design torque on a coupling is within its rated torque.
+    nature: strength
     basis: reconstructed
     note: &rated The article gives the loads and no resistance for a coupling, so the manufacturer's rating is used.
     check: T_design_in <= T_rated
@@ -103,6 +114,8 @@ rules:
     component: coupling
     article: 6.7.1
     title: Torque on a coupling, overload
+    statement: The overload torque of the drive or the brakes is within the coupling's peak rating.
+    nature: strength
     basis: reconstructed
     note: *rated
     check: Max(T_overload_in, T_brake_overload_in) <= T_rated_peak
@@ -114,6 +127,7 @@ rules:
     component: coupling
     article: 6.7.9.3
     title: A motor coupling is flexible and drives through metal
+    statement: A coupling on the prime mover's shaft is neither rigid nor elastomeric.
     when: at_prime_mover or driven_by.on_motor_shaft == 1
     check: type not in ['elastomeric', 'rigid']
     examples:
@@ -126,6 +140,7 @@ rules:
     component: coupling
     article: 6.7.9.3
     title: A coupling still drives if its nonmetal element fails
+    statement: A coupling with a nonmetal element is of the jaw type, which still drives if that element fails.
     when: type in ['jaw', 'elastomeric']
     check: type == 'jaw'
     examples:
@@ -135,6 +150,7 @@ rules:
     component: coupling
     article: 6.7.9.3
     title: Gear couplings between machinery units
+    statement: A coupling that is not at the prime mover should be a gear coupling.
     level: should
     when: not at_prime_mover
     check: type == 'gear'
@@ -145,6 +161,7 @@ rules:
     component: coupling
     article: 6.7.9.3
     title: Couplings are keyed
+    statement: A coupling should be fixed to its shafts by keys or by shrink fit assemblies.
     level: should
     note: The article calls for shrink fit assemblies where alignment must be adjustable, so those are accepted.
     check: secured_by in ['key', 'shrink fit assembly']

@@ -1,5 +1,6 @@
 component: gear_pair
 basis: primary
+nature: detailing
 
 quantities:
   drives_bascule:
@@ -29,6 +30,7 @@ rules:
   - id: bascule-pinion-bearings
     article: 6.8.1.2.3
     title: Two bearings for each pinion
+    statement: Each main pinion of a bascule is carried by two bearings.
     note: Self-aligning pillow blocks with rolling elements are preferred.
     when: drives_bascule
     check: pinion_bearings == 2
@@ -39,6 +41,7 @@ rules:
   - id: bascule-pinion-fixing
     article: 6.8.1.2.3
     title: Pinion integral with its shaft, or pressed on and keyed
+    statement: A main pinion of a bascule is made in one piece with its shaft, or is pressed on and keyed.
     when: drives_bascule
     check: pinion_fixing != 'other'
     examples:
@@ -47,6 +50,7 @@ rules:
   - id: bascule-pinion-teeth
     article: 6.8.1.2.3
     title: Teeth of a bascule pinion
+    statement: A main pinion of a bascule has at least 18 teeth.
     when: drives_bascule
     check: N_p >= 18
     ratio: false
@@ -56,6 +60,7 @@ rules:
   - id: bascule-pinion-hardness
     article: 6.8.1.2.3
     title: Hardness of a bascule pinion
+    statement: A main pinion of a bascule should be of through-hardened steel, at 180 Brinell or harder.
     level: should
     note: The pinion should be of heat-treated alloy steel.
     when: drives_bascule

@@ -1,6 +1,7 @@
 # The stresses of a trunnion are checked with those of shafts, under 6.7.4.
 component: trunnion
 basis: primary
+nature: detailing
 
 quantities:
   R_dead:
@@ -45,6 +46,7 @@ rules:
   - id: trunnion-fit
     article: 6.8.1.3.1
     title: Fit of the trunnion in its hub or the structure
+    statement: A trunnion has an FN3 fit in its hub or in the structure.
     note: Table 6.7.8-1 gives the fit in a hub, for a sheave as well. The Engineer may choose another; record a waiver.
     check: fit == 'FN3'
     examples:
@@ -53,6 +55,7 @@ rules:
   - id: trunnion-seat-finish
     article: 6.7.8
     title: Finish of the trunnion's seat
+    statement: The seat of a trunnion has a finish of 63 microinches or smoother.
     ratio: false
     check: R_a <= 63[uin]
     examples:
@@ -61,6 +64,7 @@ rules:
   - id: trunnion-torque-path
     article: 6.8.1.3.1
     title: Keys or turned bolts resist the torque
+    statement: On a bascule, keys or turned bolts carry the torque between the trunnion and the leaf.
     when: bridge.type == 'bascule'
     check: torque_held_by != 'other'
     examples:
@@ -70,6 +74,7 @@ rules:
     component: hub_connection
     article: 6.8.1.3.1
     title: Fit of the hub in the girder
+    statement: A trunnion hub has an FN3 fit in the girder.
     note: A hub with a clearance fit, held by its bolts alone, needs the owner's waiver.
     check: girder_fit == 'FN3'
     examples:

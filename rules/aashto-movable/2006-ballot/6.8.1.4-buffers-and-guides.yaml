@@ -1,10 +1,12 @@
 component: buffer
 basis: primary
+nature: detailing
 
 rules:
   - id: air-buffer-size
     article: 6.8.1.4
     title: Bore and stroke of an air buffer
+    statement: An air buffer should have a bore of at least 10 in and a stroke of at least 24 in.
     level: should
     when: type == 'air'
     check: bore >= 10[in] and stroke >= 24[in]
@@ -19,6 +21,7 @@ rules:
   - id: air-buffer-rings
     article: 6.8.1.4
     title: Packing rings of an air buffer
+    statement: The piston of an air buffer should have at least three packing rings, of cast iron or PTFE.
     level: should
     when: type == 'air'
     ratio: false
@@ -34,6 +37,7 @@ rules:
   - id: air-buffer-rating
     article: 6.8.1.4
     title: Pressure and temperature of an air buffer
+    statement: An air buffer should be rated for at least 1,000 psi and 400 °F.
     level: should
     when: type == 'air'
     check: p_rated >= 1000[psi] and T_rated >= 400[degF]
@@ -65,6 +69,7 @@ rules:
   - id: bascule-centering
     article: 6.8.1.5.2
     title: Clearance of a bascule centering device
+    statement: The centering device of a bascule has a total clearance of at most 1/8 in.
     component: span_guide
     basis: reconstructed
     note: The fraction reads as 1/6 in. The like sentence of 6.8.3.7.2 has 1/8 in, which is the smaller.
@@ -79,6 +84,7 @@ rules:
   - id: swing-centering
     article: 6.8.2.9
     title: Clearance of a swing span centering device
+    statement: The centering device of a swing span has a total clearance of at most 5/16 in.
     component: span_guide
     when: type == 'swing centering'
     valid: bridge.type == 'swing'
@@ -94,6 +100,7 @@ rules:
   - id: lift-centering
     article: 6.8.3.7.2
     title: Clearance of a lift span centering device
+    statement: The centering device of a lift span has a total clearance of at most 1/8 in.
     component: span_guide
     when: type == 'lift centering'
     check: clearance <= 0.125[in]
@@ -106,6 +113,7 @@ rules:
   - id: guide-running-clearance
     article: 6.8.3.8
     title: Running clearance of a guide
+    statement: A guide has a nominal running clearance of 3/8 in.
     component: span_guide
     basis: reconstructed
     note: The fraction reads as 3/6 in, and is taken as 3/8 in. No tolerance is given, so the nominal setting is checked.
@@ -135,6 +143,7 @@ rules:
   - id: guide-seated-clearance
     article: 6.8.3.8
     title: Clearance of a transverse guide with the span seated
+    statement: With the span seated, a transverse span guide has a clearance of at most 1/8 in.
     component: span_guide
     basis: reconstructed
     note: The fraction reads as 1/6 in, and is taken as 1/8 in, as for the centering devices.

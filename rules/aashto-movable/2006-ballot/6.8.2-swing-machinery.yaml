@@ -80,6 +80,8 @@ rules:
   - id: swing-pinions
     article: 6.8.2.1
     title: Pinions in opposed pairs
+    statement: A geared swing span is turned by an even number of pinions, two or more.
+    nature: detailing
     component: swing_span
     when: drive == 'gearing'
     check: n_drives >= 2 and n_drives == 2 * floor(n_drives / 2)
@@ -97,6 +99,8 @@ rules:
   - id: swing-torque-sharing
     article: 6.8.2.1
     title: Equal torque at the pinions
+    statement: A differential, or another accepted means, shares the torque equally among the pinions of a swing span.
+    nature: detailing
     component: swing_span
     when: drive == 'gearing'
     check: torque_sharing in ['differential', 'other accepted']
@@ -109,6 +113,8 @@ rules:
   - id: swing-rack-sections
     article: 6.8.2.2
     title: Length of rack sections
+    statement: The sections of a swing span's rack are at least 6 ft long.
+    nature: detailing
     component: swing_span
     when: drive == 'gearing'
     check: rack_section >= 72[in]
@@ -137,6 +143,10 @@ rules:
   - id: pivot-disc-pressure
     article: 6.6.2.3
     title: Pressure on a center disc
+    statement: >-
+      The pressure on a center disc is at most 3,000 psi for C91300 bronze, 2,500 psi for C91100, or the stated limit
+      for another.
+    nature: strength
     component: pivot_bearing
     when: is_disc
     valid: pi * D * span.n_span <= 50[fpm]
@@ -170,6 +180,8 @@ rules:
   - id: pivot-disc-heating
     article: 6.6.2.5
     title: Heating and seizing of a center disc
+    statement: The load on a center disc is within the load that it can carry at its speed without heating and seizing.
+    nature: service
     component: pivot_bearing
     basis: reconstructed
     note: Eq. 6.6.2.5-1 is restored from its units. The disc is a step bearing, whose factor is lost and so is an input.
@@ -185,6 +197,10 @@ rules:
   - id: pivot-rolling-load
     article: 6.8.2.3
     title: Load on a rolling pivot bearing
+    statement: >-
+      The equivalent static load on a rolling pivot bearing is within its static thrust rating divided by the design
+      factor.
+    nature: strength
     component: pivot_bearing
     basis: reconstructed
     note: >-
@@ -225,6 +241,8 @@ rules:
   - id: end-lift-force
     article: 6.8.2.4
     title: Lifting force
+    statement: The force needed to lift the end of the span is within the rating of the end lift.
+    nature: strength
     component: end_lift
     when: type != 'center wedge'
     check: F_lift <= F_rated
@@ -241,6 +259,10 @@ rules:
   - id: wedge-pressure-moving
     article: 6.8.2.4
     title: Pressure on an end wedge as it is driven
+    statement: >-
+      As an end wedge is driven, its pressure is at most 1,500 psi for cast steel on steel, or the stated limit for
+      other faces.
+    nature: strength
     component: end_lift
     when: type == 'end wedge'
     check: F_lift / A_net <= Piecewise((1500[psi], wedge_is_listed), (p_allowable_moving, True))
@@ -256,6 +278,10 @@ rules:
   - id: wedge-pressure-rest
     article: 6.8.2.4
     title: Pressure on an end wedge under traffic
+    statement: >-
+      Under traffic, the pressure on an end wedge is at most 2,000 psi for cast steel on steel, or the stated limit for
+      other faces.
+    nature: strength
     component: end_lift
     when: type == 'end wedge'
     check: Max(R_max, F_lift) / A_net <= Piecewise((2000[psi], wedge_is_listed), (p_allowable_rest, True))
@@ -271,6 +297,9 @@ rules:
   - id: center-wedge-pressure
     article: 6.8.2.5
     title: Pressure on a center wedge
+    statement: >-
+      The pressure on a center wedge is at most 2,000 psi for cast steel on steel, or the stated limit for other faces.
+    nature: strength
     component: end_lift
     when: type == 'center wedge'
     check: R_max / A_net <= Piecewise((2000[psi], wedge_is_listed), (p_allowable_rest, True))
@@ -297,6 +326,10 @@ rules:
   - id: end-roller-moving
     article: 6.8.2.4
     title: Line bearing on an end roller as it lifts
+    statement: >-
+      As an end roller lifts the span, the load on each inch of its width is within the line bearing resistance for
+      motion.
+    nature: strength
     component: end_lift
     when: type == 'end roller'
     check: F_lift / b <= R_R(alpha_moving)
@@ -311,6 +344,9 @@ rules:
   - id: end-roller-rest
     article: 6.8.2.4
     title: Line bearing on an end roller under traffic
+    statement: >-
+      Under traffic, the load on each inch of an end roller's width is within the line bearing resistance at rest.
+    nature: strength
     component: end_lift
     when: type == 'end roller'
     check: Max(R_max, F_lift) / b <= R_R(alpha_rest)
@@ -336,6 +372,8 @@ rules:
   - id: balance-wheel-count
     article: 6.8.2.6
     title: Least number of balance wheels
+    statement: A span on balance wheels has at least four of them.
+    nature: detailing
     basis: reconstructed
     note: The article states no minimum. Four is the fewest that it allows.
     when: type == 'balance wheels'
@@ -350,6 +388,8 @@ rules:
   - id: balance-wheel-count-preferred
     article: 6.8.2.6
     title: Preferred number of balance wheels
+    statement: A span on balance wheels should have at least eight of them.
+    nature: detailing
     level: should
     note: Four may serve a short, narrow bridge.
     when: type == 'balance wheels'
@@ -364,6 +404,10 @@ rules:
   - id: balance-wheel-load
     article: 6.8.2.6
     title: Line bearing on a balance wheel
+    statement: >-
+      The overturning load on each inch of a balance wheel's width is within twice the line bearing resistance for
+      motion.
+    nature: strength
     basis: reconstructed
     note: Design "for twice the allowable stresses" is read as doubling the allowable line load.
     when: type == 'balance wheels'
@@ -394,6 +438,8 @@ rules:
   - id: track-sections
     article: 6.8.2.8
     title: Length of track sections
+    statement: The sections of a track for balance wheels or rim rollers should be at least 6 ft long.
+    nature: detailing
     level: should
     when: type != 'other rollers'
     check: track_section >= 72[in]
@@ -406,6 +452,8 @@ rules:
   - id: track-depth
     article: 6.8.2.8
     title: Depth of a rim bearing track
+    statement: The track of a rim bearing is at least 4 in deep.
+    nature: detailing
     basis: reconstructed
     note: The sentence runs on. The 4 in is read as applying to rim bearing spans.
     when: type == 'rim rollers'
@@ -419,6 +467,8 @@ rules:
   - id: track-anchors
     article: 6.8.2.8
     title: Diameter and embedment of track anchors
+    statement: The anchor bolts of a track are at least 1.5 in across and are embedded at least 12 in.
+    nature: detailing
     when: type != 'other rollers'
     check: d_anchor >= 1.5[in] and embedment >= 12[in]
     examples:

@@ -1,5 +1,6 @@
 component: lift_span
 basis: primary
+nature: detailing
 
 quantities:
   sheave_radius:
@@ -31,6 +32,7 @@ rules:
   - id: span-drive-reducer
     article: 6.8.3.1.1
     title: No differential in a span drive
+    statement: The gearing of a span drive lift bridge has no differential.
     when: type == 'span drive' and drive == 'gearing'
     check: torque_sharing != 'differential'
     examples:
@@ -60,6 +62,7 @@ rules:
   - id: tower-drive-pinions
     article: 6.8.3.2.2
     title: A pinion for each sheave
+    statement: A tower drive should have a pinion for each sheave, and at least two in each tower.
     level: should
     note: The commentary covers four sheaves to a tower.
     when: type == 'tower drive'
@@ -99,6 +102,7 @@ rules:
   - id: tower-drive-no-equalizer
     article: 6.8.3.2.3
     title: No equalizer across the span
+    statement: A tower drive should have no device that equalizes torque across the span.
     level: should
     when: type == 'tower drive'
     check: torque_sharing == 'none'

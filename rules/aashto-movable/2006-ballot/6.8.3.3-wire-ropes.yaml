@@ -1,5 +1,6 @@
 component: wire_rope
 basis: primary
+nature: detailing
 
 tables:
   oversize_allowed:
@@ -15,6 +16,7 @@ rules:
   - id: counterweight-rope-diameter
     article: 6.8.3.3.1
     title: Diameter of a counterweight rope
+    statement: A counterweight rope is 1 to 2.5 in across.
     when: duty != 'operating'
     check: 1[in] <= d_nominal <= 2.5[in]
     examples:
@@ -30,6 +32,7 @@ rules:
   - id: operating-rope-diameter
     article: 6.8.3.3.1
     title: Diameter of an operating rope
+    statement: An operating rope is at least 3/4 in across.
     basis: reconstructed
     note: Printed as 34 in, with the fraction bar lost. The rope table starts at 3/4 in.
     when: duty == 'operating'
@@ -43,6 +46,9 @@ rules:
   - id: rope-diameter-tolerance
     article: 6.8.3.3.1
     title: Tolerance on the diameter of a rope
+    statement: >-
+      A rope is never under its nominal diameter, and is over it by no more than the tolerance for its size, 1/32 to 1/8
+      in.
     check: oversize <= oversize_allowed and undersize <= 0
     examples:
       - given: &rope_diameter_tolerance {duty: operating, d: 0.75 in, oversize: 1/32 in, undersize: 0 in}
@@ -63,6 +69,8 @@ rules:
   - id: rope-construction
     article: 6.8.3.3.2
     title: Grade and construction of a rope
+    statement: >-
+      A rope is 6x25 filler wire, of improved or extra improved plow steel, with a fiber or independent wire rope core.
     check: grade in ['IPS', 'EIPS'] and construction == '6x25 filler wire' and core in ['fiber', 'IWRC']
     examples:
       - given: &rope_construction {grade: IPS, construction: 6x25 filler wire, core: fiber}
@@ -86,6 +94,7 @@ rules:
   - id: operating-rope-preformed
     article: 6.8.3.3.2
     title: Preforming of an operating rope
+    statement: An operating rope is preformed.
     when: duty == 'operating'
     check: preformed
     examples:
@@ -106,6 +115,7 @@ rules:
   - id: rope-lay-length
     article: 6.8.3.3.3
     title: Length of lay
+    statement: The lay of a rope is at most 7.5 rope diameters long, or 6.75 for an operating rope.
     check: lay_length <= Piecewise((6.75, duty == 'operating'), (7.5, True)) * d_nominal
     examples:
       - given: &rope_lay_length {duty: operating, d: 1 in, lay_length: 6.75 in}
@@ -128,6 +138,9 @@ rules:
   - id: socket-standard
     article: 6.8.3.3.7
     title: Standard of the sockets
+    statement: >-
+      Sockets meet Federal Specification RR-S-550; for a rope of 2.5 in or more they may be ASTM A148 Grade 80-50
+      castings.
     check: socket == 'RR-S-550' or (socket == 'A148 80-50' and d_nominal >= 2.5[in])
     ratio: false
     examples:
@@ -143,6 +156,7 @@ rules:
   - id: socket-slip
     article: 6.8.3.3.7
     title: Slip of a rope in its socket
+    statement: At 80% of its breaking load, a rope slips in its socket by at most one sixth of its diameter.
     check: socket_slip <= 0.167 * d_nominal
     examples:
       - given: &socket_slip {duty: operating, d: 2 in, socket_slip: 0.333 in}
@@ -153,6 +167,7 @@ rules:
   - id: socket-strength
     article: 6.8.3.3.7
     title: Socket stronger than its rope
+    statement: A socket is stronger than the rope that it holds.
     check: P_socket > P_ut
     examples:
       - given: &socket_strength
@@ -208,6 +223,7 @@ rules:
   - id: operating-rope-fleet
     article: 6.8.3.1.2
     title: Fleet of an operating rope
+    statement: An operating rope runs out of the plane of its drum or sheave by at most 1 in 30.
     when: duty == 'operating'
     check: slope_transverse <= 1 / 30
     examples:
@@ -219,6 +235,7 @@ rules:
   - id: operating-rope-fleet-preferred
     article: 6.8.3.1.2
     title: Preferred fleet of an operating rope
+    statement: An operating rope should run out of the plane of its drum or sheave by at most 1 in 40.
     level: should
     when: duty == 'operating'
     check: slope_transverse <= 1 / 40
@@ -240,6 +257,7 @@ rules:
   - id: counterweight-rope-offset
     article: 6.8.3.5.2
     title: Sideways offset of a counterweight rope
+    statement: A counterweight rope should be offset sideways from its groove by at most half the groove spacing.
     level: should
     when: duty != 'operating'
     check: offset <= Min(s.groove_spacing for s in runs_over) / 2
@@ -253,6 +271,7 @@ rules:
   - id: counterweight-rope-transverse-slope
     article: 6.8.3.5.2
     title: Sideways slope of a counterweight rope
+    statement: A counterweight rope slopes sideways by at most 1 in 40.
     when: duty != 'operating'
     check: slope_transverse <= 1 / 40
     examples:
@@ -264,6 +283,7 @@ rules:
   - id: counterweight-rope-longitudinal-slope
     article: 6.8.3.5.2
     title: Lengthwise slope of a counterweight rope
+    statement: A counterweight rope slopes along the bridge by at most 1 in 30.
     when: duty != 'operating'
     check: slope_longitudinal <= 1 / 30
     examples:

@@ -1,5 +1,6 @@
 component: sheave
 basis: primary
+nature: detailing
 
 quantities:
   D_pitch:
@@ -29,6 +30,8 @@ rules:
   - id: counterweight-sheave-diameter
     article: 6.8.3.4.2
     title: Diameter of a counterweight sheave
+    statement: >-
+      The pitch diameter of a counterweight sheave is at least 72 rope diameters, or 60 for an auxiliary counterweight.
     note: The limit goes with the rope, so it holds for a deflector sheave under a counterweight rope as well.
     when: type in ['counterweight', 'auxiliary counterweight'] or rope.duty != 'operating'
     check: >-
@@ -60,6 +63,7 @@ rules:
   - id: counterweight-sheave-diameter-preferred
     article: 6.8.3.4.2
     title: Preferred diameter of a counterweight sheave
+    statement: The pitch diameter of a main counterweight sheave should be at least 80 rope diameters.
     level: should
     when: type == 'counterweight'
     check: D_pitch >= 80 * rope.d_nominal
@@ -76,6 +80,8 @@ rules:
   - id: counterweight-groove-spacing
     article: 6.8.3.4.2
     title: Spacing of the grooves of a counterweight sheave
+    statement: >-
+      The grooves of a counterweight sheave are spaced at least one rope diameter plus 6.5 mm (about 1/4 in) apart.
     note: The 6.5 mm was left unconverted, and is used as printed. It is a little more than 1/4 in.
     when: type in ['counterweight', 'auxiliary counterweight']
     check: groove_spacing >= rope.d_nominal + 6.5[mm]
@@ -91,6 +97,8 @@ rules:
   - id: operating-sheave-diameter
     article: 6.8.3.1.3
     title: Diameter of a drum or deflector sheave
+    statement: >-
+      A drum or deflector sheave is at least 45 rope diameters across, unless the rope's arc of contact is short.
     when: type in ['drum', 'deflector'] and not short_arc
     check: D_tread >= 45 * rope.d_nominal
     examples:
@@ -104,6 +112,8 @@ rules:
   - id: operating-sheave-diameter-preferred
     article: 6.8.3.1.3
     title: Preferred diameter of a drum or deflector sheave
+    statement: >-
+      A drum or deflector sheave should be at least 48 rope diameters across, unless the rope's arc of contact is short.
     level: should
     when: type in ['drum', 'deflector'] and not short_arc
     check: D_tread >= 48 * rope.d_nominal
@@ -116,6 +126,7 @@ rules:
   - id: short-arc-sheave-diameter
     article: 6.8.3.3.5
     title: Diameter of a sheave with a short arc of contact
+    statement: A deflector sheave that the rope wraps by less than 45 degrees is at least 26 rope diameters across.
     when: short_arc
     check: D_tread >= 26 * rope.d_nominal
     examples:
@@ -155,6 +166,7 @@ rules:
   - id: short-arc-sheave-bearings
     article: 6.8.3.1.3
     title: Bearings of a sheave with a short arc of contact
+    statement: A deflector sheave that the rope wraps by less than 45 degrees runs on rolling bearings.
     when: short_arc
     check: bearings == 'rolling'
     examples:
@@ -166,6 +178,7 @@ rules:
   - id: deflector-matches-drum
     article: 6.8.3.1.3
     title: Deflector sheave as large as the drum
+    statement: A deflector sheave should be at least as large as the drum, unless the rope's arc of contact is short.
     level: should
     note: The article asks for the same diameter. A larger sheave is accepted, and 6.8.3.3.5 governs short arcs.
     when: type == 'deflector' and not short_arc
@@ -180,6 +193,7 @@ rules:
   - id: deflector-groove-depth
     article: C6.8.3.1.3
     title: Deep grooves in a deflector sheave
+    statement: The grooves of a deflector sheave should be at least one rope diameter deep.
     level: should
     when: type == 'deflector'
     check: groove_depth >= rope.d_nominal
@@ -203,6 +217,7 @@ rules:
   - id: drum-groove-spacing
     article: 6.8.3.1.3
     title: Spacing of the grooves of a drum
+    statement: The grooves of a drum are spaced at least one rope diameter plus 1/8 in apart.
     basis: reconstructed
     note: The fraction reads as 1/6 in. This copy turns 8 into 6 in other fractions too, so 1/8 in is used.
     when: type == 'drum'
@@ -216,6 +231,7 @@ rules:
   - id: drum-dead-turns
     article: 6.8.3.1.2
     title: Turns left on a drum
+    statement: At least two turns of rope stay on the drum when the rope is fully paid out.
     when: type == 'drum'
     check: dead_turns >= 2
     examples:
@@ -238,6 +254,8 @@ rules:
   - id: sheave-normal-stress
     article: 6.8.3.4.1
     title: Tension or compression in a sheave or drum
+    statement: The tensile or compressive stress in a sheave or drum is at most 10,000 psi.
+    nature: strength
     check: Abs(sigma_max) <= 10000[psi] and Abs(sigma_min) <= 10000[psi]
     examples:
       - given: &sheave_normal_stress {sigma_max: 10000 psi, sigma_min: -10000 psi}
@@ -250,6 +268,8 @@ rules:
   - id: sheave-normal-stress-range
     article: 6.8.3.4.1
     title: Range of normal stress in a sheave or drum
+    statement: The range of normal stress in a sheave or drum is at most 10,000 psi.
+    nature: fatigue
     check: sigma_range <= 10000[psi]
     examples:
       - given: {sigma_range: 10000 psi}
@@ -260,6 +280,8 @@ rules:
   - id: sheave-shear-stress
     article: 6.8.3.4.1
     title: Shear in a sheave or drum
+    statement: The shear stress in a sheave or drum is at most 5,000 psi.
+    nature: strength
     check: Abs(tau_max) <= 5000[psi]
     examples:
       - given: {tau_max: 5000 psi}
@@ -270,6 +292,8 @@ rules:
   - id: sheave-shear-stress-range
     article: 6.8.3.4.1
     title: Range of shear in a sheave or drum
+    statement: The range of shear stress in a sheave or drum is at most 5,000 psi.
+    nature: fatigue
     check: tau_range <= 5000[psi]
     examples:
       - given: {tau_range: 5000 psi}
@@ -280,6 +304,7 @@ rules:
   - id: welded-sheave-steel
     article: 6.8.3.4.1
     title: Steel of a welded sheave or drum
+    statement: A welded sheave or drum is made of AASHTO M183, M222, M223 or M102 Class D steel.
     when: construction == 'welded'
     check: steel in ['M183', 'M222', 'M223', 'M102 D']
     examples:
@@ -291,6 +316,7 @@ rules:
   - id: welded-sheave-plates
     article: 6.8.3.4.1
     title: Plates in the rim and in each web
+    statement: A welded sheave or drum has at most three plates in its rim and two in each web.
     when: construction == 'welded'
     ratio: false
     check: rim_plates <= 3 and web_plates <= 2
@@ -316,6 +342,7 @@ rules:
   - id: sheave-pitch-tolerance
     article: 6.8.3.4.1
     title: Tolerance on the pitch diameter of the grooves
+    statement: The pitch diameter of the grooves is held to within 0.01 in.
     check: pitch_tolerance <= 0.01[in]
     examples:
       - given: {pitch_tolerance: 0.01 in}

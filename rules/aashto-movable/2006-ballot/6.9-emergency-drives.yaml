@@ -1,5 +1,6 @@
 component: engine
 basis: primary
+nature: detailing
 
 tables:
   effort_allowed:
@@ -25,6 +26,7 @@ rules:
   - id: engine-fuel
     article: 6.9.1
     title: Diesel engine
+    statement: An engine should be a diesel.
     level: should
     check: fuel == 'diesel'
     examples:
@@ -36,6 +38,7 @@ rules:
   - id: engine-speed
     article: 6.9.1
     title: Speed of an engine
+    statement: An engine should run at no more than 1,800 rpm.
     level: should
     check: n <= 1800[rpm]
     examples:
@@ -47,6 +50,7 @@ rules:
   - id: engine-speed-preferred
     article: 6.9.1
     title: Preferred speed of an engine
+    statement: An engine should preferably run at no more than 1,400 rpm.
     level: should
     check: n <= 1400[rpm]
     examples:
@@ -58,6 +62,7 @@ rules:
   - id: engine-cylinders
     article: 6.9.1
     title: Number of cylinders
+    statement: An engine has at least four cylinders.
     note: The owner may specify fewer; record that as a waiver.
     check: cylinders >= 4
     examples:
@@ -69,6 +74,7 @@ rules:
   - id: engine-reversing-gear
     article: 6.9.1
     title: Ratio of the reversing gear
+    statement: An engine that turns the machinery directly has a reversing gear with a ratio of at least 2.
     when: turns_machinery
     check: u_reversing >= 2
     examples:
@@ -80,6 +86,7 @@ rules:
   - id: engine-electric-starter
     article: 6.9.1
     title: Electric starter
+    statement: An engine of 20 hp or more has an electric starter.
     when: P_nameplate >= 20[hp]
     check: starting in ['electric', 'both']
     examples:
@@ -93,6 +100,7 @@ rules:
   - id: engine-hand-crank
     article: 6.9.1
     title: Hand cranking, if feasible
+    statement: An engine of 60 hp or less should be able to be cranked by hand.
     note: The article requires it only where feasible, so its absence is an advisory.
     level: should
     when: P_nameplate <= 60[hp]
@@ -108,6 +116,7 @@ rules:
   - id: engine-fuel-tank
     article: 6.9.1
     title: Fuel for 30 days
+    statement: The fuel tank holds enough for 30 days of operation.
     check: V_tank >= 30[day] * fuel_use
     unit: gal
     examples:
@@ -167,6 +176,10 @@ rules:
   - id: hand-effort
     article: 6.9.2.2
     title: Force to work a lock or lift by hand
+    statement: >-
+      Working a lock or end lift by hand takes at most 30 lb on a crank, 40 on a capstan, 150 on a lever or pump, or 200
+      on a pedal.
+    nature: service
     component: *worked_by_hand
     when: backup not in ['diesel power unit', 'none']
     check: effort <= effort_allowed
@@ -187,6 +200,7 @@ rules:
   - id: lock-manual-operation
     article: 6.9.2.1
     title: Emergency operation of a lock
+    statement: A lock can be worked by hand in an emergency; a hydraulic one may use a diesel power unit instead.
     component: span_lock
     note: Article 6.9.2.4 allows a diesel power unit in place of hand operation only for a hydraulic actuator.
     check: backup != 'none' and (backup != 'diesel power unit' or power == 'hydraulic')
@@ -203,6 +217,7 @@ rules:
   - id: electric-actuator-crank
     article: 6.9.2.4
     title: Hand wheel or crank on an electric actuator
+    statement: An electric actuator should have a hand wheel or crank for emergencies.
     level: should
     component: *worked_by_hand
     when: power == 'electric'
@@ -226,6 +241,7 @@ rules:
   - id: hydraulic-actuator-backup
     article: 6.9.2.4
     title: Emergency operation of a hydraulic actuator
+    statement: A hydraulic actuator has a hand pump or a diesel power unit for emergencies.
     component: *worked_by_hand
     when: power == 'hydraulic'
     check: backup in ['hand pump', 'diesel power unit']
