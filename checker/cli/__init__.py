@@ -16,7 +16,7 @@ from checker.cli.streams import guard_streams
 
 _MODULES = {
     "check": "check", "explain": "explain", "governs": "governs", "size": "size", "stamp": "stamp", "diff": "diff",
-    "init": "init", "examples": "examples", "schema": "init", "rules": "rules",
+    "init": "init", "examples": "examples", "schema": "init", "rules": "rules", "serve": "serve",
 }  # fmt: skip
 
 

@@ -48,6 +48,7 @@ def extents_of(text: str) -> Extent:
     except yaml.YAMLError as error:
         raise ValueError(str(error)) from None
     for event in parsed:
+        assert event.start_mark and event.end_mark
         start, end, siblings = event.start_mark.index, event.end_mark.index, stack[-1].children
         if isinstance(event, yaml.CollectionStartEvent):
             is_mapping = isinstance(event, yaml.MappingStartEvent)

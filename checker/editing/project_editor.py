@@ -65,6 +65,9 @@ class ProjectEditor(YamlEditor):
         for key in [key for key in self.data[section][position] if key not in answer]:
             self.remove([section, position, key])
 
+    def has_answer(self, section: Section, component: str, rule: str) -> bool:
+        return self._position(section, component, rule) is not None
+
     def remove_answer(self, section: Section, component: str, rule: str) -> None:
         position = self._position(section, component, rule)
         if position is None:

@@ -14,7 +14,7 @@ from checker.base.files import write_atomically
 from checker.editing.extents import Extent, extents_of
 from checker.editing.splices import Splice, addition, removal, replacement
 from checker.editing.yaml_text import as_read, escaped
-from checker.reading.document import Key
+from checker.reading.document import Document, Key
 from checker.reading.text import decode, read_bytes
 from checker.reading.yaml_file import parse_yaml
 
@@ -59,7 +59,14 @@ class YamlEditor:
         self.text = text.lstrip("\ufeff")
         self._mark = text[: len(text) - len(self.text)]
         self._newline = Counter(_NEWLINE.findall(text) or ["\n"]).most_common(1)[0][0]
-        self.data: dict[str, Any] = self._read(self.text)
+        self.document = self._read(self.text)
+        """The file as `check` would read it once saved."""
+        self.data: dict[str, Any] = as_read(self.document.data)
+
+    @property
+    def content(self) -> bytes:
+        """What `save` would write."""
+        return self._encoded(self.text)
 
     def get(self, keys: Sequence[Key]) -> Any:
         return _at(self.data, keys)
@@ -103,7 +110,7 @@ class YamlEditor:
 
     def save(self) -> None:
         """Write the file whole or not at all; never over a change that was made since it was read."""
-        data, target = (self._mark + self.text).encode(self._encoding), self.path
+        data, target = self.content, self.path
         try:
             if (target.read_bytes() if target.exists() else None) != self._on_disk:
                 raise refusal("the file has changed since it was read, so it was not written", "try again", self._place)
@@ -114,11 +121,14 @@ class YamlEditor:
             raise refusal(f"cannot write it: {error.strerror}", fix, self._place) from None
         self._on_disk = data
 
-    def _read(self, text: str) -> dict[str, Any]:
+    def _encoded(self, text: str) -> bytes:
+        return (self._mark + text).encode(self._encoding)
+
+    def _read(self, text: str) -> Document:
         problems = Problems()
-        document = parse_yaml(text.encode(), self.path.name, str(self.path), problems)
+        document = parse_yaml(self._encoded(text), self.path.name, str(self.path), problems)
         problems.raise_any()
-        return dict(as_read(document.data))
+        return document
 
     def _refusal(self, keys: Sequence[Key], why: str, fix: str) -> InputError:
         name = "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in keys).lstrip(".")
@@ -133,8 +143,8 @@ class YamlEditor:
             start, end, new = splice(parent)
             new = "".join(each if each.encode(self._encoding, "ignore") else escaped(each) for each in new)
             text = self.text[:start] + new.replace("\n", self._newline) + self.text[end:]
-            if (data := self._read(text)) == expected:
-                self.text, self.data = text, data
+            if (document := self._read(text)).data == expected:
+                self.text, self.document, self.data = text, document, expected
                 return
         why = "it is shared through an alias (& and *), or written in an unusual form"
         raise self._refusal(keys, why, "change it in a text editor")

@@ -36,15 +36,17 @@ def _value(part: Part, name: str) -> object:
     return _comparable(part.values[name] if name in part.values else part.about_the_project(name))
 
 
+def _differs(old: Part | None, new: Part | None, name: str) -> bool:
+    if old is None or new is None:
+        return True
+    is_own_input = name in new.inputs
+    return not (is_own_input and old.model is new.model) and _value(old, name) != _value(new, name)
+
+
 def changed_facts(before: Project, after: Project, bits: Mapping[Fact, int]) -> int:
-    """As a reach. An input of a component whose model is the very same object is not looked at."""
+    """As a reach."""
     changed = IN_A_CIRCLE
     for (component, name), bit in bits.items():
-        old, new = before.parts.get(component), after.parts.get(component)
-        if (
-            old is None
-            or new is None
-            or ((old.model is not new.model or name.endswith(")")) and _value(old, name) != _value(new, name))
-        ):
+        if _differs(before.parts.get(component), after.parts.get(component), name):
             changed |= bit
     return changed

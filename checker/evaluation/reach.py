@@ -29,7 +29,7 @@ def _is_plain(value: object) -> bool:
 
 
 class ReachSession(Session):
-    """`reach` gathers all that is read, also what a trace leaves out. A caller empties it to measure one calculation."""
+    """`reach` gathers all that is read, also what a trace leaves out. Empty it to measure one calculation."""
 
     def __init__(self, bridge: Part, bits: dict[Fact, int], kept: KeptValues) -> None:
         super().__init__(bridge)

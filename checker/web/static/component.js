@@ -1,0 +1,92 @@
+// One component: its form beside its results.
+
+import { calculation, loadCalculation } from "./calculation.js";
+import { h } from "./dom.js";
+import { componentForm } from "./form.js";
+import { setTrial } from "./header.js";
+import { ask, complain, href, notify, rowHref, store, write } from "./store.js";
+import { badge, empty, fold, inWords, movement, ratio, sentence } from "./widgets.js";
+
+const MOVED_SHOWN = 5;
+let drawn = {}; // drawings take longer, so they follow the results
+let lastPlace = "";
+
+async function loadDrawings() {
+  const { component: id, project } = store.route;
+  const basis = JSON.stringify([project, id, store.state.version, store.trial]);
+  if (drawn.basis === basis) return;
+  const mine = (drawn = { basis, id, found: drawn.id === id ? drawn.found : [], isStale: true });
+  const { drawings } = await ask("drawings", { component: id }).catch(() => ({ drawings: [] }));
+  Object.assign(mine, { found: drawings, isStale: false });
+  store.draw();
+}
+
+// As an image, a drawing can run nothing and load nothing.
+const drawing = ({ caption, svg }) =>
+  h("figure", { class: drawn.isStale && "stale" }, svg && h("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: caption }), h("figcaption", caption));
+
+function result(row, data) {
+  const isOpen = data.calculation && row.rule === data.calculation.rule;
+  const link = isOpen ? href({ screen: "component", component: row.component }) : rowHref(row);
+  return h(".result", { "data-key": row.rule || row.title, class: isOpen && "open" },
+    h("a.line", { href: link, "aria-expanded": `${!!isOpen}` }, badge(row),
+      h("span.what", h("span", row.title, row.governs && h("span.tag", "governs")), h("small", [row.citation, row.outcome].filter(Boolean).join(" · "))),
+      ratio(row)),
+    isOpen && calculation(data.calculation));
+}
+
+function moved(rows) {
+  const line = (row) => h("a.line.moved", { href: rowHref(row) }, h("span.what", h("span", h("b", row.component), " ", row.title)), movement(row.before, row));
+  return h("section.moves", { "data-key": "moves" }, h("h3", "What the trial moves"), rows.slice(0, MOVED_SHOWN).map(line),
+    rows.length > MOVED_SHOWN && fold("More", rows.length - MOVED_SHOWN, rows.slice(MOVED_SHOWN).map(line)),
+    !rows.length && empty("No result moves."));
+}
+
+function results(data) {
+  const rowsOf = (test) => data.rows.filter(test).map((row) => result(row, data));
+  const isIdle = (row) => ["not_applicable", "superseded"].includes(row.status);
+  const [checks, reviews, idle] = [rowsOf((row) => !isIdle(row) && row.status !== "review"), rowsOf((row) => row.status === "review"), rowsOf(isIdle)];
+  return [
+    store.trial?.length && moved(data.moved),
+    checks, !checks.length && empty("No computed check applies."),
+    reviews.length && [h("h3", { "data-key": "reviews" }, "For a person to review"), reviews],
+    idle.length && fold("Rules that do not apply", idle.length, idle),
+    drawn.id === data.id && drawn.found.length && [h("h3", { "data-key": "drawings" }, "Drawings"), drawn.found.map(drawing)],
+  ];
+}
+
+const goQuietly = (route) => () => history.replaceState(null, "", href(route));
+
+function menu({ id }) {
+  const rename = () => {
+    const name = prompt(`A new id for ${id}. The inputs that name it follow.`, id)?.trim();
+    if (name) write("rename", { component: id, name }, goQuietly({ screen: "component", component: name })).catch(complain);
+  };
+  const remove = () => write("remove", { component: id }, goQuietly({}))
+    .then(() => notify(`Removed ${id}, with its answers and the inputs that named it. Undo brings it back.`, "review"), complain);
+  return h("details.menu", h("summary", { "aria-label": "More" }, "⋯"), h(".items", h("button", { onclick: rename }, "Rename"), h("button", { onclick: remove }, "Remove")));
+}
+
+export const component = {
+  hasTree: true,
+  async load(route) {
+    const data = await ask("component", { component: route.component });
+    if (data.rows.some((row) => row.rule === route.rule)) data.calculation = await loadCalculation(route);
+    return data;
+  },
+  shown() {
+    loadDrawings();
+    if (lastPlace === location.hash) return;
+    lastPlace = location.hash;
+    for (const selector of [".result.open", ".tree nav [aria-current]"]) document.querySelector(selector)?.scrollIntoView({ block: "nearest" });
+  },
+  draw(data) {
+    return h("main.component",
+      h(".heading",
+        h("div", h("h1", data.id, data.title && h("span.quiet", ` ${data.title}`)), h("p.quiet", `${sentence(inWords(data.kind))} · ${data.about} · ${data.place}`)),
+        !store.trial && h("button", { title: "Change values and see what moves, without saving", onclick: () => setTrial([]) }, "Try values"),
+        store.state.editable && !store.trial && data.kind !== "bridge" && menu(data)),
+      h("section.pane.inputs", { "aria-label": "Inputs", "data-key": "inputs" }, componentForm(data)),
+      h("section.pane.results", { "aria-label": "Results", "data-key": "results" }, results(data)));
+  },
+};
