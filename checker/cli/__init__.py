@@ -14,6 +14,7 @@ from checker.base.errors import InputError, Problem
 from checker.base.version import __version__
 from checker.cli.streams import guard_streams
 
+_RELEASE = f"bridgecheck {__version__}"
 _MODULES = {
     "check": "check", "explain": "explain", "governs": "governs", "size": "size", "stamp": "stamp", "diff": "diff",
     "init": "init", "examples": "examples", "schema": "init", "rules": "rules", "serve": "serve",
@@ -22,7 +23,7 @@ _MODULES = {
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        typer.echo(f"bridgecheck {__version__}")
+        typer.echo(_RELEASE)
         raise typer.Exit
 
 
@@ -48,6 +49,9 @@ def application(command: str | None = None) -> typer.Typer:
 
 def _run(arguments: Sequence[str]) -> None:
     try:
+        if list(arguments) == ["--version"]:  # answered without importing any command
+            typer.echo(_RELEASE)
+            sys.exit(0)
         app = application(arguments[0] if arguments else None)
         sys.exit(app(arguments, prog_name="bridgecheck"))
     except InputError as error:

@@ -61,10 +61,8 @@ def search_view(opened: OpenProject, words: str, everywhere: bool) -> Data:
 
 def revisions_view(opened: OpenProject) -> Data:
     """For each pack that the project names, its other editions and the packs that could amend it."""
-    library, named = (
-        opened.library,
-        {pack.info for part in opened.checked.project.parts.values() for pack in part.packs},
-    )
+    library = opened.library
+    named = {pack.info for part in opened.checked.project.parts.values() for pack in part.packs}
     specs, offers = {info.spec for info in named}, []
     for info in sorted(named, key=lambda info: info.address):
         for address in library.addresses:

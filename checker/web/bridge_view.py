@@ -7,12 +7,13 @@ from checker.analysis.weakest_links import WeakestLink, weakest_links
 from checker.evaluation.rechecking import Recheck
 from checker.project.loader import Project
 from checker.project.parts import Part
+from checker.render.contents import status_word
 from checker.render.summaries import worded_summaries
 from checker.render.wording import GENERAL_LIMITS, answers_text, assumption_text, counts_text, headline, override_text
 from checker.result import Result, Status
 from checker.web.asking import Data
 from checker.web.disciplines import GENERAL, discipline_of, discipline_order
-from checker.web.rows_view import row_view, rows_by_component, standing_view, status_view
+from checker.web.rows_view import row_view, rows_by_component, standing_view
 
 _WEAKEST_SHOWN = 8
 
@@ -35,11 +36,16 @@ def tree_view(checked: Recheck) -> Data:
         node = {"id": part.id, "kind": part.kind, "title": part.model.title} | standing_view(own)
         groups.setdefault(GENERAL if part.kind == "bridge" else _discipline(own), []).append(node)
     counts = report.counts
+    in_force = (row for row in report.results if row.status.is_in_force)
+    tallies = Counter((row.status, status_word(row).lower()) for row in in_force)
     return {
         "name": report.project,
         "verdict": report.verdict,
         "headline": headline(report),
-        "counts": [status_view(each) | {"count": counts[each]} for each in Status if counts[each] and each.is_in_force],
+        "counts": [
+            {"status": status, "word": word, "count": tallies[status, word]}
+            for status, word in sorted(tallies, key=lambda tally: (tally[0].rank, tally[1]))
+        ],
         "open": counts[Status.REVIEW] + counts[Status.QUERY],
         "groups": [{"name": name, "components": groups[name]} for name in sorted(groups, key=discipline_order)],
     }
@@ -53,11 +59,12 @@ def _chain_view(project: Project, chain: WeakestLink) -> Data:
     runs = []
     for end in [project.parts[chain.ends[1]], *links]:
         if end.id == chain.ends[1] or not any(other.values.get(name) is end for other in links):
-            run, link = [], end
+            run: list[str] = []
+            link: object = end
             while isinstance(link, Part) and link not in drawn:
                 drawn.add(link)
                 run.insert(0, link.id)
-                link = link.values.get(name)  # type: ignore[assignment]
+                link = link.values.get(name)
             runs += [{"from": link.id if isinstance(link, Part) else None, "links": run}] if run else []
     fitted: dict[str, list[str]] = {}
     for part in (part for part in members if part not in drawn):

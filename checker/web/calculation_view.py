@@ -44,7 +44,7 @@ class _Steps:
         is_given = step.origin in ("input", "load", "override")
         cautions = [
             step.origin == "override" and f"overridden: {step.note}",
-            step.assumed is not None and f"assumed: {step.assumed}".rstrip(": "),
+            step.assumed is not None and "assumed",
             step.supplied and "a limit that you typed in",
         ]
         found: Data = {
@@ -56,6 +56,7 @@ class _Steps:
             "component": step.component,
             "source": str(step.place or "") if is_given else step_citation(step),
             "cautions": [text for text in cautions if text],
+            "assumed": step.assumed,
             "opens": not is_given,
         }
         if path in self.opened and not is_given:
@@ -106,7 +107,8 @@ def _as_typed(value: Value, system: System | None) -> str:
 def size_view(checked: Recheck, component: str, name: str) -> Data:
     """`entries` put the answer into the form, with the stated dimensions that move with it."""
     project, system = checked.project, checked.report.units
-    sizing, entries = size(project, component, name), []
+    sizing = size(project, component, name)
+    entries: list[Data] = []
     if sizing.value:
         moved = [(each.component, each.input, each.value) for each in sizing.moved]
         for owner, written, value in [(component, name, sizing.value), *moved]:

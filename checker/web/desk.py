@@ -23,7 +23,8 @@ class Desk:
         if not path.exists():
             raise refusal(f"there is no file or folder '{path}'", "name a project, or a folder in which to start one")
         path = path.resolve()
-        self.folder, self.first = (path, None) if path.is_dir() else (path.parent, path.name)
+        self.folder = path if path.is_dir() else path.parent
+        self.first = None if path.is_dir() else path.name
         self.lock = threading.Lock()
         self._rules, self._allowed = list(rules), list(allowed)
         self._pack_marks, self._library = self._marks_of_packs(), Library(self._rules)

@@ -8,9 +8,10 @@ from checker.base.files import write_atomically
 from checker.editing.yaml_text import inline_text
 from checker.packs.library import Library
 from checker.project.loader import read_document
+from checker.starters.bridge_types import starter_examples
 from checker.starters.outline import example_path, example_paths, outline
 from checker.starters.reference import all_models
-from checker.starters.yaml_starter import starter_text
+from checker.starters.starter_file import starter_file
 from checker.web.asking import Data
 from checker.web.desk import Desk
 
@@ -22,13 +23,13 @@ def folder_view(desk: Desk) -> Data:
         "folder": str(desk.folder),
         "projects": desk.projects(),
         "examples": [{"id": name, "name": data["name"]} for name, data in examples.items()],
-        "types": sorted({kind for data in examples.values() if (kind := (data.get("bridge") or {}).get("type"))}),
+        "types": list(starter_examples(examples)),
         "packs": [{"id": address, "name": each.title} for address, each in headers.items() if not each.accompanies],
     }
 
 
 def _content(library: Library, name: str, start: str, choice: str, is_workbook: bool) -> bytes:
-    from checker.starters.workbook_writer import starter_data, workbook_bytes  # imports openpyxl
+    from checker.starters.workbook_writer import workbook_bytes  # imports openpyxl
 
     if start == "example":
         path = example_path(choice)
@@ -36,13 +37,11 @@ def _content(library: Library, name: str, start: str, choice: str, is_workbook: 
             return workbook_bytes(read_document(path, Problems()).data, all_models(library))
         return path.read_bytes()
     if start == "type":
-        plan = outline(library, choice, (), ())
-        if is_workbook:
-            return workbook_bytes(starter_data(plan, name), plan.models)
-        return starter_text(plan, name, "").partition("\n")[2].encode()  # its first line names a schema for editors
+        content = starter_file(outline(library, choice, (), ()), name, ".xlsx" if is_workbook else ".yaml")
+        return content if is_workbook else content.partition(b"\n")[2]  # the first line names a text editor's schema
     library.source(choice)
     if is_workbook:
-        raise refusal("an empty workbook has nothing to fill in", "start from a type of bridge, or use YAML")
+        return starter_file(outline(library, None, (), [choice]), name, ".xlsx")
     return f"format: 1\nname: {inline_text(name, 6, 2)}\nspecs: [{choice}]\n\ncomponents:\n".encode()
 
 

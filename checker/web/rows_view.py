@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from checker.base.errors import refusal
-from checker.render.numbers import ratio_text
+from checker.render.comparisons import labeled_sides
+from checker.render.contents import status_word
+from checker.render.numbers import ratio_text, typeset_units
 from checker.render.wording import STATUS_WORDS, citation, outcome_text
 from checker.result import Report, Result, Status
 from checker.result.ranking import is_capacity
@@ -17,19 +19,23 @@ def row_named(report: Report, component: str, rule: str) -> Result:
         raise refusal(f"{component} has no row for {rule}") from None
 
 
-def status_view(status: Status) -> Data:
-    return {"status": status, "word": STATUS_WORDS[status].lower()}
+def _outcome(row: Result, report: Report) -> str:
+    """Only the numbers are typeset: the rest may hold what a user wrote."""
+    sides = labeled_sides(row, report.units)
+    return typeset_units(sides) + outcome_text(row, report.units).removeprefix(sides)
 
 
 def row_view(row: Result, report: Report) -> Data:
-    return status_view(row.status) | {
+    return {
+        "status": row.status,
+        "word": status_word(row).lower(),
         "component": row.component,
         "rule": row.rule,
         "title": row.title,
         "citation": citation(row),
         "ratio": ratio_text(row.ratio),
         "bar": row.ratio,
-        "outcome": outcome_text(row, report.units),
+        "outcome": _outcome(row, report),
         "governs": row.governs,
         "is_capacity": is_capacity(row),
         "part": row.part,
@@ -49,4 +55,5 @@ def standing_view(rows: Sequence[Result]) -> Data:
     others = [status for status in statuses if status != Status.REVIEW]
     worst = min(others or statuses, key=lambda status: status.rank, default=Status.NOT_APPLICABLE)
     ratio = next((row.ratio for row in rows if row.governs and is_capacity(row)), None)
-    return status_view(worst) | {"ratio": ratio_text(ratio), "bar": ratio, "open": len(statuses) - len(others)}
+    word, waiting = STATUS_WORDS[worst].lower(), len(statuses) - len(others)
+    return {"status": worst, "word": word, "ratio": ratio_text(ratio), "open": waiting}

@@ -22,7 +22,7 @@ function step(found) {
   const head = [
     h("span.stated", math(found.symbol), " = ", found.value ? h("b", found.value) : h("span.tag.missing", found.opens ? "no value" : "missing")),
     h("span.about", sentence(found.about), found.origin === "derived" && h("span.tag.review", "derived"),
-      found.cautions.map((text) => h("span.tag.missing", text)), h("small", found.source)),
+      found.cautions.map((text) => h("span.tag.missing", { title: found.assumed }, text)), h("small", found.source)),
   ];
   return h(".step", { "data-key": found.path },
     found.opens

@@ -83,7 +83,7 @@ export const component = {
   draw(data) {
     return h("main.component",
       h(".heading",
-        h("div", h("h1", data.id, data.title && h("span.quiet", ` ${data.title}`)), h("p.quiet", `${sentence(inWords(data.kind))} · ${data.about} · ${data.place}`)),
+        h("div", h("h1", data.id, data.title && h("span.quiet", ` ${data.title}`)), h("p.quiet", `${sentence(inWords(data.kind))} · ${data.about.replace(/\.$/, "")} · ${data.place}`)),
         !store.trial && h("button", { title: "Change values and see what moves, without saving", onclick: () => setTrial([]) }, "Try values"),
         store.state.editable && !store.trial && data.kind !== "bridge" && menu(data)),
       h("section.pane.inputs", { "aria-label": "Inputs", "data-key": "inputs" }, componentForm(data)),

@@ -6,7 +6,7 @@ import { complain, enter, store } from "./store.js";
 import { counted, fold, inWords, sentence } from "./widgets.js";
 
 const ITEMS_OPEN = 2;
-const onceShown = new Set(); // a field that is emptied stays where it was
+const places = new Map(); // a field stays where it was first shown, so that nothing moves under the hand
 
 const change = (component, name, value) => enter([{ component, name, value }]).catch(complain);
 const lacks = (field) => (field.missing && !field.value && !field.items?.length) || field.items?.some((item) => item.fields.some(lacks));
@@ -32,13 +32,15 @@ function list(component, field, about, adder) {
 
 export function fields(component, all) {
   const one = (field) => (field.items ? list(component, field, field.about) : fieldRow(component, field));
-  const applies = (field) => {
+  const placeOf = (field) => {
     const key = JSON.stringify([store.route.project, component, field.name]);
-    return (field.applies ? onceShown.add(key) : onceShown).has(key);
+    if (field.applies && !places.has(key)) places.set(key, field.derived ? "derived" : "wanted");
+    return places.get(key) ?? "other";
   };
-  const [wanted, others] = [all.filter(applies), all.filter((field) => !applies(field))];
+  const [wanted, derived, others] = ["wanted", "derived", "other"].map((place) => all.filter((field) => placeOf(field) === place));
   return [
     wanted.filter((field) => !field.items).map(one), wanted.filter((field) => field.items).map(one),
+    derived.length && h("section.list", { "data-key": "derived" }, h("h3", "Found by the model"), h("p.quiet", "Type a value to state your own."), derived.map(one)),
     others.length && fold("Other inputs", others.length, h("p.quiet", "No rule asks for these as the component stands."), others.map(one)),
   ];
 }

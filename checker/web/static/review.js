@@ -81,7 +81,7 @@ function filters() {
   const done = items.length - open("");
   return h(".heading", h(".tabs", disciplines().map(tab)),
     h("label.check", h("input", { type: "checkbox", checked: view.showsAnswered, onchange: (event) => change({ showsAnswered: event.target.checked, key: view.key }) }), "Show answered"),
-    h("span.quiet", `${done} of ${items.length} answered`), h("progress", { max: items.length || 1, value: done }));
+    h("span.quiet", `${done} of ${items.length} answered`), h("span.progress", h("i", { width: `${(100 * done) / (items.length || 1)}%` })));
 }
 
 export const review = {

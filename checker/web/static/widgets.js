@@ -9,7 +9,8 @@ export const badge = (row) => h("span.badge", { class: row.status }, row.word);
 export const dot = (row) => h("span.dot", { class: row.status, title: row.word, role: "img", "aria-label": row.word });
 export const counted = (count, noun, plural = `${noun}s`) => `${count} ${count === 1 ? noun : plural}`;
 export const inWords = (name) => name.replaceAll("_", " ");
-export const sentence = (text) => (text ? text[0].toUpperCase() + text.slice(1) : "");
+// A symbol keeps its case.
+export const sentence = (text) => (text ?? "").replace(/^[a-z](?![a-z]*_)(?=[a-z]|\s[a-z])/, (first) => first.toUpperCase());
 export const empty = (text) => h("p.empty", text);
 export const busy = (text) => h("p.empty.busy", { role: "status" }, text);
 export const errorLine = (text) => text && h("p.error-line", { role: "alert" }, text);
