@@ -1,5 +1,6 @@
 component: bearing_part
 basis: primary
+nature: detailing
 
 tables:
   thickness_tolerance:
@@ -108,6 +109,7 @@ rules:
   - id: part-thickness
     article: 18.1.4.2
     title: Thickness
+    statement: The thickness of a bearing part is within the tolerance tabulated for that part.
     when: >-
       not (elastomeric or curved or roller) and part not in ['pin', 'bushing', 'pot depth', 'shear restrictor', 'guide
       surface', 'guide gap']
@@ -126,6 +128,7 @@ rules:
   - id: part-size
     article: 18.1.4.2
     title: Dimension
+    statement: The dimensions of a bearing part are within the tolerance tabulated for that part.
     when: not (elastomeric or class_C)
     check: size_under <= size_deviation <= size_over
     ratio: false
@@ -142,6 +145,7 @@ rules:
   - id: part-roundness
     article: 18.1.4.2
     title: Out-of-round
+    statement: A round or curved bearing part is no further out of round than its tolerance.
     when: curved or roller or part in ['pin', 'bushing', 'pot wall', 'piston rim']
     check: out_of_round <= roundness_limit
     examples:
@@ -155,6 +159,7 @@ rules:
   - id: part-flatness
     article: 18.1.4.2
     title: Flatness
+    statement: A flat surface of a bearing is no further out of flat than its class, A, B or C, allows.
     when: class_A or class_B or class_C
     check: out_of_flat <= flatness_limit
     examples:
@@ -170,6 +175,7 @@ rules:
   - id: part-finish
     article: 18.1.4.2
     title: Surface finish
+    statement: The surface of a bearing part is no rougher than the finish tabulated for that part.
     when: >-
       not elastomeric and part not in ['pot bearing', 'pot depth', 'pot elastomer', 'disc bearing', 'flat PTFE', 'flat
       stainless', 'convex PTFE', 'guide gap']
@@ -196,6 +202,7 @@ rules:
   - id: part-slope
     article: 18.1.4.2
     title: Bevels, and parallel guides
+    statement: The bevel of a load plate, and the parallelism of guides, are within their tolerances on slope.
     when: part in ['load plate', 'guide gap']
     check: Abs(slope_deviation) <= slope_limit
     examples:
@@ -209,6 +216,9 @@ rules:
   - id: elastomer-thickness
     article: 18.1.4.2
     title: Thickness of a bearing, pad or cover
+    statement: >-
+      Elastomer is never thinner than designed, and at most 1/4 in thicker for a laminated bearing or 1/8 in for a pad
+      or cover.
     when: elastomeric and part != 'inner layer'
     check: 0 <= thickness_deviation <= Piecewise((0.250[in], part == 'laminated bearing'), (0.125[in], True))
     ratio: false
@@ -227,6 +237,7 @@ rules:
   - id: elastomer-layer
     article: 18.1.4.2
     title: Thickness of an inner layer
+    statement: An inner layer of elastomer is within 1/8 in, and within 20%, of its design thickness.
     when: part == 'inner layer'
     check: Abs(thickness_deviation) <= Min(0.125[in], 0.20 * h_design)
     examples:
@@ -240,6 +251,7 @@ rules:
   - id: elastomer-plan
     article: 18.1.4.2
     title: Plan size of a bearing or pad
+    statement: In plan, an elastomeric bearing or pad is never smaller than designed, and at most 1/4 in larger.
     when: part in ['laminated bearing', 'pad']
     check: 0 <= size_deviation <= 0.250[in]
     ratio: false
@@ -254,6 +266,7 @@ rules:
   - id: elastomer-parallel
     article: 18.1.4.2
     title: Parallel faces and sides
+    statement: The top and bottom of a laminated bearing are parallel within 0.005 rad, and its sides within 0.020 rad.
     when: part == 'laminated bearing'
     check: Abs(slope_deviation) <= 0.005[rad] and Abs(side_deviation) <= 0.020[rad]
     examples:

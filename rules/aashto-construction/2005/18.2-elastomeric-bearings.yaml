@@ -5,6 +5,8 @@ rules:
   - id: elastomer-grade
     article: 18.2.3
     title: A grade that is made
+    statement: The elastomer is of a low-temperature grade that is made, which Grade 1 is not.
+    nature: detailing
     check: grade != 1
     ratio: false
     examples:

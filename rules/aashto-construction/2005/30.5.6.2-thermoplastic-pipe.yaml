@@ -1,5 +1,6 @@
 component: culvert
 basis: primary
+nature: detailing
 
 quantities:
   loss_of_diameter:
@@ -21,6 +22,8 @@ rules:
   - id: plastic-pipe-deflection
     article: 30.5.6.2
     title: Deflection of thermoplastic pipe
+    statement: Installed thermoplastic pipe has lost at most 7.5% of its diameter.
+    nature: service
     when: type == 'thermoplastic pipe'
     check: loss_of_diameter <= 0.075 * D
     examples:
@@ -32,6 +35,7 @@ rules:
   - id: plastic-pipe-evaluation
     article: 30.5.6.2
     title: Evaluation of deflection over 5 percent
+    statement: Thermoplastic pipe that has lost more than 5% of its diameter is evaluated.
     when: type == 'thermoplastic pipe' and loss_of_diameter > 0.05 * D
     check: evaluated_by != 'nobody'
     examples:
@@ -47,6 +51,9 @@ rules:
   - id: plastic-pipe-survey
     article: 30.5.6.2
     title: Time and extent of the deflection tests
+    statement: >-
+      At least 10% of the runs and of the length of thermoplastic pipe are tested for deflection, 30 days or more after
+      installation.
     when: type == 'thermoplastic pipe'
     check: age >= 30[day] and runs_tested >= 10[%] and length_tested >= 10[%] and measured_by != 'not measured'
     examples:
@@ -65,6 +72,9 @@ rules:
   - id: plastic-pipe-readings
     article: 30.5.6.2
     title: Direct measurement of thermoplastic pipe
+    statement: >-
+      Thermoplastic pipe is measured directly only if over 24 in across, with at least four readings, at most 10 ft
+      apart.
     when: type == 'thermoplastic pipe' and measured_by == 'direct'
     check: D > 24[in] and s_readings <= 10[ft] and n_readings >= 4
     examples:
@@ -82,6 +92,7 @@ rules:
   - id: mandrel-arms
     article: 30.5.6.2
     title: An odd number of mandrel arms, nine or more
+    statement: A mandrel has an odd number of arms, nine or more.
     when: type == 'thermoplastic pipe' and measured_by == 'mandrel'
     check: n_arms >= 9 and n_arms != 2 * floor(n_arms / 2)
     ratio: false
@@ -96,6 +107,7 @@ rules:
   - id: mandrel-pull
     article: 30.5.6.2
     title: Pull on the mandrel
+    statement: A mandrel is pulled through the pipe with at most 1,000 lb.
     when: type == 'thermoplastic pipe' and measured_by == 'mandrel'
     check: pull <= 1000[lb]
     examples:

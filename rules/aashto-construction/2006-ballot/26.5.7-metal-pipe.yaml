@@ -36,6 +36,8 @@ rules:
   - id: metal-pipe-age
     article: 26.5.7.1
     title: Time of the final inspection and measurement
+    statement: Metal pipe has its final inspection 30 days or more after installation.
+    nature: detailing
     when: type != 'thermoplastic pipe'
     check: age >= 30[day]
     examples:
@@ -59,6 +61,8 @@ rules:
   - id: metal-pipe-deflection
     article: 26.5.7.2
     title: Deflection of round metal pipe
+    statement: Round metal pipe deflects by at most 7.5% of its diameter, plus the manufacturing tolerance.
+    nature: service
     when: type in ['round metal pipe', 'single-radius plate'] and (surveyed or measured_by != 'not measured')
     check: deflection <= deflection_limit
     examples:
@@ -78,6 +82,8 @@ rules:
   - id: pipe-arch-deflection
     article: 26.5.7.2
     title: Deflection of a pipe arch
+    statement: A pipe arch loses at most 7.5% of its design rise, and gains at most 7.5% of its design span.
+    nature: service
     when: type in ['metal pipe arch', 'plate pipe arch']
     check: rise_design - rise <= 0.075 * rise_design and span - span_design <= 0.075 * span_design
     examples:
@@ -93,6 +99,8 @@ rules:
   - id: plate-crown-radius
     article: 26.5.7.2
     title: Crown radius of a multiple-radius structure
+    statement: The crown radius of a multiple-radius plate structure is at most 10% over its design value.
+    nature: service
     when: type in ['multiple-radius plate', 'plate pipe arch']
     check: R_crown <= 1.10 * R_crown_design
     examples:
@@ -104,6 +112,8 @@ rules:
   - id: plate-racking
     article: 26.5.7.2
     title: Racking of structural plate
+    statement: A structural plate structure is racked by at most 2%.
+    nature: service
     note: The formula says under 2 percent, and the prose asks for repair only above it. The prose is followed.
     when: structural_plate
     check: racking <= 0.02
@@ -116,6 +126,9 @@ rules:
   - id: metal-pipe-survey
     article: 26.5.7.2
     title: Extent of the deflection tests
+    statement: >-
+      At least 10% of the runs and of the length are tested for deflection, except in round metal pipe of 24 in or less.
+    nature: detailing
     when: surveyed
     check: runs_tested >= 10[%] and length_tested >= 10[%] and measured_by != 'not measured'
     examples:
@@ -132,6 +145,8 @@ rules:
   - id: metal-pipe-readings
     article: 26.5.7.2
     title: Direct measurement of metal pipe
+    statement: Direct measurement of metal pipe takes at least four readings, at most 10 ft apart.
+    nature: detailing
     when: type != 'thermoplastic pipe' and measured_by == 'direct'
     check: s_readings <= 10[ft] and n_readings >= 4
     examples:

@@ -5,6 +5,8 @@ rules:
   - id: plastic-pipe-evaluation
     article: 30.5.6.2
     title: Evaluation of deflection over 5 percent
+    statement: Thermoplastic pipe that has lost more than 5% of its diameter is evaluated by a professional engineer.
+    nature: detailing
     when: type == 'thermoplastic pipe' and loss_of_diameter > 0.05 * D
     check: evaluated_by == 'professional engineer'
     examples:
@@ -20,6 +22,8 @@ rules:
   - id: mandrel-pull
     article: 30.5.6.2
     title: Pull on the mandrel
+    statement: A mandrel is pulled through the pipe by hand.
+    nature: detailing
     when: type == 'thermoplastic pipe' and measured_by == 'mandrel'
     check: pulled_by_hand
     examples:

@@ -97,6 +97,8 @@ rules:
   - id: hub-bolt-count
     article: 6.13.2
     title: Bolts counted are on the circles
+    statement: The bolt circles hold at least as many bolts as the design counts on.
+    nature: detailing
     check: Sum(c.n for c in circles) >= n
     ratio: false
     examples:

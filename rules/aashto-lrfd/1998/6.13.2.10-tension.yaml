@@ -13,6 +13,8 @@ rules:
   - id: bolt-tension
     article: 6.13.2.10.2
     title: Bolt tension
+    statement: The factored tension is within the factored tensile resistance of the bolts.
+    nature: strength
     limit_state: Strength
     when: P_u > 0
     check: P_u <= n * phi_t * T_n

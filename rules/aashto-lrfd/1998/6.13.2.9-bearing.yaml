@@ -18,6 +18,8 @@ rules:
     component: bolted_connection
     article: 6.13.2.9
     title: Bearing at bolt holes
+    statement: Each ply's share of the factored shear is within the factored bearing resistance of its bolt holes.
+    nature: strength
     limit_state: Strength
     note: Every hole of a plate is given the least clear distance in that plate.
     check: All(p.share * V_u <= n * phi_bb * R_n_bearing(p.t, p.F_u, L_c(p)) for p in all_plies)
@@ -48,6 +50,10 @@ rules:
     component: hub_connection
     article: 6.13.2.9
     title: Bearing under direct shear
+    statement: >-
+      The factored direct shear is within the bearing resistance of the holes in the girder web, the hub flange and any
+      backing ring.
+    nature: strength
     limit_state: Strength
     note: With two planes, the flange and the ring each carry half.
     check: >-

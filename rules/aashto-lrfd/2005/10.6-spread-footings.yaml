@@ -24,6 +24,8 @@ rules:
   - id: footing-settlement
     article: 10.6.2.4.3
     title: Consolidation settlement
+    statement: The consolidation settlement of a footing is within what the structure tolerates.
+    nature: service
     note: The tolerable settlement is the designer's.
     when: consolidation != 'none'
     check: S_c <= S_tolerable

@@ -30,6 +30,10 @@ rules:
   - id: wall-passive
     article: 11.5.6
     title: Passive resistance of a vertical element
+    statement: >-
+      The factored horizontal load on the embedded part of a vertical wall element is within the factored passive
+      resistance.
+    nature: strength
     check: H_u <= phi_passive * H_passive
     examples:
       - given: &wall_passive {H_AEP: 40 kip, H_other: 10 kip, H_passive: 70 kip}
@@ -40,6 +44,8 @@ rules:
   - id: wall-flexure
     article: 11.5.6
     title: Flexure of a vertical element
+    statement: The factored moment in a vertical wall element is within its factored flexural resistance.
+    nature: strength
     check: M_u <= phi_flexure * M_n
     examples:
       - given: &wall_flexure {M_AEP: 100 kip*ft, M_other: 30 kip*ft, M_n: 200 kip*ft}

@@ -1,5 +1,6 @@
 component: ground_anchor
 basis: primary
+nature: detailing
 
 quantities:
   T_u:
@@ -17,6 +18,8 @@ rules:
   - id: anchor-resistance
     article: 11.5.6
     title: Resistance of an anchor
+    statement: The factored load on a ground anchor is within its factored resistance.
+    nature: strength
     check: T_u <= T_r
     examples:
       - given:
@@ -29,6 +32,7 @@ rules:
   - id: anchor-test-load
     article: 11.9.4.2
     title: Test load of production anchors
+    statement: Production anchors are tested to at least their factored design load.
     check: T_test >= 1.0 * T_u
     examples:
       - given: &anchor_test_load {T_u: 160 kip, T_test: 160 kip}
@@ -39,6 +43,7 @@ rules:
   - id: anchor-testing
     article: 11.9.4.2
     title: Anchors that are tested
+    statement: Sacrificial anchors are tested, and so is every production anchor.
     check: tests == 'sacrificial and every production anchor'
     examples:
       - given: &anchor_testing {tests: sacrificial and every production anchor}
@@ -49,6 +54,8 @@ rules:
   - id: anchor-pullout-factor
     article: Table 11.5.6-1
     title: Proof tests behind a pullout factor of 1.0
+    statement: >-
+      A pullout resistance factor of 1.0 is used only if anchors are proof tested to at least their factored load.
     when: phi_pullout >= 1.0
     check: T_test >= T_u
     examples:
@@ -62,6 +69,9 @@ rules:
   - id: anchor-creep-tests
     article: C11.9.8.1
     title: Creep tests
+    statement: >-
+      Anchors should be creep tested in soft weathered rock, or in cohesive soil with a plasticity index over 20 or a
+      liquid limit over 50.
     level: should
     when: ground == 'soft weathered rock' or (ground == 'cohesive soil' and (PI > 20 or LL > 50))
     check: creep_tests

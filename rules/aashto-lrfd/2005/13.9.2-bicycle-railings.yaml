@@ -12,6 +12,8 @@ rules:
   - id: bicycle-railing-height
     article: 13.9.2
     title: Height of a bicycle railing
+    statement: A bicycle railing is at least 54 in high.
+    nature: detailing
     when: bicycles
     check: height >= h_bicycle
     examples:

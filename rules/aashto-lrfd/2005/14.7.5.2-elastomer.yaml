@@ -1,5 +1,6 @@
 component: elastomeric_bearing
 basis: primary
+nature: detailing
 
 tables:
   hardness_properties:
@@ -53,6 +54,7 @@ rules:
   - id: bearing-shear-modulus
     article: 14.7.5.2
     title: Shear modulus of a steel-reinforced bearing
+    statement: The shear modulus specified for a steel-reinforced bearing is 0.080 to 0.175 ksi.
     when: type == 'steel-reinforced' and specified_by == 'shear modulus'
     check: 0.080[ksi] <= G <= 0.175[ksi]
     examples:
@@ -68,6 +70,7 @@ rules:
   - id: bearing-callout-b
     article: 14.7.5.2
     title: "Method B: hardness of the elastomer"
+    statement: Under Method B, the elastomer has a hardness of 50 to 60.
     when: method == 'B'
     check: 50 <= hardness <= 60
     examples:
@@ -83,6 +86,7 @@ rules:
   - id: bearing-hardness
     article: 14.7.6.2
     title: "Method A: hardness of a steel-reinforced bearing"
+    statement: Under Method A, the hardness specified for a steel-reinforced bearing is 50 to 60.
     note: Only the property that is specified is tested, since the range of G for hardness 60 reaches 0.200 ksi.
     when: type == 'steel-reinforced' and method == 'A' and specified_by == 'hardness'
     check: 50 <= hardness <= 60
@@ -99,6 +103,7 @@ rules:
   - id: bearing-grade
     article: 14.7.5.2
     title: Low-temperature grade
+    statement: The elastomer's low-temperature grade is at least that required for the site's zone.
     check: grade >= grade_required
     ratio: false
     examples:
@@ -130,6 +135,10 @@ rules:
   - id: bearing-cold-force
     article: 14.7.5.2
     title: Shear force with a reduced grade
+    statement: >-
+      Where a lower grade is used, the design resists four times the bearing's shear force, or twice that force if it
+      has a slider.
+    nature: strength
     when: force_provisions != 'none'
     check: k_force * H_bu <= H_design
     examples:
@@ -145,6 +154,7 @@ rules:
   - id: duck-pad-hardness
     article: 14.7.6.2
     title: Hardness of a finished cotton-duck pad
+    statement: A finished cotton-duck pad has a hardness of 85 to 95.
     when: type == 'CDP'
     check: 85 <= hardness <= 95
     examples:
@@ -160,6 +170,9 @@ rules:
   - id: duck-pad-fabric
     article: 14.7.6.2
     title: Fabric of a cotton-duck pad
+    statement: >-
+      Cotton duck has a grab strength of at least 150 lb/in, with 38 to 42 fill threads and 49 to 51 warp threads to the
+      inch.
     when: type == 'CDP'
     check: grab_strength >= 150[lb/in] and 38 <= fill_threads <= 42 and 49 <= warp_threads <= 51
     examples:

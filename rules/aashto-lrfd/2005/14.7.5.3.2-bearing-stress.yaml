@@ -1,5 +1,6 @@
 component: elastomeric_bearing
 basis: primary
+nature: service
 
 quantities:
   A_b:
@@ -92,6 +93,8 @@ rules:
   - id: bearing-stress-b
     article: 14.7.5.3.2
     title: "Method B: total compressive stress"
+    statement: >-
+      Under Method B, the compressive stress from total service load is within the limit for the bearing's shape factor.
     when: method == 'B'
     check: sigma_s <= sigma_s_limit_B
     examples:
@@ -116,6 +119,7 @@ rules:
   - id: bearing-live-stress-b
     article: 14.7.5.3.2
     title: "Method B: live load stress"
+    statement: Under Method B, the compressive stress from live load is within the limit for the bearing's shape factor.
     when: method == 'B'
     check: sigma_L <= sigma_L_limit_B
     examples:
@@ -129,6 +133,7 @@ rules:
   - id: bearing-stress-a
     article: 14.7.6.3.2
     title: "Method A: stress on a steel-reinforced bearing"
+    statement: Under Method A, the service compressive stress on a steel-reinforced bearing is within its limit.
     when: method == 'A' and type == 'steel-reinforced'
     check: sigma_s <= sigma_s_limit_A
     examples:
@@ -147,6 +152,7 @@ rules:
   - id: pad-stress
     article: 14.7.6.3.2
     title: Stress on a plain or cotton-duck pad
+    statement: The service compressive stress on a plain or cotton-duck pad is within the limit for its type.
     when: type in ['PEP', 'CDP']
     check: sigma_s <= sigma_s_limit_pad
     examples:
@@ -171,6 +177,7 @@ rules:
   - id: bearing-laminate-service
     article: 14.7.5.3.7
     title: "Laminate thickness: service"
+    statement: The steel laminates are thick enough not to yield under the total service load.
     when: type == 'steel-reinforced'
     check: h_s >= h_s_service
     examples:
@@ -186,6 +193,8 @@ rules:
   - id: bearing-laminate-fatigue
     article: 14.7.5.3.7
     title: "Laminate thickness: fatigue"
+    statement: The steel laminates are thick enough to keep their live load stress within the fatigue threshold.
+    nature: fatigue
     when: type == 'steel-reinforced'
     check: h_s >= h_s_fatigue
     examples:

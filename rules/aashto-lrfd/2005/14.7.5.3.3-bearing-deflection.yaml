@@ -21,6 +21,8 @@ rules:
   - id: bearing-layer-deflection
     article: 14.7.6.3.3
     title: "Method A: initial deflection of a layer"
+    statement: Under Method A, a layer of elastomer first compresses by at most 7% of its thickness.
+    nature: service
     when: method == 'A' and type in ['PEP', 'steel-reinforced']
     check: eps_total <= 0.07
     examples:
@@ -32,6 +34,8 @@ rules:
   - id: bearing-live-deflection
     article: C14.7.5.3.3
     title: Live load deflection at a joint
+    statement: At a deck joint, live load should compress a bearing by at most 1/8 in.
+    nature: service
     level: should
     note: The step across the joint is taken as this bearing's whole deflection.
     when: at_joint

@@ -20,6 +20,10 @@ rules:
   - id: seismic-column-flexure
     article: 5.10.11.4.1b
     title: Biaxial flexure of a column in an earthquake
+    statement: >-
+      In seismic zones 3 and 4, a column's earthquake moment is within its biaxial flexural resistance, with the seismic
+      resistance factor.
+    nature: strength
     limit_state: Extreme Event I
     when: seismic_zone >= 3
     check: M_u <= phi_seismic * M_n
@@ -35,6 +39,8 @@ rules:
   - id: column-confinement-type
     article: 5.10.11.4.1d
     title: Confinement of a circular column
+    statement: In seismic zones 3 and 4, a circular column is confined by a spiral.
+    nature: detailing
     when: seismic_zone >= 3 and shape == 'circular'
     check: confinement == 'spiral'
     examples:
@@ -45,6 +51,10 @@ rules:
   - id: column-lap-splice
     article: 5.10.11.4.1f
     title: Lap splices in a column's main bars
+    statement: >-
+      In seismic zones 3 and 4, a lap splice lies in the middle half of the column and is at least 16 in and 60 bar
+      diameters long.
+    nature: detailing
     basis: reconstructed
     note: The ballot underlines 'not' in this sentence. The rest of it is read as the old rule.
     when: seismic_zone >= 3 and splice == 'lap'

@@ -1,5 +1,6 @@
 component: concrete_face
 basis: reconstructed
+nature: detailing
 
 quantities:
   exempt:
@@ -25,6 +26,7 @@ rules:
   - id: shrinkage-steel-provided
     article: 5.10.8
     title: Faces that need shrinkage and temperature steel
+    statement: A concrete face has shrinkage and temperature steel, unless it is exempt.
     basis: primary
     when: not exempt
     check: steel != 'none'
@@ -36,6 +38,8 @@ rules:
   - id: shrinkage-steel-spacing
     article: 5.10.8
     title: Spacing of shrinkage and temperature bars
+    statement: >-
+      Shrinkage and temperature bars are at most three thicknesses and 18 in apart, or 12 in apart in a thick member.
     basis: primary
     when: steel == 'bars' and not exempt
     check: s <= s_max
@@ -50,6 +54,7 @@ rules:
   - id: shrinkage-steel-layers
     article: 5.10.8
     title: One layer of shrinkage and temperature bars
+    statement: Shrinkage and temperature bars lie in a single layer only in a member at most 6 in thick.
     basis: primary
     when: steel == 'bars' and not exempt and single_layer
     check: h <= 6[in]

@@ -5,6 +5,8 @@ rules:
   - id: continuity-joint-effective
     article: 5.14.1.4.3
     title: Joint that is taken as continuous in service
+    statement: A joint is taken as continuous at all limit states only if its bottom stays in compression.
+    nature: service
     when: continuity == 'all limit states'
     check: f_joint < 0
     ratio: false

@@ -16,6 +16,8 @@ rules:
     article: 5.5.3.2
     equation: 5.5.3.2-1
     title: Fatigue of reinforcement
+    statement: The stress range in a bar is within the permitted range, which falls by 0.33 times the minimum stress.
+    nature: fatigue
     limit_state: Fatigue
     check: f_f <= F_f0 - 0.33 * f_min
     examples:

@@ -112,6 +112,8 @@ rules:
   - id: concrete-flexure
     article: 5.7.3.2.2
     title: Flexural resistance of a concrete section
+    statement: The factored moment is within the factored flexural resistance of the section.
+    nature: strength
     limit_state: Strength
     check: M_tension <= phi_f * M_n
     examples:
@@ -148,6 +150,9 @@ rules:
     article: 5.7.3.4
     equation: 5.7.3.4-1
     title: Bar spacing to control cracking
+    statement: >-
+      The tension bars are close enough together to control cracking at their service stress, cover and exposure.
+    nature: service
     basis: reconstructed
     note: The copy garbles the subscript of gamma and keeps a struck symbol. The ballot only renames f_s as f_ss.
     limit_state: Service

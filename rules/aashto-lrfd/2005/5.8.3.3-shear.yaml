@@ -83,6 +83,8 @@ rules:
   - id: concrete-shear
     article: 5.8.3.3
     title: Shear resistance of a concrete section
+    statement: The factored shear is within the factored shear resistance of the section.
+    nature: strength
     limit_state: Strength
     check: Abs(V_u) <= phi_v * V_n
     examples:
@@ -171,6 +173,10 @@ rules:
   - id: simplified-shear-scope
     article: 5.8.3.4.1
     title: Sections that may use beta = 2
+    statement: >-
+      Beta = 2 is used only near a footing's point of zero shear, or without prestress or tension and with minimum
+      stirrups or a depth under 16 in.
+    nature: detailing
     limit_state: Strength
     when: shear_method == 'simplified'
     check: simplified_permitted

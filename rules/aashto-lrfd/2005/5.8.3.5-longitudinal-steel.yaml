@@ -42,6 +42,8 @@ rules:
     article: 5.8.3.5
     equation: 5.8.3.5-1
     title: Longitudinal steel for moment and shear
+    statement: The longitudinal steel can carry the tension that moment, axial force and shear cause together.
+    nature: strength
     limit_state: Strength
     check: T_provided >= T_required
     examples:
@@ -64,6 +66,8 @@ rules:
     article: 5.8.3.5
     equation: 5.8.3.5-2
     title: Longitudinal steel at a simple end
+    statement: At a simple end, the longitudinal steel at the bearing can carry the tension that the shear causes.
+    nature: strength
     limit_state: Strength
     when: location == 'simple end'
     check: T_bearing >= (Abs(V_u) / phi_v - 0.5 * V_s_credited - V_tendons) * cot_theta

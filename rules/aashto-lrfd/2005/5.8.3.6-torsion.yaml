@@ -32,6 +32,8 @@ rules:
   - id: concrete-torsion
     article: 5.8.3.6.2
     title: Torsional resistance
+    statement: The factored torque is within the factored torsional resistance of the section.
+    nature: strength
     limit_state: Strength
     when: T_u != 0
     check: Abs(T_u) <= phi_v * T_n
@@ -47,6 +49,8 @@ rules:
   - id: shear-torsion-stirrups
     article: 5.8.3.6.1
     title: Stirrups for shear with torsion
+    statement: The stirrups supply the area needed for shear plus that needed for torsion.
+    nature: strength
     limit_state: Strength
     when: T_u != 0
     check: A_v >= A_v_required + 2 * A_t_required

@@ -1,6 +1,7 @@
 # The ballot prints only some terms of the losses. Each check compares one with the value that the design used.
 component: prestressed_girder
 basis: primary
+nature: detailing
 
 quantities:
   df_pR_low:
@@ -51,6 +52,7 @@ rules:
   - id: relaxation-loss
     article: 5.9.5.3
     title: Allowance for relaxation
+    statement: With the approximate method, the design allows at least the relaxation loss set for its type of strand.
     when: loss_method == 'approximate'
     check: df_pR_design >= df_pR
     examples:
@@ -62,6 +64,7 @@ rules:
   - id: creep-loss
     article: 5.9.5.4.3b
     title: Allowance for creep after the deck is placed
+    statement: With the refined method, the design allows at least the computed creep loss after the deck is placed.
     when: loss_method == 'refined'
     check: df_pCD_design >= df_pCD
     ratio: false
@@ -78,6 +81,8 @@ rules:
   - id: deck-shrinkage-gain
     article: 5.9.5.4.3d
     title: Gain that is credited to shrinkage of the deck
+    statement: >-
+      With the refined method, the design credits no more gain of prestress from deck shrinkage than is computed.
     when: loss_method == 'refined' and composite_deck
     check: df_pSS_design >= df_pSS
     ratio: false

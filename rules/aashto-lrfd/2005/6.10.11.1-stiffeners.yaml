@@ -5,6 +5,8 @@ rules:
   - id: stiffener-weld-gap
     article: 6.10.11.1.1
     title: Gap between the stiffener weld and the flange weld
+    statement: The stiffener weld stops four to six web thicknesses, and at most 4 in, short of the flange weld.
+    nature: detailing
     check: 4 * t_w <= weld_gap <= Min(6 * t_w, 4.0[in])
     examples:
       - given: &stiffener_weld_gap {t_w: 0.5 in, weld_gap: 2 in}

@@ -24,6 +24,9 @@ rules:
   - id: girder-transition
     article: 6.10.8.2.3
     title: Ignoring a transition near a brace
+    statement: >-
+      A change of section is ignored only within 20% of the unbraced length from the brace with the smaller moment.
+    nature: detailing
     note: Article A6.3.3 has the same rule.
     when: not prismatic and transition_ignored
     check: x_transition <= x_transition_max
@@ -36,6 +39,8 @@ rules:
   - id: girder-nonprismatic-factors
     article: C6.10.8.2.3
     title: No moment gradient or length factor in a nonprismatic length
+    statement: In a nonprismatic unbraced length, the moment gradient and effective length factors should both be 1.0.
+    nature: detailing
     level: should
     when: not prismatic and not transition_ignored
     check: C_b == 1 and K_b == 1
@@ -51,6 +56,10 @@ rules:
   - id: girder-nonprismatic-stress
     article: 6.10.8.2.3
     title: Buckling stress of a nonprismatic length
+    statement: >-
+      In a nonprismatic unbraced length, the factored flange stress is within the factored lateral-torsional buckling
+      stress.
+    nature: strength
     limit_state: Strength
     when: not prismatic and not transition_ignored and flexure_method == '6.10.8'
     check: Abs(f_bu) <= phi_f * F_nc
@@ -65,6 +74,9 @@ rules:
   - id: girder-nonprismatic-moment
     article: A6.3.3
     title: Buckling moment of a nonprismatic length
+    statement: >-
+      In a nonprismatic unbraced length, the factored moment is within the factored lateral-torsional buckling moment.
+    nature: strength
     limit_state: Strength
     when: not prismatic and not transition_ignored and flexure_method == 'A6'
     check: Abs(M_u) <= phi_f * M_nc

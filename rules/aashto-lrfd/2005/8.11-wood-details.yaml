@@ -1,5 +1,6 @@
 component: wood_member
 basis: primary
+nature: detailing
 
 quantities:
   sawn_beam:
@@ -11,6 +12,7 @@ rules:
   - id: wood-moisture
     article: 8.4.1.1.3
     title: Moisture of dimension lumber
+    statement: Dimension lumber has a moisture content of at most 19% when it is installed.
     when: product in ['dimension lumber', 'MSR', 'MEL']
     check: moisture_installed <= 19[%]
     examples:
@@ -22,6 +24,9 @@ rules:
   - id: wood-preservative
     article: 8.4.3.2
     title: Type of preservative
+    statement: >-
+      Wood is treated with an oil-borne preservative, or where pedestrians touch it, with a water-borne one or one in
+      light solvent.
     check: >-
       (not pedestrian_contact and preservative in ['heavy oil', 'oil in light solvent']) or (pedestrian_contact and
       preservative in ['water-borne', 'oil in light solvent'])
@@ -66,6 +71,7 @@ rules:
   - id: wood-brace-spacing
     article: 8.11.2
     title: Spacing of the braces of a sawn beam
+    statement: A sawn beam spanning more than 20 ft is braced within its span, at most 25 ft apart.
     when: sawn_beam and span > 20.0[ft]
     check: s_brace <= 25.0[ft] and s_brace < span
     ratio: false
@@ -82,6 +88,8 @@ rules:
   - id: wood-brace-size
     article: 8.11.2
     title: Depth of braces, and their place at the supports
+    statement: >-
+      The braces of a sawn beam are at least 3/4 of its depth, and one lies within a beam depth of each bearing.
     when: sawn_beam
     check: d_brace >= 0.75 * d and x_brace <= d
     examples:
@@ -115,6 +123,7 @@ rules:
   - id: glulam-camber
     article: 8.12.1
     title: Camber of a glulam girder
+    statement: A glulam girder is cambered by at least twice its dead load deflection.
     when: role == 'beam' and product == 'glulam'
     check: camber >= 2 * Delta_D
     examples:
@@ -126,6 +135,7 @@ rules:
   - id: stressed-deck-camber
     article: 8.12.3
     title: Camber of a stress-laminated deck
+    statement: A stress-laminated deck is cambered by at least three times its dead load deflection.
     note: The article's three times the deflection is read as a least value.
     when: deck == 'stressed'
     check: camber >= 3 * Delta_D

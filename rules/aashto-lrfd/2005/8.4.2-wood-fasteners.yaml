@@ -1,10 +1,12 @@
 component: wood_fastener
 basis: primary
+nature: detailing
 
 rules:
   - id: wood-bolt-steel
     article: 8.4.2.2.1
     title: Steel of bolts and lag screws outside SAE-429
+    statement: Bolts and lag screws that SAE-429 does not cover have a yield strength of at least 33 ksi.
     when: type == 'other bolt or lag screw'
     check: F_y >= 33[ksi]
     examples:
@@ -16,6 +18,7 @@ rules:
   - id: wood-drift-pin-steel
     article: 8.4.2.2.6
     title: Steel of drift pins and drift bolts
+    statement: Drift pins and drift bolts have a yield strength of at least 30 ksi.
     when: type == 'drift pin'
     check: F_y >= 30[ksi]
     examples:
@@ -27,6 +30,8 @@ rules:
   - id: wood-toothed-plate-steel
     article: 8.4.2.2.8
     title: Steel of toothed plates
+    statement: >-
+      The steel of a toothed plate has at least 33 ksi yield strength, 45 ksi tensile strength and 20% elongation.
     when: type == 'toothed plate'
     check: F_y >= 33[ksi] and F_u >= 45[ksi] and elongation >= 20[%]
     examples:

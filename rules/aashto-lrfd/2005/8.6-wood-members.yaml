@@ -1,6 +1,7 @@
 # P_u is positive in compression. A round pile has diameter d.
 component: wood_member
 basis: primary
+nature: strength
 
 tables:
   K_bE:
@@ -134,6 +135,7 @@ rules:
   - id: wood-flexure
     article: 8.6.2
     title: Flexure
+    statement: The factored moment is within the factored flexural resistance of the wood member.
     when: M_u != 0
     check: Abs(M_u) <= M_r
     examples:
@@ -155,6 +157,8 @@ rules:
   - id: wood-beam-slenderness
     article: 8.6.2
     title: Slenderness of a beam
+    statement: A wood beam that can buckle sideways has a slenderness ratio of at most 50.
+    nature: detailing
     when: M_u != 0 and may_tip
     check: R_B <= 50
     examples:
@@ -177,6 +181,7 @@ rules:
   - id: wood-shear
     article: "8.7"
     title: Shear
+    statement: The factored shear is within the factored shear resistance of the wood member.
     when: V_u != 0 and not is_round and deck == 'none'
     check: Abs(V_u) <= V_r
     examples:
@@ -204,6 +209,7 @@ rules:
   - id: wood-compression
     article: 8.8.2
     title: Compression along the grain
+    statement: The factored compression is within the factored resistance along the grain.
     when: P_u > 0
     check: P_u <= P_rc
     examples:
@@ -224,6 +230,7 @@ rules:
   - id: wood-bearing
     article: 8.8.3
     title: Compression across the grain
+    statement: The factored reaction is within the factored bearing resistance across the grain.
     when: R_u > 0
     check: R_u <= R_r
     examples:
@@ -240,6 +247,7 @@ rules:
   - id: wood-tension
     article: "8.9"
     title: Tension along the grain
+    statement: The factored tension is within the factored resistance along the grain.
     when: P_u < 0
     check: Abs(P_u) <= P_rt
     examples:
@@ -253,6 +261,7 @@ rules:
   - id: wood-flexure-tension
     article: 8.10.1
     title: Flexure with tension
+    statement: The tension ratio and the flexure ratio add up to at most 1.
     when: P_u < 0 and M_u != 0
     check: Abs(P_u) / P_rt + Abs(M_u) / M_r <= 1
     examples:
@@ -264,6 +273,7 @@ rules:
   - id: wood-flexure-compression
     article: 8.10.2
     title: Flexure with compression
+    statement: The square of the compression ratio and the flexure ratio add up to at most 1.
     when: P_u > 0 and M_u != 0
     check: "(P_u / P_rc)**2 + Abs(M_u) / M_r <= 1"
     examples:

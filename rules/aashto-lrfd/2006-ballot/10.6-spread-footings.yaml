@@ -13,6 +13,8 @@ rules:
   - id: footing-bearing
     article: 10.6.3.1.2a
     title: Bearing resistance of soil
+    statement: The factored pressure under a footing is within the factored bearing resistance of the soil.
+    nature: strength
     limit_state: Strength
     check: q_u <= phi_b * q_n
     examples:

@@ -1,5 +1,6 @@
 component: ground_anchor
 basis: primary
+nature: detailing
 
 quantities:
   T_nominal:
@@ -12,6 +13,8 @@ rules:
   - id: anchor-resistance
     article: 11.5.6
     title: Resistance of an anchor
+    statement: The factored load on a ground anchor is within its factored resistance.
+    nature: strength
     check: T_u <= T_r
     examples:
       - given:
@@ -24,6 +27,7 @@ rules:
   - id: anchor-testing
     article: 11.9.4.2
     title: Anchors that are tested
+    statement: Every production anchor is tested.
     check: tests in ['every production anchor', 'sacrificial and every production anchor']
     examples:
       - given: &anchor_testing {tests: every production anchor}
@@ -34,6 +38,9 @@ rules:
   - id: anchor-pullout-factor
     article: Table 11.5.6-1
     title: Proof tests behind a pullout factor of 1.0
+    statement: >-
+      A pullout resistance factor of 1.0 is used only if every production anchor is proof tested to at least its
+      factored load.
     when: phi_pullout >= 1.0
     check: T_test >= T_u and tests != 'other'
     examples:
@@ -49,6 +56,7 @@ rules:
   - id: anchor-lock-off
     article: C11.9.8.1
     title: Usual lock-off load
+    statement: An anchor should be locked off at 80% to 100% of its nominal load.
     level: should
     check: 0.80 * T_nominal <= T_lock <= T_nominal
     examples:
@@ -64,6 +72,7 @@ rules:
   - id: anchor-wedge-seating
     article: C11.9.8.1
     title: Lock-off load that seats the wedges
+    statement: A strand anchor should be locked off at no less than 50% of its nominal load, to seat the wedges.
     level: should
     when: tendon == 'strand'
     check: T_lock >= 0.50 * T_nominal

@@ -1,10 +1,12 @@
 component: elastomeric_bearing
 basis: primary
+nature: detailing
 
 rules:
   - id: bearing-callout-b
     article: 14.7.5.2
     title: "Method B: elastomer specified by shear modulus"
+    statement: Under Method B, the elastomer is specified by its shear modulus.
     when: method == 'B'
     check: specified_by == 'shear modulus'
     examples:
@@ -16,6 +18,7 @@ rules:
   - id: pad-shear-modulus
     article: 14.7.6.2
     title: Shear modulus of a pad
+    statement: The shear modulus specified for a pad is 0.080 to 0.250 ksi.
     when: type != 'steel-reinforced' and specified_by == 'shear modulus'
     check: 0.080[ksi] <= G <= 0.250[ksi]
     examples:
@@ -31,6 +34,7 @@ rules:
   - id: pad-hardness
     article: 14.7.6.2
     title: Hardness of a plain or fiberglass pad
+    statement: The hardness specified for a plain or fiberglass pad is 50 to 70.
     when: type in ['PEP', 'FGP'] and specified_by == 'hardness'
     check: 50 <= hardness <= 70
     examples:

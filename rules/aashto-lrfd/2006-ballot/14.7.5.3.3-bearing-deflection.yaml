@@ -1,5 +1,6 @@
 component: elastomeric_bearing
 basis: primary
+nature: service
 
 tables:
   k_pad:
@@ -56,6 +57,7 @@ rules:
   - id: bearing-layer-deflection
     article: 14.7.6.3.3
     title: "Method A: initial deflection of a layer"
+    statement: Under Method A, a layer of elastomer first compresses by at most 7% of its thickness.
     when: method == 'A' and type in ['PEP', 'steel-reinforced']
     check: eps_total <= 0.07
     examples:
@@ -72,6 +74,7 @@ rules:
   - id: bearing-live-deflection
     article: C14.7.5.3.3
     title: Live load deflection at a joint
+    statement: At a deck joint, live load should compress a bearing by at most 1/8 in.
     level: should
     note: The step across the joint is taken as this bearing's whole deflection.
     when: at_joint
@@ -92,6 +95,7 @@ rules:
   - id: bearing-long-term-deflection
     article: C14.7.5.3.3
     title: Long-term deflection at a joint
+    statement: At a deck joint, the long-term compression of a bearing should be within its limit.
     level: should
     note: The commentary asks that it be considered, and sets no figure. The limit is the designer's.
     when: at_joint
@@ -113,6 +117,8 @@ rules:
   - id: bearing-laminate-minimum
     article: C14.7.5.3.7
     title: Least laminate thickness
+    statement: Steel laminates should be at least 1/16 in thick.
+    nature: detailing
     level: should
     note: AASHTO M 251 supplies this thickness where the plans give none.
     when: type == 'steel-reinforced'

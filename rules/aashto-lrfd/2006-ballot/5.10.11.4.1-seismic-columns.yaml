@@ -1,5 +1,6 @@
 component: concrete_column
 basis: primary
+nature: detailing
 
 tables:
   splice_strains:
@@ -25,6 +26,9 @@ rules:
   - id: column-confinement-type
     article: 5.10.11.4.1d
     title: Confinement of a circular column
+    statement: >-
+      In seismic zones 3 and 4, a circular column is confined by a spiral, or by hoops closed with butt welds or
+      couplers.
     when: seismic_zone >= 3 and shape == 'circular'
     check: confinement == 'spiral' or seismic_hoops
     examples:
@@ -37,6 +41,7 @@ rules:
   - id: column-lap-splice
     article: 5.10.11.4.1f
     title: Lap splices in a column's main bars
+    statement: In seismic zones 3 and 4, the main bars of a column are not lap spliced.
     basis: reconstructed
     note: The ballot underlines 'not'. The words on place and length are read as struck, as its background bears out.
     when: seismic_zone >= 3 and splice == 'lap'
@@ -49,6 +54,7 @@ rules:
   - id: column-splice-class
     article: C5.10.11.4.1f
     title: Splices in a seismic-critical column
+    statement: In seismic zones 3 and 4, splices in a seismic-critical column should be of the ultimate class.
     level: should
     when: seismic_zone >= 3 and splice != 'none' and seismic_critical
     check: splice == 'ultimate'
@@ -63,6 +69,9 @@ rules:
   - id: column-splice-strain-capacity
     article: C5.10.11.4.1f
     title: Strain that a spliced bar can reach
+    statement: >-
+      A bar and an ultimate splice should reach the bar's ultimate strain; a service splice should pass 2%, and a lap
+      splice reach 0.2%.
     level: should
     when: seismic_zone >= 3 and splice != 'none'
     check: >-
@@ -82,6 +91,10 @@ rules:
   - id: column-splice-strain-demand
     article: C5.10.11.4.1f
     title: Strain demand at a splice
+    statement: >-
+      The factored strain at a splice should be under the limit for its class, and the unfactored strain at a lap under
+      0.15%.
+    nature: strength
     level: should
     when: seismic_zone >= 3 and splice != 'none'
     check: eps_u < eps_demand_max and (splice != 'lap' or eps_unfactored < 0.15[%])

@@ -1,5 +1,6 @@
 component: concrete_face
 basis: primary
+nature: detailing
 
 quantities:
   exempt:
@@ -31,6 +32,7 @@ rules:
   - id: shrinkage-steel-provided
     article: 5.10.8
     title: Faces that need shrinkage and temperature steel
+    statement: A concrete face has shrinkage and temperature steel, unless it is exempt.
     when: not exempt
     check: steel != 'none'
     examples:
@@ -47,6 +49,9 @@ rules:
   - id: shrinkage-steel-amount
     article: 5.10.8
     title: Amount of shrinkage and temperature steel
+    statement: >-
+      Each face has the shrinkage and temperature steel that its size calls for, which is 0.11 to 0.60 square inches per
+      foot.
     when: steel == 'bars' and not exempt
     check: A_s >= A_s_required
     examples:
@@ -62,6 +67,7 @@ rules:
   - id: shrinkage-tendon-stress
     article: 5.10.8
     title: Compression from shrinkage and temperature tendons
+    statement: Tendons that serve as shrinkage and temperature steel compress the concrete by at least 0.11 ksi.
     when: steel == 'tendons' and not exempt
     check: f_pc >= 0.11[ksi]
     examples:
@@ -71,6 +77,8 @@ rules:
   - id: shrinkage-tendon-spacing
     article: 5.10.8
     title: Spacing of shrinkage and temperature tendons
+    statement: >-
+      Shrinkage and temperature tendons should be at most 72 in apart, and within the general limit on tendon spacing.
     level: should
     when: steel == 'tendons' and not exempt
     check: s <= Min(72[in], s_tendon_max)
@@ -81,6 +89,7 @@ rules:
   - id: shrinkage-bars-between-tendons
     article: 5.10.8
     title: Bonded bars between widely spaced tendons
+    statement: Between tendons more than 54 in apart, bonded bars extend for at least the tendon spacing.
     when: steel == 'tendons' and not exempt and s > 54[in]
     check: L_bonded >= s
     examples:

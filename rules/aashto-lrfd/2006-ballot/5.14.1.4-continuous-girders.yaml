@@ -21,6 +21,9 @@ rules:
   - id: restraint-moments
     article: 5.14.1.4.2
     title: Restraint moments
+    statement: >-
+      The design of girders made continuous accounts for restraint moments, by computing them or by the 90-day option.
+    nature: detailing
     when: continuous
     check: restraint != 'ignored'
     examples:
@@ -41,6 +44,8 @@ rules:
   - id: deck-shrinkage-strain
     article: C5.14.1.4.3
     title: Deck shrinkage in the analysis of restraint
+    statement: Computed restraint moments should use at least the effective shrinkage strain of the composite deck.
+    nature: detailing
     level: should
     when: continuous and restraint == 'computed' and composite_deck
     check: eps_design >= eps_effective
@@ -55,6 +60,8 @@ rules:
   - id: continuity-age-specified
     article: 5.14.1.4.4
     title: Girder age at continuity, in the contract
+    statement: The contract should require girders to be at least 28 days old when they are made continuous.
+    nature: detailing
     level: should
     note: The article asks for an age to be specified, and its commentary recommends at least 28 days.
     when: continuous
@@ -66,6 +73,10 @@ rules:
   - id: continuity-age-90-days
     article: 5.14.1.4.4
     title: Girder age for the 90-day option
+    statement: >-
+      The 90-day option is used only if the contract requires girders at least 90 days old when they are made
+      continuous.
+    nature: detailing
     when: continuous and restraint == '90-day option'
     check: aged_90_days
     examples:
@@ -83,6 +94,8 @@ rules:
   - id: continuity-connections
     article: 5.14.1.4.5
     title: Positive and negative moment connections
+    statement: A continuity diaphragm has both a positive and a negative moment connection.
+    nature: detailing
     when: continuous
     check: positive_connection != 'none' and negative_connection != 'none'
     examples:
@@ -93,6 +106,10 @@ rules:
   - id: continuity-joint-effective
     article: 5.14.1.4.5
     title: Joint that is taken as continuous in service
+    statement: >-
+      A joint is taken as continuous at all limit states only under the 90-day option, or if its bottom stays in
+      compression.
+    nature: service
     when: continuity == 'all limit states'
     check: aged_90_days or f_joint < 0
     ratio: false
@@ -112,6 +129,10 @@ rules:
   - id: girder-top-tension
     article: 5.14.1.4.6
     title: Tension at the top of a girder near a pier
+    statement: >-
+      At Service III, tension at the top of a girder near a pier is within its limit, unless the top is reinforced for
+      it.
+    nature: service
     limit_state: Service III
     when: continuous and not top_reinforced
     check: f_top <= f_t_limit
@@ -122,6 +143,8 @@ rules:
   - id: negative-connection-strength
     article: 5.14.1.4.8
     title: Resistance of the negative moment connection
+    statement: The factored negative moment at a pier is within the factored resistance of the connection.
+    nature: strength
     limit_state: Strength
     when: continuous and negative_connection != 'none'
     check: Abs(M_u) <= M_r_negative
@@ -132,6 +155,8 @@ rules:
   - id: negative-connection-without-deck
     article: 5.14.1.4.8
     title: Negative moment connection with no composite deck
+    statement: With no composite deck, the negative moment connection is made between the girders themselves.
+    nature: detailing
     when: continuous and not composite_deck
     check: negative_connection in ['between girders', 'both']
     examples:

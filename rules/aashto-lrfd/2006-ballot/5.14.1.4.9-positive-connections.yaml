@@ -26,6 +26,10 @@ rules:
   - id: positive-connection-strength
     article: 5.14.1.4.9a
     title: Resistance of the positive moment connection
+    statement: >-
+      The positive moment connection resists the restraint moment and 0.6 times the cracking moment, or 1.2 times under
+      the 90-day option.
+    nature: strength
     when: continuous and positive_connection != 'none'
     check: M_r_positive >= M_positive
     examples:
@@ -39,6 +43,8 @@ rules:
   - id: positive-connection-maximum
     article: C5.14.1.4.9a
     title: Greatest useful positive moment connection
+    statement: A positive moment connection should be no stronger than 1.2 times the cracking moment.
+    nature: detailing
     level: should
     note: It is not applied with the 90-day option, which needs at least this much.
     when: continuous and positive_connection != 'none' and restraint != '90-day option'
@@ -68,6 +74,10 @@ rules:
   - id: extended-strand-anchorage
     article: 5.14.1.4.9c
     title: Anchorage of extended strands
+    statement: >-
+      Strands extended into the diaphragm are not debonded, and are anchored by a 90-degree hook or a development
+      length.
+    nature: detailing
     when: &strands continuous and positive_connection == 'strands'
     check: not strands_debonded and strand_anchorage != 'other'
     examples:
@@ -82,6 +92,8 @@ rules:
   - id: extended-strand-service
     article: 5.14.1.4.9c
     title: Stress in extended strands in service
+    statement: The service stress in an extended strand is within what its embedded length can develop.
+    nature: service
     when: *strands
     check: f_strand_service <= f_psl
     examples:
@@ -91,6 +103,9 @@ rules:
   - id: extended-strand-strength
     article: 5.14.1.4.9c
     title: Stress in extended strands at the strength limit state
+    statement: >-
+      The stress in an extended strand at the strength limit state is within what its embedded length can develop.
+    nature: strength
     when: *strands
     check: f_strand_strength <= f_pul
     examples:
@@ -100,6 +115,8 @@ rules:
   - id: extended-strand-projection
     article: 5.14.1.4.9c
     title: Straight length of a strand before its bend
+    statement: A hooked strand projects at least 8 in from the girder before it bends.
+    nature: detailing
     when: continuous and positive_connection == 'strands' and strand_anchorage == '90 degree hook'
     check: l_projection >= 8[in]
     examples:

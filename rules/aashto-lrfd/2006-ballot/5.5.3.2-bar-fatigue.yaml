@@ -18,6 +18,8 @@ rules:
     article: 5.5.3.2
     equation: 5.5.3.2-1, 5.5.3.2-2
     title: Fatigue of reinforcement
+    statement: The stress range in a bar is within the permitted range, which falls by 0.33 times the minimum stress.
+    nature: fatigue
     basis: reconstructed
     note: >-
       A draft of the item doubled the fatigue load. That is read as struck: the item deletes the paragraph that says so,

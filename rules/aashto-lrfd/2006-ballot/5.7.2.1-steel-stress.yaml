@@ -17,6 +17,10 @@ rules:
   - id: tension-steel-yields
     article: 5.7.2.1
     title: Yield of the tension bars, without strain compatibility
+    statement: >-
+      Without strain compatibility, the tension bars are taken to yield only if the neutral axis is within 0.6 of their
+      depth.
+    nature: detailing
     when: A_s > 0 and not strain_compatibility
     check: c <= c_limit
     examples:

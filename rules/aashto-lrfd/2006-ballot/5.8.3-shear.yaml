@@ -66,6 +66,8 @@ rules:
   - id: cracking-shear
     article: 5.8.3.4.3
     title: Shear resistance from V_ci and V_cw
+    statement: The factored shear is within the factored resistance found from flexure-shear and web-shear cracking.
+    nature: strength
     limit_state: Strength
     when: shear_method == 'Vci and Vcw'
     supersedes: [aashto-lrfd/concrete-shear]
@@ -94,6 +96,8 @@ rules:
   - id: cracking-shear-scope
     article: 5.8.3.4.3
     title: Sections that may use V_ci and V_cw
+    statement: The V_ci and V_cw method is used only for a section with minimum stirrups and no axial tension.
+    nature: detailing
     limit_state: Strength
     when: shear_method == 'Vci and Vcw'
     check: cracking_method_permitted
@@ -105,6 +109,9 @@ rules:
   - id: end-region-shear-stress
     article: 5.8.3.2
     title: Shear stress at a bearing, without a strut-and-tie design
+    statement: >-
+      At a bearing, the shear stress is at most 0.18 times the concrete strength, unless a strut-and-tie model is used.
+    nature: strength
     limit_state: Strength
     when: location in ['simple end', 'interior bearing'] and not strut_and_tie
     check: v_design <= 0.18 * f_c
@@ -128,6 +135,8 @@ rules:
   - id: simplified-shear-depth
     article: C5.8.3.4.1
     title: Depth of a section that uses beta = 2
+    statement: Away from a footing's point of zero shear, beta = 2 should be used only for a section at most 16 in deep.
+    nature: detailing
     level: should
     note: The ballot's heading and commentary limit the depth. Its body allows a deeper section with minimum stirrups.
     when: shear_method == 'simplified' and not near_zero_shear

@@ -6,6 +6,8 @@ rules:
     article: 5.8.3.6.3
     equation: 5.8.3.6.3-2
     title: Longitudinal steel for torsion in a box
+    statement: A box section has the added longitudinal steel that its nominal torsional resistance calls for.
+    nature: strength
     limit_state: Strength
     when: T_u != 0 and box
     check: A_l >= T_n * p_h / (2 * A_o * f_y)

@@ -81,6 +81,8 @@ rules:
     article: 5.8.4.1
     equation: 5.8.4.1-1, 5.8.4.1-2
     title: Interface shear resistance
+    statement: The factored shear on an interface is within its factored resistance from cohesion and friction.
+    nature: strength
     basis: reconstructed
     note: Eq. 1 prints V_ri on both sides. The list of symbols shows that the right one is V_ni.
     check: V_ui <= phi_v * V_ni
@@ -110,6 +112,8 @@ rules:
   - id: interface-tension
     article: 5.8.4.2
     title: Bars for tension across an interface
+    statement: An interface under permanent net tension has the bars to carry that tension.
+    nature: strength
     when: P_c < 0
     check: A_vf >= A_vpc
     examples:
@@ -120,6 +124,8 @@ rules:
   - id: interface-bar-spacing
     article: 5.8.4.2
     title: Spacing of interface bars along a beam
+    statement: Interface bars are at most 24 in apart along a beam.
+    nature: detailing
     when: type in ['slab on girder', 'within a beam'] and A_vf > 0
     check: s <= 24[in]
     examples:
@@ -130,6 +136,10 @@ rules:
   - id: interface-minimum-steel
     article: 5.8.4.4
     title: Least interface reinforcement
+    statement: >-
+      An interface has the minimum reinforcement, unless it is a roughened girder top stressed under 0.210 ksi, with
+      anchored stirrups.
+    nature: detailing
     when: not (surface == 'roughened girder' and v_ui < 0.210[ksi] and stirrups_anchored)
     check: A_friction >= A_vf_min
     examples:
@@ -161,6 +171,10 @@ rules:
   - id: ledge-width
     article: 5.13.2.5.2
     title: Width of a ledge that resists shear
+    statement: >-
+      The width of ledge counted in shear is at most the bearing spacing, the pad width plus four shear spans, and twice
+      the end distance.
+    nature: detailing
     basis: reconstructed
     note: The copy has W + 4 a_w and lacks the figure. The distance is read as the shear span of the ledge.
     when: type == 'ledge'

@@ -1,5 +1,6 @@
 component: prestressed_girder
 basis: reconstructed
+nature: detailing
 
 quantities:
   df_pR_low:
@@ -20,6 +21,7 @@ rules:
   - id: relaxation-loss
     article: 5.9.5.3
     title: Allowance for relaxation
+    statement: With the approximate method, the design allows at least the relaxation loss set for its type of strand.
     basis: primary
     when: loss_method == 'approximate'
     check: df_pR_design >= df_pR
@@ -32,6 +34,7 @@ rules:
   - id: creep-loss
     article: 5.9.5.4.3b
     title: Allowance for creep after the deck is placed
+    statement: With the refined method, the design allows at least the computed creep loss after the deck is placed.
     basis: primary
     when: loss_method == 'refined'
     check: df_pCD_design >= df_pCD
@@ -49,6 +52,8 @@ rules:
   - id: deck-shrinkage-gain
     article: 5.9.5.4.3d
     title: Gain that is credited to shrinkage of the deck
+    statement: >-
+      With the refined method, the design credits no more gain of prestress from deck shrinkage than is computed.
     basis: primary
     when: loss_method == 'refined' and composite_deck
     check: df_pSS_design >= df_pSS

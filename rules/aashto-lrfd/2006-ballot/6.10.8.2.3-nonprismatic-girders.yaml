@@ -13,6 +13,10 @@ rules:
   - id: girder-transition
     article: 6.10.8.2.3
     title: Ignoring a transition near a brace
+    statement: >-
+      A smaller section is ignored only within 20% of the unbraced length from the brace with the smaller moment, and if
+      it keeps half the lateral stiffness.
+    nature: detailing
     note: Article A6.3.3 has the same rule.
     when: not prismatic and transition_ignored
     check: x_transition <= x_transition_max and I_y_ratio >= 0.5
@@ -36,6 +40,8 @@ rules:
   - id: girder-nonprismatic-factors
     article: 6.10.8.2.3
     title: No moment gradient or length factor in a nonprismatic length
+    statement: In a nonprismatic unbraced length, the moment gradient and effective length factors are both 1.0.
+    nature: detailing
     note: Article A6.3.3 has the same rule.
     when: not prismatic and not transition_ignored
     check: C_b == 1 and K_b == 1

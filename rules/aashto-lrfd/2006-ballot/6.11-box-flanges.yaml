@@ -1,5 +1,6 @@
 component: steel_box
 basis: primary
+nature: detailing
 
 quantities:
   k_min:
@@ -16,6 +17,7 @@ rules:
   - id: box-flange-k
     article: 6.11.8.2.3
     title: Buckling coefficient of a stiffened flange
+    statement: The plate-buckling coefficient of a stiffened box flange is 1.0 to 4.0.
     note: Article 6.11.11.2 sizes the stiffeners with the same range.
     when: stiffened
     check: k_min <= k <= 4.0
@@ -32,6 +34,7 @@ rules:
   - id: box-flange-k-preferred
     article: C6.11.8.2.3
     title: Preferred buckling coefficient
+    statement: The plate-buckling coefficient of a stiffened box flange should be at least 2.0.
     level: should
     when: stiffened
     check: k >= 2.0
@@ -44,6 +47,7 @@ rules:
   - id: box-tension-field
     article: 6.11.9
     title: Flanges large enough for the full tension field
+    statement: The full tension field is counted only if a web's area is at most 2.5 times the mean area of its flanges.
     basis: secondary
     source: CivilPy, written to the 9th and 10th editions, for the limit of 2.5
     when: full_tension_field

@@ -1,6 +1,7 @@
 # P_u is positive in compression. A round pile has diameter d.
 component: wood_member
 basis: primary
+nature: strength
 
 tables:
   K_bE:
@@ -51,6 +52,7 @@ rules:
   - id: wood-flexure
     article: 8.6.2
     title: Flexure
+    statement: The factored moment is within the factored flexural resistance of the wood member.
     when: M_u != 0
     check: Abs(M_u) <= M_r
     examples:
@@ -145,6 +147,7 @@ rules:
   - id: wood-shear
     article: "8.7"
     title: Shear
+    statement: The factored shear is within the factored shear resistance of the wood member.
     basis: reconstructed
     note: The exemption for decks is read as struck, since the next sentence is recapitalised to open the article.
     when: V_u != 0 and not is_round
@@ -166,6 +169,7 @@ rules:
   - id: wood-compression
     article: 8.8.2
     title: Compression along the grain
+    statement: The factored compression is within the factored resistance along the grain.
     when: P_u > 0
     check: P_u <= P_rc
     examples:
@@ -196,6 +200,7 @@ rules:
   - id: wood-bearing
     article: 8.8.3
     title: Compression across the grain
+    statement: The factored reaction is within the factored bearing resistance across the grain.
     when: R_u > 0
     check: R_u <= R_r
     examples:
@@ -218,6 +223,7 @@ rules:
   - id: wood-tension
     article: "8.9"
     title: Tension along the grain
+    statement: The factored tension is within the factored resistance along the grain.
     when: P_u < 0
     check: Abs(P_u) <= P_rt
     examples:
@@ -234,6 +240,7 @@ rules:
   - id: wood-flexure-tension
     article: 8.10.1
     title: "Flexure with tension: the tension face"
+    statement: On the tension face, the tension ratio and the flexure ratio add up to at most 1.
     when: P_u < 0 and M_u != 0
     check: Abs(P_u) / P_rt + Abs(M_u) / M_r_tension_face <= 1.0
     examples:
@@ -248,6 +255,8 @@ rules:
   - id: wood-flexure-tension-buckling
     article: 8.10.1
     title: "Flexure with tension: the compression face"
+    statement: >-
+      On the compression face, the moment less the relief from axial tension is within the factored flexural resistance.
     when: P_u < 0 and M_u != 0
     check: Abs(M_u) - d / 6 * Abs(P_u) <= M_r_compression_face
     examples:
@@ -260,6 +269,9 @@ rules:
   - id: wood-flexure-compression
     article: 8.10.2
     title: Flexure with compression
+    statement: >-
+      The load is below the Euler load, and the squared compression ratio and the amplified flexure ratio add up to at
+      most 1.
     basis: reconstructed
     note: >-
       The printed equation multiplies the moment term by the bracket, so that compression would relieve bending. Here it

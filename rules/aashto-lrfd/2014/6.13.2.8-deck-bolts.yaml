@@ -42,6 +42,8 @@ rules:
   - id: aluminum-bolt-grade
     article: Section 7
     title: Grade of bolts in aluminum
+    statement: High-strength bolts through aluminum are A325.
+    nature: detailing
     note: The source cites no article. It allows A325 bolts and forbids A490.
     check: grade == 'A325'
     examples:

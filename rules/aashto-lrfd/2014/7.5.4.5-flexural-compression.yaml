@@ -87,6 +87,8 @@ rules:
   - id: aluminum-flexural-compression
     article: 7.5.4.5
     title: Flexural compression, Strength I
+    statement: At Strength I, the compressive stress in each region of the deck is within its factored resistance.
+    nature: strength
     valid: truck_in_every_region
     check: All(r.f_c * wheel_ratio(r, 'Strength I') <= F_rc(r.region) for r in analysis)
     unit: ksi

@@ -41,6 +41,8 @@ rules:
   - id: aluminum-flexural-tension
     article: 7.5.4.7
     title: Flexural tension, Strength I
+    statement: At Strength I, the tensile stress in each region of the deck is within its factored resistance.
+    nature: strength
     valid: truck_in_every_region
     check: All(r.f_t * wheel_ratio(r, 'Strength I') <= F_rt(r.region) for r in analysis)
     unit: ksi

@@ -64,6 +64,8 @@ rules:
   - id: aluminum-fatigue
     article: 7.6.2.2
     title: Fatigue, infinite life
+    statement: The factored stress range at each detail is within the infinite-life threshold of its category.
+    nature: fatigue
     supersedes: [fdot-aluminum-deck/fatigue]
     check: All(gamma_delta_f(detail) <= delta_F_TH(detail.category) for detail in fatigue_details)
     unit: ksi

@@ -3,6 +3,7 @@ basis: secondary
 source: >-
   University of South Florida, trunnion-hub-girder design tools (2000), which quotes the 16th edition and applies it to
   bolt circles
+nature: detailing
 
 tables:
   d_hole:
@@ -41,6 +42,7 @@ rules:
   - id: bolt-spacing
     article: 10.24.5
     title: Spacing along each circle
+    statement: Neighboring bolts on each circle are at least the required bolt spacing apart.
     note: The report cites the article without its values, so the limit is an input.
     check: All(chord(c) >= s_required for c in circles)
     examples:
@@ -52,6 +54,7 @@ rules:
   - id: circle-spacing
     article: 10.24.5
     title: Spacing between circles
+    statement: The bolt circles are at least the required bolt spacing apart, measured along a radius.
     note: No credit is taken for stagger.
     when: Count(circles) > 1
     check: All(Abs(a.D - b.D) / 2 >= s_required for a in circles for b in circles if a != b)
@@ -63,6 +66,7 @@ rules:
   - id: edge-distance
     article: 10.24.7
     title: Edge distance
+    statement: Every bolt circle is at least the required edge distance from the edges.
     note: The report cites the article without its values, so the limit is an input.
     check: All(L_edge(c) >= L_edge_required for c in circles)
     examples:

@@ -4,6 +4,7 @@ basis: secondary
 source: >-
   University of South Florida, trunnion-hub-girder design tools (2000), which quotes the 16th edition and applies it to
   bolt circles
+nature: strength
 
 tables:
   F_v_asd:
@@ -201,6 +202,7 @@ rules:
   - id: bolt-shear-asd
     article: Table 10.32.3B
     title: "Criterion 1: shear of the bolts, allowable stress"
+    statement: The torque is within the torque at which the bolts reach their allowable shear stress.
     unit: kip*in
     check: Abs(T) <= T_1
     examples:
@@ -237,6 +239,7 @@ rules:
   - id: hub-bearing-asd
     article: Table 10.32.3B
     title: "Criterion 2: bearing on the hub, allowable stress"
+    statement: The torque is within the torque at which the hub's bolt holes reach their allowable bearing stress.
     unit: kip*in
     check: Abs(T) <= T_2
     examples:
@@ -254,6 +257,7 @@ rules:
   - id: girder-bearing-asd
     article: Table 10.32.3B
     title: "Criterion 3: bearing on the girder, allowable stress"
+    statement: The torque is within the torque at which the girder's bolt holes reach their allowable bearing stress.
     unit: kip*in
     check: Abs(T) <= T_3
     examples:
@@ -267,6 +271,7 @@ rules:
   - id: hub-tear-out-asd
     article: Table 10.32.3B
     title: "Criterion 4: tear-out of the hub, allowable stress"
+    statement: The torque is within the allowable torque for the bolts tearing out of the hub.
     unit: kip*in
     check: Abs(T) <= T_4
     examples:
@@ -278,6 +283,7 @@ rules:
   - id: girder-tear-out-asd
     article: Table 10.32.3B
     title: "Criterion 5: tear-out of the girder, allowable stress"
+    statement: The torque is within the allowable torque for the bolts tearing out of the girder.
     unit: kip*in
     check: Abs(T) <= T_5
     examples:
@@ -289,6 +295,8 @@ rules:
   - id: slip-asd
     article: 10.32.3.2.1
     title: "Criterion 6: slip, allowable stress"
+    statement: The torque is within the allowable torque for slip of the hub on the girder.
+    nature: service
     unit: kip*in
     check: Abs(T) <= T_6
     examples:
@@ -303,6 +311,7 @@ rules:
   - id: bolt-shear-lfd
     article: Table 10.56A
     title: "Criterion 7: shear of the bolts, load factor"
+    statement: The factored torque is within the torque at which the bolts reach their design shear strength.
     unit: kip*in
     check: T_factored <= T_7
     examples:
@@ -316,6 +325,8 @@ rules:
   - id: hub-bearing-lfd
     article: 10.56.1.3.2
     title: "Criterion 8: bearing on the hub, load factor"
+    statement: >-
+      The factored torque is within the torque at which the hub's bolt holes reach their design bearing strength.
     unit: kip*in
     check: T_factored <= T_8
     examples:
@@ -327,6 +338,8 @@ rules:
   - id: girder-bearing-lfd
     article: 10.56.1.3.2
     title: "Criterion 9: bearing on the girder, load factor"
+    statement: >-
+      The factored torque is within the torque at which the girder's bolt holes reach their design bearing strength.
     unit: kip*in
     check: T_factored <= T_9
     examples:
@@ -338,6 +351,7 @@ rules:
   - id: hub-tear-out-lfd
     article: 10.56.1.3.2
     title: "Criterion 10: tear-out of the hub, load factor"
+    statement: The factored torque is within the design strength for the bolts tearing out of the hub.
     unit: kip*in
     check: T_factored <= T_10
     examples:
@@ -349,6 +363,7 @@ rules:
   - id: girder-tear-out-lfd
     article: 10.56.1.3.2
     title: "Criterion 11: tear-out of the girder, load factor"
+    statement: The factored torque is within the design strength for the bolts tearing out of the girder.
     unit: kip*in
     check: T_factored <= T_11
     examples:
@@ -360,6 +375,8 @@ rules:
   - id: slip-lfd
     article: Table 10.77A
     title: "Criterion 12: slip, load factor"
+    statement: The factored torque is within the design resistance to slip of the hub on the girder.
+    nature: service
     unit: kip*in
     check: T_factored <= T_12
     examples:
@@ -374,6 +391,7 @@ rules:
   - id: governing-criterion
     article: 10.32, 10.56
     title: Least of the twelve criteria
+    statement: The torque is within the least of the torques that the twelve bolt criteria allow.
     unit: kip*in
     check: Abs(T) <= T_bolts
     examples:

@@ -5,6 +5,8 @@ rules:
   - id: ndt-personnel
     article: 6.1.3.4
     title: Who may do nondestructive tests
+    statement: Nondestructive tests are done by a Level II technician, or by a Level I technician under a Level II.
+    nature: detailing
     check: level in ['II', 'III and II'] or (level == 'I' and supervisor in ['II', 'III and II'])
     examples:
       - given: &ndt_personnel {level: I, supervisor: II}
@@ -17,6 +19,9 @@ rules:
   - id: ndt-fracture-critical
     article: 12.16.1.2
     title: Who may test fracture-critical members
+    statement: >-
+      Fracture-critical members are tested by a Level III technician, or by a Level II technician under a Level III.
+    nature: detailing
     when: fracture_critical
     check: level in ['III', 'III and II'] or (level == 'II' and supervisor in ['III', 'III and II'])
     examples:

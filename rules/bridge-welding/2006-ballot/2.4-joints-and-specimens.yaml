@@ -12,6 +12,9 @@ rules:
   - id: specimen-taper
     article: Figure 5.9
     title: Taper of a tension specimen
+    statement: >-
+      The ends of a tension specimen's reduced section are no smaller than its center, and at most 0.005 in larger.
+    nature: detailing
     component: tension_specimen
     check: 0 <= d_end - d_center <= 0.005[in]
     ratio: false

@@ -5,6 +5,10 @@ rules:
   - id: ndt-personnel
     article: 6.1.3.4
     title: Who may do nondestructive tests
+    statement: >-
+      Nondestructive tests are done by a certified Level II technician, or by a certified Level I under a Level II or
+      III.
+    nature: detailing
     check: certified and (level in ['II', 'III and II'] or (level == 'I' and supervisor in ['II', 'III', 'III and II']))
     examples:
       - given: &ndt_personnel {certified: true, level: I, supervisor: III}
@@ -19,6 +23,10 @@ rules:
   - id: ndt-fracture-critical
     article: 12.16.1.2
     title: Who may test fracture-critical members
+    statement: >-
+      Fracture-critical members are tested by a technician certified at Level II, who is also Level III or works under
+      one.
+    nature: detailing
     when: fracture_critical
     check: certified and (level == 'III and II' or (level == 'II' and supervisor in ['III', 'III and II']))
     examples:

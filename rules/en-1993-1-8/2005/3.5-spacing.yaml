@@ -1,6 +1,7 @@
 component: end_plate
 basis: secondary
 source: A scan of Table 3.3, compared with the XC program and the tables of rys.com.sg
+nature: detailing
 
 quantities:
   e_bottom: {article: Table 3.3, about: end distance at the compressed edge, expr: Min(r.h for r in rows), unit: mm}
@@ -24,6 +25,7 @@ rules:
   - id: edge-distance
     article: Table 3.3
     title: Least end and edge distance
+    statement: End and edge distances are at least 1.2 hole diameters, or 1.5 for a slotted hole.
     check: Min(e_1, e_2) >= Piecewise((1.2 * d_0, hole in ['normal', 'oversize']), (1.5 * d_0, True))
     examples:
       - given: &plate {h_p: 336 mm, b_p: 200 mm, t_p: 10 mm, n_row: 2, p_2: 72 mm, d_0: 30 mm, hole: normal,
@@ -36,6 +38,7 @@ rules:
   - id: row-spacing
     article: Table 3.3
     title: Least spacing of the rows
+    statement: Bolt rows are at least 2.2 hole diameters apart.
     check: p_1 >= 2.2 * d_0
     examples:
       - {given: *plate, expect: {status: pass, ratio: 1.000, p_1: 66.00 mm}}
@@ -44,6 +47,7 @@ rules:
   - id: bolt-gauge
     article: Table 3.3
     title: Least spacing in a row
+    statement: The bolts of a row are at least 2.4 hole diameters apart.
     check: p_2 >= 2.4 * d_0
     examples:
       - {given: *plate, expect: {status: pass, ratio: 1.000}}
@@ -52,6 +56,9 @@ rules:
   - id: greatest-edge-distance
     article: Table 3.3
     title: Greatest end and edge distance
+    statement: >-
+      End and edge distances are at most 4t + 40 mm in exposed steel, or the larger of 8t and 125 mm in bare weathering
+      steel.
     when: exposure != 'sheltered'
     check: >-
       Max(e_bottom, h_p - h_top, e_2)
@@ -67,6 +74,8 @@ rules:
   - id: greatest-spacing
     article: Table 3.3
     title: Greatest spacing
+    statement: >-
+      Bolts are spaced at most 14 plate thicknesses apart, and at most 200 mm, or 175 mm in bare weathering steel.
     note: It binds exposed steel and parts in compression. Part of an end plate is always in compression.
     check: >-
       Max(p_1_greatest, p_2) <= Min(14 * t_p, Piecewise((175[mm], exposure == 'bare weathering steel'), (200[mm], True)))

@@ -1,6 +1,7 @@
 component: end_plate
 basis: secondary
 source: Moga, Suciu, Drăgan and Nerișanu (2019), the metku program, and IDEA StatiCa's account of Table 3.4
+nature: strength
 
 quantities:
   k_2: {article: Table 3.4, about: factor on tension, expr: "Piecewise((0.63, countersunk), (0.9, True))"}
@@ -50,6 +51,7 @@ rules:
   - id: bolt-tension
     article: Table 3.4
     title: Bolt tension
+    statement: The design tension on the worst bolt is within its tension resistance.
     limit_state: ULS
     check: F_t_Ed <= F_t_Rd
     examples:
@@ -81,6 +83,7 @@ rules:
   - id: bolt-shear
     article: Table 3.4
     title: Bolt shear
+    statement: The design shear on a bolt is within its shear resistance.
     limit_state: ULS
     check: F_v_Ed <= F_v_Rd
     examples:
@@ -101,6 +104,7 @@ rules:
   - id: bolt-interaction
     article: Table 3.4
     title: Shear and tension together
+    statement: A bolt's shear ratio, plus its tension ratio divided by 1.4, is at most 1.
     limit_state: ULS
     check: interaction <= 1
     examples:
@@ -112,6 +116,7 @@ rules:
   - id: bolt-bearing
     article: Table 3.4
     title: Bearing on the plate
+    statement: The design shear on a bolt is within the bearing resistance of the plate.
     limit_state: ULS
     check: F_v_Ed <= F_b_Rd
     examples:
@@ -129,6 +134,7 @@ rules:
   - id: plate-punching
     article: Table 3.4
     title: Punching of the plate
+    statement: The design tension on a bolt is within the punching shear resistance of the plate.
     limit_state: ULS
     check: F_t_Ed <= B_p_Rd
     examples:

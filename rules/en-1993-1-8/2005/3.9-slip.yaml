@@ -41,6 +41,8 @@ rules:
   - id: preload-class
     article: "3.9"
     title: Class of preloaded bolts
+    statement: Bolts that are preloaded, or in a slip-resistant connection, are of class 8.8 or 10.9.
+    nature: detailing
     when: preloaded or category != 'A'
     check: bolt_class in ['8.8', '10.9']
     examples:
@@ -51,6 +53,8 @@ rules:
   - id: slip-in-service
     article: "3.9"
     title: Slip in service
+    statement: In a category B connection, the shear on a bolt in service is within its slip resistance.
+    nature: service
     limit_state: SLS
     when: category == 'B'
     check: F_v_Ed <= F_s_Rd_ser
@@ -68,6 +72,9 @@ rules:
   - id: slip-at-ultimate
     article: "3.9"
     title: Slip at the ultimate limit state
+    statement: >-
+      In a category C connection, the shear on a bolt at the ultimate limit state is within its slip resistance.
+    nature: strength
     limit_state: ULS
     when: category == 'C'
     check: F_v_Ed <= F_s_Rd

@@ -1,6 +1,7 @@
 component: end_plate
 basis: secondary
 source: Moga, Suciu, Drăgan and Nerișanu (2019), Table 1, and the metku program
+nature: strength
 
 quantities:
   F_row: {article: Table 6.2, about: tension in a row, args: &row {r: item of rows}, expr: n_row * F_bolt(r), unit: kN}
@@ -42,6 +43,7 @@ rules:
   - id: t-stub-mode-1
     article: Table 6.2
     title: "T-stub mode 1: the plate yields"
+    statement: The tension in each bolt row is within the force at which the plate yields completely.
     limit_state: ULS
     when: n_row == 2
     check: All(F_row(r) <= F_T_1(r) for r in rows)
@@ -63,6 +65,9 @@ rules:
   - id: t-stub-mode-2
     article: Table 6.2
     title: "T-stub mode 2: the bolts break as the plate yields"
+    statement: >-
+      Where prying develops, the tension in each bolt row is within the force at which the bolts break as the plate
+      yields.
     limit_state: ULS
     when: n_row == 2 and prying
     check: All(F_row(r) <= F_T_2(r) for r in rows)
@@ -76,6 +81,7 @@ rules:
   - id: t-stub-mode-3
     article: Table 6.2
     title: "T-stub mode 3: the bolts break"
+    statement: The tension in each bolt row is within the tension resistance of its bolts.
     limit_state: ULS
     check: All(F_row(r) <= F_T_3 for r in rows)
     examples:
@@ -85,6 +91,8 @@ rules:
   - id: interaction-with-prying
     article: Table 3.4
     title: Shear and tension together, with prying
+    statement: >-
+      With prying added to its tension, a bolt's shear ratio plus its tension ratio divided by 1.4 is at most 1.
     basis: reconstructed
     note: The T-stub modes let prying take a bolt to its full tension resistance, and leave nothing for its shear.
     limit_state: ULS
@@ -102,6 +110,7 @@ rules:
   - id: punching-with-prying
     article: Table 3.4
     title: Punching of the plate, with prying
+    statement: The tension on a bolt, with prying added, is within the punching shear resistance of the plate.
     basis: reconstructed
     note: The head and the nut bear on the plate with the whole force in the bolt.
     limit_state: ULS

@@ -1,10 +1,12 @@
 component: aluminum_deck
 basis: primary
+nature: detailing
 
 rules:
   - id: stringer-spacing
     article: "1.1"
     title: Stringer spacing
+    statement: Stringers are at most 6 ft apart.
     check: S <= 6[ft]
     examples:
       - {given: {S: 6 ft}, expect: {status: pass}}
@@ -13,6 +15,7 @@ rules:
   - id: overhang
     article: "1.1"
     title: Overhang
+    statement: The deck overhangs the outer stringer by at most 2 ft.
     check: overhang <= 2[ft]
     examples:
       - {given: {overhang: 2 ft}, expect: {status: pass}}
@@ -21,6 +24,7 @@ rules:
   - id: panel-length
     article: "1.1"
     title: Length of an extrusion
+    statement: An extrusion is at most 32 ft long.
     check: panel_length <= 32[ft]
     examples:
       - {given: {panel_length: 32 ft}, expect: {status: pass}}
@@ -29,6 +33,7 @@ rules:
   - id: panel-width
     article: "1.1"
     title: Width of a welded panel
+    statement: A welded panel is at most 14 ft wide.
     check: panel_width <= 14[ft]
     examples:
       - {given: {panel_width: 14 ft}, expect: {status: pass}}
@@ -37,6 +42,7 @@ rules:
   - id: end-trim
     article: "1.1"
     title: Trim of an end extrusion
+    statement: At most 4.5 in is trimmed from the width of an end extrusion.
     check: end_trim <= 4.5[in]
     ratio: false
     examples:
@@ -46,6 +52,7 @@ rules:
   - id: joint-opening
     article: "1.1"
     title: Widest joint
+    statement: The gap between panels is at most 1 in.
     check: joint_opening <= 1[in]
     ratio: false
     examples:
@@ -55,6 +62,7 @@ rules:
   - id: joint-clearance
     article: "1.1"
     title: Narrowest joint
+    statement: The gap between panels should be at least 1/2 in.
     level: should
     check: joint_opening >= 0.5[in]
     ratio: false
@@ -65,6 +73,7 @@ rules:
   - id: alloy
     article: "1.1"
     title: Alloy
+    statement: The extrusions are of alloy 6063-T6.
     check: alloy == '6063-T6'
     examples:
       - {given: {alloy: 6063-T6}, expect: {status: pass}}
@@ -73,6 +82,7 @@ rules:
   - id: deck-depth
     article: "1.1"
     title: Depth of the extrusion
+    statement: The extrusion is 5 in deep.
     note: The report's method is for its 5 in profile. The 0.01 in is not its figure, and allows for rounded inputs.
     check: Abs(y_top + y_bottom - 5[in]) <= 0.01[in]
     ratio: false
@@ -83,6 +93,7 @@ rules:
   - id: top-plate
     article: "2.2"
     title: Thickness of the top plate
+    statement: The top plate of the extrusion is at least 1/4 in thick.
     check: t_top >= 0.25[in]
     ratio: false
     examples:
@@ -92,6 +103,7 @@ rules:
   - id: inclined-webs
     article: "2.2"
     title: Thickness of the inclined webs
+    statement: The inclined webs of the extrusion are at least 0.188 in thick.
     check: t_web >= 0.188[in]
     ratio: false
     examples:
@@ -101,6 +113,7 @@ rules:
   - id: overlay-coats
     article: "1.1"
     title: Coats of wearing surface
+    statement: The wearing surface has two or three coats.
     check: 2 <= coats <= 3
     ratio: false
     examples:
@@ -112,6 +125,7 @@ rules:
   - id: overlay-thickness
     article: "1.1"
     title: Thickness of wearing surface
+    statement: The wearing surface is at least 1/8 in thick for each coat.
     check: t_overlay >= coats * 0.125[in]
     ratio: false
     examples:
@@ -121,6 +135,7 @@ rules:
   - id: overlay-weight
     article: "1.1"
     title: Weight of wearing surface
+    statement: The wearing surface should weigh 3 to 4 psf in two coats, or 5 to 6 psf in three.
     level: should
     check: Piecewise((3[psf] <= w_overlay <= 4[psf], coats == 2), (5[psf] <= w_overlay <= 6[psf], True))
     ratio: false

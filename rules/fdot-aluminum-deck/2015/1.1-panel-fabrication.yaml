@@ -1,10 +1,12 @@
 component: deck_panel
 basis: primary
+nature: detailing
 
 rules:
   - id: length-tolerance
     article: "1.1"
     title: Tolerance on length
+    statement: A panel's length is within 1/4 in of that shown.
     check: Abs(length_error) <= 0.25[in]
     examples:
       - {given: {length_error: 0.25 in}, expect: {status: pass}}
@@ -13,6 +15,7 @@ rules:
   - id: width-tolerance
     article: "1.1"
     title: Tolerance on width
+    statement: A panel is no more than 1/4 in narrower, or 1/2 in wider, than shown.
     check: -0.25[in] <= width_error <= 0.5[in]
     ratio: false
     examples:
@@ -24,6 +27,7 @@ rules:
   - id: squareness
     article: "1.1"
     title: Squareness
+    statement: The diagonals of a panel differ by at most 1/4 in.
     check: diagonal_difference <= 0.25[in]
     examples:
       - {given: {diagonal_difference: 0.25 in}, expect: {status: pass}}
@@ -32,6 +36,7 @@ rules:
   - id: flatness
     article: "1.1"
     title: Flatness
+    statement: A panel is flat to within 1/2 in.
     check: out_of_flat <= 0.5[in]
     examples:
       - {given: {out_of_flat: 0.5 in}, expect: {status: pass}}
@@ -40,6 +45,7 @@ rules:
   - id: straightness
     article: "1.1"
     title: Straightness of edges
+    statement: The edges of a panel are straight to within 1/4 in.
     check: out_of_straight <= 0.25[in]
     examples:
       - {given: {out_of_straight: 0.25 in}, expect: {status: pass}}
@@ -48,6 +54,7 @@ rules:
   - id: ultrasonic-testing
     article: "1.1"
     title: Ultrasonic testing of welds
+    statement: At least 10% of the length of the welds is tested by ultrasound.
     check: ultrasonic_share >= 0.10
     examples:
       - {given: {ultrasonic_share: 0.1}, expect: {status: pass}}
@@ -56,6 +63,7 @@ rules:
   - id: overlay-bond
     article: "1.1"
     title: Bond of the wearing surface
+    statement: The pull-off strength of the wearing surface is more than 250 psi.
     check: bond > 250[psi]
     examples:
       - {given: {bond: 251 psi}, expect: {status: pass}}
@@ -64,6 +72,7 @@ rules:
   - id: coating-temperature
     article: "1.1"
     title: Temperature for coating
+    statement: The wearing surface is applied at 75 to 85 °F.
     check: 75[degF] <= T_coating <= 85[degF]
     ratio: false
     examples:
@@ -75,6 +84,7 @@ rules:
   - id: coating-humidity
     article: "1.1"
     title: Humidity for coating
+    statement: The wearing surface is applied at a relative humidity of 40% to 60%.
     check: 0.40 <= humidity <= 0.60
     ratio: false
     examples:
@@ -86,6 +96,7 @@ rules:
   - id: coating-cure
     article: "1.1"
     title: Cure of the wearing surface
+    statement: The wearing surface cures for at least 24 hours.
     check: cure_time >= 24[h]
     examples:
       - {given: {cure_time: 24 h}, expect: {status: pass}}
@@ -94,6 +105,7 @@ rules:
   - id: drilling-match
     article: "1.1"
     title: Matching temperatures for drilling
+    statement: When holes are drilled, the deck and the steel are within 5 °F of each other.
     check: Abs(T_deck - T_steel) <= 5[delta_degF]
     examples:
       - {given: {T_deck: 75 F, T_steel: 70 F}, expect: {status: pass}}
@@ -102,6 +114,7 @@ rules:
   - id: drilling-heat
     article: "1.1"
     title: Heating of the panel
+    statement: A panel is not heated above 150 °F.
     check: T_deck <= 150[degF]
     ratio: false
     examples:

@@ -1,10 +1,12 @@
 component: deck_stringer
 basis: primary
+nature: detailing
 
 rules:
   - id: stringer-steel
     article: App. 1 note G
     title: Grade of the stringer
+    statement: The stringers are of ASTM A709 Grade 50 steel.
     check: steel == 'A709 Grade 50'
     examples:
       - {given: {steel: A709 Grade 50}, expect: {status: pass}}
@@ -13,6 +15,7 @@ rules:
   - id: bolt-size
     article: "1.1"
     title: Size of the deck bolts
+    statement: The deck is fastened with 3/4 in bolts.
     check: d == 0.75[in]
     ratio: false
     examples:
@@ -23,6 +26,7 @@ rules:
   - id: bolt-holes
     article: "1.1"
     title: Holes for the deck bolts
+    statement: The holes for the deck bolts are at most 15/16 in across.
     check: d_h <= 15/16 * 1[in]
     ratio: false
     examples:
@@ -32,6 +36,7 @@ rules:
   - id: faying-class
     article: App. 1 note G
     title: Class of the faying surface
+    statement: The faying surface between deck and stringer is Class B.
     check: surface == 'B'
     examples:
       - {given: {surface: B}, expect: {status: pass}}
@@ -41,6 +46,7 @@ rules:
   - id: joint-spacing
     article: "1.1"
     title: Distance between deck joints
+    statement: Deck joints should be at most 10 ft apart along a stringer.
     level: should
     note: The report advises 8 to 10 ft, to limit thermal force. Closer joints limit it further, and are accepted.
     check: Piecewise((L / 2, midspan_joint), (L, True)) <= 10[ft]

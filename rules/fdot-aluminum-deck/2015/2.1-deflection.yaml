@@ -14,6 +14,8 @@ rules:
   - id: span-deflection
     article: App. 2 design note 13
     title: Deflection between stringers
+    statement: Live load deflects the deck between stringers by at most 1/800 of the stringer spacing.
+    nature: service
     valid: is_analysed('span')
     check: All(delta_service(r) <= delta_limit for r in analysis if r.region in ['span', 'support'])
     unit: in
@@ -29,6 +31,8 @@ rules:
   - id: overhang-deflection
     article: 2.1 Table 4
     title: Deflection of the overhang
+    statement: A wheel on the overhang deflects it by at most 1/800 of the stringer spacing.
+    nature: service
     note: Table 4 sets 0.107 in against a limit of 0.090 in, and the report does not remark that it is exceeded.
     when: wheel_on_overhang
     valid: is_analysed('overhang')

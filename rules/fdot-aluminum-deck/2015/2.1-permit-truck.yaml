@@ -13,6 +13,10 @@ rules:
   - id: permit-compression
     article: "2.1"
     title: Flexural compression, Strength II (FL-120)
+    statement: >-
+      Under the FL-120 permit truck at Strength II, the compressive stress in each region is within its factored
+      resistance.
+    nature: strength
     note: The weld zone's printed 4.9 ksi is 5% under its own Service I stress scaled to this wheel. Scaling is used.
     valid: truck_in_every_region
     check: All(r.f_c * P_permit / r.P <= F_rc(r.region) for r in analysis if r.vehicle == 'truck')
@@ -35,6 +39,9 @@ rules:
   - id: permit-tension
     article: "2.1"
     title: Flexural tension, Strength II (FL-120)
+    statement: >-
+      Under the FL-120 permit truck at Strength II, the tensile stress in each region is within its factored resistance.
+    nature: strength
     valid: truck_in_every_region
     check: All(r.f_t * P_permit / r.P <= F_rt(r.region) for r in analysis if r.vehicle == 'truck')
     unit: ksi

@@ -153,6 +153,10 @@ rules:
   - id: deck-slip
     article: "2.3"
     title: Slip of the deck on the stringer, Service II
+    statement: >-
+      In each zone of a stringer, the Service II shear flow is within the slip resistance of the deck bolts at their
+      pitch.
+    nature: service
     note: The report says that the interior stringer governs. Its own tables show that the exterior one does.
     supersedes: [aashto-lrfd/deck-bolt-slip]
     check: All(q_zone(z) <= q_r(z.pitch) for z in zones)

@@ -1,6 +1,7 @@
 # The strip lies along a free edge of the panel. The truck governs over the tandem (design note 12).
 component: aluminum_deck
 basis: primary
+nature: strength
 
 tables:
   shear_lag:
@@ -100,6 +101,8 @@ rules:
   - id: strip-span-compression
     article: App. 2 design note 15
     title: "Strip method: top plate in the span"
+    statement: >-
+      By the strip method, compression in the top plate between stringers is within its resistance at Strength I and II.
     note: The report works Strength I only. Strength II, which its section 2.1 also requires, governs.
     check: All(f_span_top(state) <= F_rc('span') for state in ['Strength I', 'Strength II'])
     unit: ksi
@@ -118,6 +121,8 @@ rules:
   - id: strip-span-tension
     article: App. 2 design note 15
     title: "Strip method: bottom plate in the span"
+    statement: >-
+      By the strip method, tension in the bottom plate between stringers is within its resistance at Strength I and II.
     check: All(f_span_bottom(state) <= F_rt('span') for state in ['Strength I', 'Strength II'])
     unit: ksi
     examples:
@@ -129,6 +134,9 @@ rules:
   - id: strip-support-tension
     article: App. 2 design note 15
     title: "Strip method: top plate over a stringer"
+    statement: >-
+      By the strip method, tension in the top plate over an inner stringer is within its resistance at Strength I and
+      II.
     when: N_stringers > 2
     check: All(f_support_top(state) <= F_rt('support') for state in ['Strength I', 'Strength II'])
     unit: ksi
@@ -145,6 +153,9 @@ rules:
   - id: strip-support-compression
     article: App. 2 design note 15
     title: "Strip method: bottom plate over a stringer"
+    statement: >-
+      By the strip method, compression in the bottom plate over an inner stringer is within its resistance at Strength I
+      and II.
     when: N_stringers > 2
     check: All(f_support_bottom(state) <= F_rc('support') for state in ['Strength I', 'Strength II'])
     unit: ksi

@@ -25,6 +25,10 @@ rules:
   - id: bolt-slip
     article: "5.11"
     title: Slip on a Class A surface
+    statement: >-
+      The Service II shear on a slip-critical connection is within its slip resistance, with the surface taken as Class
+      A.
+    nature: service
     limit_state: Service II
     supersedes: [aashto-lrfd/bolt-slip]
     when: slip_critical
@@ -44,6 +48,10 @@ rules:
   - id: bolt-shear
     article: "5.11"
     title: Bolt shear, with threads by ply thickness
+    statement: >-
+      The factored shear is within the bolts' shear resistance, with threads in or out of the plane by the thickness of
+      the ply at the nut.
+    nature: strength
     limit_state: Strength
     supersedes: [aashto-lrfd/bolt-shear]
     check: V_u <= n * R_r_shear
@@ -67,6 +75,9 @@ rules:
     component: hub_connection
     article: "5.11"
     title: "Slip of a hub on a Class A surface: bolts required"
+    statement: >-
+      A hub has at least the bolts needed to keep it from slipping at Service II, with the surface taken as Class A.
+    nature: service
     limit_state: Service II
     basis: reconstructed
     note: &hub_procedure >-
@@ -88,6 +99,10 @@ rules:
     component: hub_connection
     article: "5.11"
     title: Bolt shear with torque, with threads by ply thickness
+    statement: >-
+      The factored shear and torque are within the bolts' resistance, with threads in or out of the plane by the
+      thickness of the ply at the nut.
+    nature: strength
     limit_state: Strength
     basis: reconstructed
     note: *hub_procedure

@@ -13,6 +13,10 @@ rules:
   - id: widening-deck-thickness
     article: 4.2.2.C
     title: Deck thickness of a widening
+    statement: >-
+      On a design-build or similar project, the cast-in-place deck of a widening is 8 in thick, unless the request for
+      proposal sets another thickness.
+    nature: detailing
     note: The provision names one thickness, not a least one, so a thicker deck does not meet it either.
     when: delivery == 'design-build or similar' and cast_in_place
     check: t_required <= t <= t_required

@@ -18,6 +18,8 @@ rules:
   - id: separation
     article: "2"
     title: The plates stay in contact
+    statement: The design tension on a preloaded bolt should not exceed the tension at which the plates part.
+    nature: service
     level: should
     limit_state: ULS
     when: preloaded
@@ -32,6 +34,8 @@ rules:
   - id: preload-above-tension
     article: "2"
     title: Preload above the applied tension, for fatigue
+    statement: The design tension on a preloaded bolt should stay below its preload, which keeps its stress range small.
+    nature: fatigue
     level: should
     limit_state: ULS
     when: preloaded

@@ -1,5 +1,6 @@
 component: end_plate
 basis: primary
+nature: strength
 
 quantities:
   sigma_p:
@@ -37,6 +38,7 @@ rules:
   - id: end-plate-stress
     article: "4"
     title: Compression on the end plate
+    statement: In the flexible model, the compressive stress on the end plate is within its design yield strength.
     limit_state: ULS
     when: model == 'flexible'
     check: sigma_p <= f_y / gamma_M0
@@ -51,6 +53,7 @@ rules:
   - id: cover-plate-stress
     article: "4"
     title: Tension in the cover plate
+    statement: The tensile stress in the cover plate is within its design yield strength.
     limit_state: ULS
     when: cover_plate
     check: sigma_pb <= f_y_pb / gamma_M0
@@ -68,6 +71,9 @@ rules:
   - id: cover-plate-stress-by-area
     article: "3"
     title: Tension in the cover plate, by its share of the area
+    statement: >-
+      In the stiff model, the cover plate's stress from its share of the tension, by area, is within its design yield
+      strength.
     basis: reconstructed
     note: The paper does not make this check. Without it a stiff joint's cover plate could pass on too low a force.
     limit_state: ULS

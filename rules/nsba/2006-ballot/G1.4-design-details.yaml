@@ -1,5 +1,6 @@
 component: steel_detailing
 basis: primary
+nature: detailing
 
 quantities:
   stiffener_gap_min:
@@ -16,6 +17,7 @@ rules:
   - id: fillet-size
     article: G1.4 p.103
     title: Size of fillet welds
+    statement: The fillet welds of a plate or box girder should be at most 5/16 in.
     level: should
     when: type in ['plate girder', 'box girder']
     check: fillet <= 0.3125[in]
@@ -28,6 +30,7 @@ rules:
   - id: shop-splice-thickness
     article: G1.4 p.103
     title: Plates at a complete-penetration splice
+    statement: At a shop splice, the thicker plate should be at most twice as thick as the thinner.
     level: should
     when: type == 'shop splice'
     check: t_thick <= 2 * t_thin
@@ -40,6 +43,7 @@ rules:
   - id: web-step
     article: G1.4 p.103
     title: Step in a web that is ground after welding
+    statement: A step in web thickness that is ground after welding should be less than 1/4 in.
     level: should
     when: type == 'shop splice' and web_step_ground
     check: t_thick - t_thin < 0.25[in]
@@ -52,6 +56,7 @@ rules:
   - id: connection-plate-width
     article: G1.4 p.103
     title: Width of a connection stiffener
+    statement: A connection stiffener should be at least 5 in wide for one row of bolts, or 7.5 in for two.
     level: should
     note: The note covers one and two rows of bolts.
     when: type == 'stiffener' and bolt_rows > 0
@@ -67,6 +72,9 @@ rules:
   - id: handrail
     article: G1.4 p.105
     title: Inspection handrail
+    statement: >-
+      An inspection handrail should be on a girder at least 6 ft deep, with supports at most 8.5 ft apart and holes of
+      at least 13/16 in.
     level: should
     when: type == 'handrail'
     check: s_supports <= 8.5[ft] and d_hole >= 0.8125[in] and D >= 6[ft]
@@ -83,6 +91,8 @@ rules:
   - id: stiffener-gap
     article: G1.4 p.106
     title: Clear gap between stiffeners
+    statement: >-
+      Stiffeners should be at least 8 in clear of each other, or for automatic welding, 10 in and 1.5 times their width.
     level: should
     when: type == 'stiffener'
     check: gap >= stiffener_gap_min
@@ -99,6 +109,7 @@ rules:
   - id: bent-connection-plate
     article: G1.4 p.106
     title: Bent connection plate on a large skew
+    statement: A cross frame skewed more than 20 degrees should be joined by a bent plate.
     level: should
     when: type == 'cross frame' and skew > 20[deg]
     check: bent_plate
@@ -113,6 +124,7 @@ rules:
   - id: field-bolts
     article: G1.4 p.102
     title: Usual field bolts
+    statement: A field splice should use 7/8 in A325 bolts.
     level: should
     when: type == 'field splice'
     check: d_bolt == 0.875[in] and bolt_grade == 'A325'
@@ -128,6 +140,7 @@ rules:
   - id: splice-edge-distance
     article: G1.4 p.107
     title: Preferred edge distance
+    statement: The 7/8 in bolts of a field splice should be at least 1.75 in from an edge.
     level: should
     when: type == 'field splice' and d_bolt == 0.875[in]
     check: L_edge >= 1.75[in]
@@ -140,6 +153,7 @@ rules:
   - id: splice-gap
     article: G1.4 p.107
     title: Gap at a field splice
+    statement: The gap between girder ends at a field splice should be at most 3/8 in.
     level: should
     note: A deep girder may have more if the fabricator asks.
     when: type == 'field splice'
@@ -153,6 +167,7 @@ rules:
   - id: fill-thickness
     article: G1.4 p.107
     title: Thickness of fill plates
+    statement: A fill plate should be at least 1/8 in thick.
     level: should
     when: type == 'field splice' and t_fill > 0
     check: t_fill >= 0.125[in]
@@ -165,6 +180,7 @@ rules:
   - id: weld-termination
     article: G1.4 p.108
     title: Welds stop short of edges
+    statement: The welds of a cross frame should stop 1/4 to 3/4 in short of an edge.
     level: should
     when: type == 'cross frame'
     check: 0.25[in] <= weld_setback <= 0.75[in]
@@ -181,6 +197,7 @@ rules:
   - id: cross-frame-holes
     article: G1.4 p.108
     title: No oversized holes on a curved bridge
+    statement: The cross frames of a curved bridge should have no oversized holes.
     level: should
     when: type == 'cross frame' and curved
     check: not oversized_holes
@@ -193,6 +210,9 @@ rules:
   - id: alternate-cross-frame
     article: G1.4 p.111
     title: The alternate cross frame
+    statement: >-
+      The alternate cross frame should be used only on built-up girders at least 42 in deep, with slenderness under 140,
+      or 120 if curved.
     level: should
     when: type == 'cross frame' and alternate_frame
     check: not rolled_beam and D >= 42[in] and KL_r < Piecewise((120, curved), (140, True))
@@ -213,6 +233,9 @@ rules:
   - id: diaphragm-depth
     article: G1.4 p.112
     title: Depth of a rolled or bent-plate diaphragm
+    statement: >-
+      A diaphragm should be used only up to a 48 in girder depth, and be 0.4 to 0.6 as deep as a rolled beam or 0.5 to
+      0.75 as a plate girder.
     level: should
     when: type == 'diaphragm'
     check: >-
@@ -237,6 +260,7 @@ rules:
   - id: diaphragm-holes
     article: G1.4 p.112
     title: Spacing of the holes in a diaphragm
+    statement: The holes in a diaphragm should be 3 to 7 in apart.
     level: should
     when: type == 'diaphragm'
     check: 3[in] <= s_holes <= 7[in]
@@ -251,6 +275,7 @@ rules:
   - id: lateral-brace-angle
     article: G1.4 p.114
     title: Angle of lateral bracing
+    statement: Lateral bracing should meet the girder at 30 degrees or more.
     level: should
     when: type == 'lateral bracing'
     check: brace_angle >= 30[deg]
@@ -263,6 +288,7 @@ rules:
   - id: box-flange-extension
     article: G1.4 p.116
     title: Bottom flange beyond the web
+    statement: The bottom flange of a box girder should extend at least 1 in beyond the web.
     level: should
     note: Most fabricators prefer 1.5 in.
     when: type == 'box girder'
@@ -276,6 +302,7 @@ rules:
   - id: box-access-opening
     article: G1.4 p.117
     title: Access opening in a diaphragm
+    statement: The access opening in a box girder's diaphragm should be at least 18 by 36 in.
     level: should
     when: type == 'box girder'
     check: Min(b_opening, h_opening) >= 18[in] and Max(b_opening, h_opening) >= 36[in]

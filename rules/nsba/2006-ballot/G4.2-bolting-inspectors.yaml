@@ -5,6 +5,8 @@ rules:
   - id: inspector-training
     article: G4.2 4.1, 4.2
     title: Experience and training
+    statement: A bolting inspector should have at least one year of experience and 8 hours of training.
+    nature: detailing
     level: should
     check: experience >= 1[yr] and training >= 8[h]
     examples:
@@ -18,6 +20,10 @@ rules:
   - id: inspector-qualification
     article: G4.2 5.1
     title: Written test, and staying in practice
+    statement: >-
+      A bolting inspector should score at least 70% on a test of 50 or more questions, and go at most six months between
+      inspections.
+    nature: detailing
     level: should
     check: questions >= 50 and score >= 70[%] and months_idle <= 6
     examples:

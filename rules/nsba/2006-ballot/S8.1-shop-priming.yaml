@@ -5,6 +5,8 @@ rules:
   - id: coating-records
     article: S8.1 Table 6.1
     title: Records of temperature and humidity
+    statement: Temperature and humidity are recorded at least every 4 hours.
+    nature: detailing
     check: record_interval <= 4[h]
     examples:
       - given: &coating_records {record_interval: 4 h}
@@ -15,6 +17,8 @@ rules:
   - id: priming-time
     article: S8.1 Table 6.1
     title: Time from cleaning to priming
+    statement: Steel is primed within 24 hours of cleaning, and within 1 hour of the last check that it is clean.
+    nature: detailing
     check: since_cleaning <= 24[h] and since_inspection <= 1[h]
     examples:
       - given: &priming_time {since_cleaning: 24 h, since_inspection: 1 h}

@@ -123,6 +123,10 @@ rules:
   - id: hub-slip
     article: 3.3.1
     title: "Slip: bolts required"
+    statement: >-
+      The hub has at least the bolts needed to keep it from slipping on the girder under Service II shear, torque and
+      thrust.
+    nature: service
     limit_state: Service II
     check: n_required <= n
     examples:
@@ -170,6 +174,10 @@ rules:
   - id: disk-model
     article: 3.3.1.2
     title: Bolts outside the arm of Eq. 3.4
+    statement: >-
+      Where friction is taken as spread over the flange, the bolts' mean radius should be no less than the arm that this
+      assumes.
+    nature: detailing
     level: should
     note: The report holds Eq. 3.4 safe because the bolts lie towards the rim. Where they do not, use the circles.
     when: torsion_model == 'disk'

@@ -1,6 +1,7 @@
 # Eq. 3.12 to 3.14 quote LRFD: R_n_shear, T_n and R_n_bearing come from that pack.
 component: hub_connection
 basis: primary
+nature: strength
 
 quantities:
   V_eq:
@@ -14,6 +15,7 @@ rules:
     article: 3.3.3.1
     equation: "3.12"
     title: Bolt shear with torque
+    statement: The factored shear, with the torque converted to shear, is within the shear resistance of the bolts.
     limit_state: Strength
     supersedes: [aashto-lrfd/hub-eccentric-load]
     check: V_eq <= n * R_r_shear
@@ -30,6 +32,8 @@ rules:
     article: 3.3.3.2
     equation: "3.13"
     title: Bolt tension from thrust
+    statement: >-
+      The factored tension from thrust and from bending of the hub is within the tensile resistance of the bolts.
     limit_state: Strength
     note: Bending adds the force of Eq. 3.7, shared equally. The report does not treat the most loaded bolt.
     check: P_thrust + P_bm <= n * phi_t * T_n
@@ -50,6 +54,7 @@ rules:
     article: 3.3.3.3
     equation: "3.14"
     title: Bearing on the hub flange
+    statement: The flange's share of the factored shear and torque is within the bearing resistance of its bolt holes.
     limit_state: Strength
     note: &clear_distance >-
       The report prints only 2.4 d t Fu. Where a hole is closer than two diameters to a hole or an edge, the lower LRFD
@@ -67,6 +72,7 @@ rules:
     article: 3.3.3.3
     equation: "3.14"
     title: Bearing on the girder web
+    statement: The factored shear and torque are within the bearing resistance of the bolt holes in the girder web.
     limit_state: Strength
     note: *clear_distance
     check: V_eq <= n * phi_bb * R_n_bearing(t_web, F_u_web, L_c)
@@ -82,6 +88,9 @@ rules:
     article: 3.3.3.3
     equation: "3.14"
     title: Bearing on the backing ring
+    statement: >-
+      With the bolts in double shear, half the factored shear and torque is within the bearing resistance of the backing
+      ring.
     limit_state: Strength
     note: *clear_distance
     when: N_s == 2

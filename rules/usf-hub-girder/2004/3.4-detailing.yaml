@@ -5,6 +5,8 @@ rules:
   - id: turned-bolts
     article: "3.4"
     title: Turned bolts with an LC6 fit
+    statement: Hub bolts should be turned bolts with an LC6 fit.
+    nature: detailing
     level: should
     check: turned and bolt_fit == 'LC6'
     examples:

@@ -1,11 +1,13 @@
 # The report's layout tool applies LRFD 6.13.2.6; the limits and the geometry come from that pack.
 component: hub_connection
 basis: primary
+nature: detailing
 
 rules:
   - id: circle-count
     article: "4.3"
     title: Bolts placed on the circles
+    statement: The bolt circles hold at least as many bolts as the design counts on.
     note: The resistances count n bolts, so the circles must hold that many.
     check: Sum(c.n for c in circles) >= n
     ratio: false
@@ -17,6 +19,7 @@ rules:
   - id: circle-spacing
     article: "4.3"
     title: Spacing along each circle
+    statement: Neighboring bolts on each circle are at least the minimum bolt spacing apart.
     check: All(chord(c) >= s_min for c in circles)
     examples:
       - source: 36 sin(5 deg) = 3.1376
@@ -29,6 +32,7 @@ rules:
   - id: circle-gap
     article: "4.3"
     title: Spacing between circles
+    statement: Bolts on different circles are at least the minimum bolt spacing apart.
     when: Count(circles) > 1
     check: All(gap(a, b) >= s_min for a in circles for b in circles if a != b)
     examples:
@@ -43,6 +47,7 @@ rules:
   - id: circle-edge-distance
     article: "4.3"
     title: Circles clear of the edges
+    statement: Every bolt circle is at least the minimum edge distance from the edges.
     check: L_edge_least >= L_edge_min
     examples:
       - given: &edges {d: 1 in, edge: rolled or cut, D_i: 30 in, D_opening: 31 in, D_o: 44 in, backing_ring: true,

@@ -31,6 +31,10 @@ rules:
   - id: bolts-and-fit-asd
     article: Ch. 2
     title: Bolts and fit together, criteria 1 to 6
+    statement: >-
+      Where the fit is counted, the torque is within the allowable torque of the bolts plus the torque that the fit
+      holds.
+    nature: strength
     when: count_fit
     check: Abs(T) <= T_asd + T_fit
     supersedes:
@@ -59,6 +63,10 @@ rules:
   - id: bolts-and-fit-lfd
     article: Ch. 2
     title: Bolts and fit together, criteria 7 to 12
+    statement: >-
+      Where the fit is counted, the factored torque is within the load factor resistance of the bolts plus the torque
+      that the fit holds.
+    nature: strength
     when: count_fit
     check: T_factored <= T_lfd + T_fit
     supersedes:

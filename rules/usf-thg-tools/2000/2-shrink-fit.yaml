@@ -1,6 +1,7 @@
 # Plane stress; tension is positive. x_1 and x_2 are interferences on the diameter; j and k are corners of the two fits.
 component: nested_cylinders
 basis: primary
+nature: strength
 
 systems:
   constants:
@@ -194,6 +195,9 @@ rules:
   - id: fit-yield
     article: Ch. 2
     title: Von Mises stress from the fits
+    statement: >-
+      The von Mises stress that the fits cause in each cylinder is within its yield strength divided by the safety
+      factor.
     note: The report names no factor of safety, so it is an input. Stresses from the loads on the leaf are not included.
     check: All(sigma_e_max(c) <= c.F_y / FS_yield for c in cylinders)
     examples:
@@ -237,6 +241,8 @@ rules:
   - id: fit-hoop-stress
     article: Ch. 3
     title: Hoop stress from the fits
+    statement: >-
+      The hoop stress that the fits cause in each cylinder is within its yield strength divided by the safety factor.
     check: All(Max(sigma_theta_max(c), -sigma_theta_min(c)) <= c.F_y / FS_yield for c in cylinders)
     examples:
       - source: Appendix 4
@@ -255,6 +261,7 @@ rules:
   - id: fit-torque
     article: Ch. 2
     title: Torque on the fits
+    statement: The applied torque is within the torque that friction in the shrink fits can hold.
     check: Abs(T) <= T_fits
     examples:
       - source: Appendix 4's pressures; 2 pi x 0.2 x 8.39^2 x 10 x 5.9898 and 2 pi x 0.2 x 15.39^2 x 1 x 3.1756

@@ -61,6 +61,8 @@ rules:
   - id: leaf-torque-fits
     article: Ch. 2
     title: Torque of the leaf on the fits
+    statement: The greatest torque from the leaf is within the torque that friction in the shrink fits can hold.
+    nature: strength
     check: T_max <= fits.T_fits
     examples:
       - source: Appendix 2
@@ -81,6 +83,10 @@ rules:
   - id: leaf-torque-bolts
     article: Ch. 2
     title: Torque of the leaf on the hub bolts
+    statement: >-
+      The greatest torque from the leaf is within the resistance of the hub bolts, plus that of the fit where it is
+      counted.
+    nature: strength
     when: fits.bolted
     check: T_max <= Piecewise((bolts.T_bolts_and_fit, bolts.count_fit), (bolts.T_bolts, True))
     examples:

@@ -1,5 +1,6 @@
 component: hub_bolt_pattern
 basis: primary
+nature: detailing
 
 tables:
   wrench:
@@ -14,6 +15,7 @@ rules:
   - id: wrench-along-circle
     article: Ch. 3
     title: Wrench clearance along each circle
+    statement: Neighboring bolts on each circle are far enough apart for a wrench.
     check: All(chord(c) >= wrench(c) for c in circles)
     examples:
       - source: 36 sin(180/31 deg) = 3.6421
@@ -24,6 +26,7 @@ rules:
   - id: wrench-between-circles
     article: Ch. 3
     title: Wrench clearance between circles
+    statement: The bolt circles are far enough apart for a wrench on each.
     when: Count(circles) > 1
     check: All(Abs(a.D - b.D) > wrench(a) + wrench(b) for a in circles for b in circles if a != b)
     examples:
@@ -36,6 +39,7 @@ rules:
   - id: wrench-at-edges
     article: Ch. 3
     title: Circles inside the flange, with room for a wrench
+    statement: Each bolt circle is at least half a wrench clearance from the edges of the flange.
     basis: reconstructed
     note: The report gives no figure for the clearance at an edge. Half of that between two bolts is taken.
     check: All(L_edge(c) >= wrench(c) / 2 for c in circles)
