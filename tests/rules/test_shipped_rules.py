@@ -70,6 +70,8 @@ def check_quantity(library, run, scope, step, done):
 def test_compiled_code_agrees_with_direct_evaluation(library, address):
     pack, done = library.load(address), set()
     for rule in (rule for rule in pack.rules.values() if rule.check):
+        if rule.derivation and rule.derivation.stated == "any":  # it compares nothing
+            continue
         compared = 0
         for example in rule.examples:
             project, subject = load_example(library, pack, rule, example)

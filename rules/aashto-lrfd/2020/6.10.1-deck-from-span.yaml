@@ -26,3 +26,9 @@ quantities:
     expr: Min(each.span.f_c_deck for each in girders)
     unit: ksi
     derives: {input: f_c, when: in_span, stated: at_most}
+    examples:
+      - given: &strength
+          f_c: 4 ksi
+          others: [{kind: girder_line, forces: simple span, span: {f_c_deck: 4 ksi}, segments: [{section: example}]}]
+        expect: {status: pass}
+      - {given: {<<: *strength, f_c: 4.5 ksi}, expect: {status: query}}

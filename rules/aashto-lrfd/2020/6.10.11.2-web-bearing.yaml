@@ -5,11 +5,6 @@ nature: strength
 
 quantities:
   section: {basis: mechanics, about: the girder's section at the force, bookkeeping: true, expr: girder.section_at(x)}
-  rolled_girder: {basis: mechanics, about: the girder is a rolled shape, expr: section.rolled, derives: {input: rolled, without_inputs: skip}}
-  D_girder: {basis: mechanics, about: depth of the girder's web, expr: section.D, unit: in, derives: {input: D, without_inputs: skip}}
-  t_w_girder: {basis: mechanics, about: thickness of the girder's web, expr: section.t_w, unit: in, derives: {input: t_w, without_inputs: skip}}
-  F_yw_girder: {basis: mechanics, about: yield strength of the girder's web, expr: section.F_yw, unit: ksi, derives: {input: F_yw, without_inputs: skip}}
-  d_girder: {basis: mechanics, about: depth of the girder, expr: section.d, unit: in, derives: {input: d, without_inputs: skip}}
   t_f_girder:
     basis: mechanics
     about: thickness of the girder's loaded flange
@@ -31,7 +26,7 @@ quantities:
             segments:
               - to: 90 ft
                 section: {b_top: 14 in, t_top: 0.75 in, D: 42 in, t_w: 0.5 in, b_bot: 16 in, t_bot: 1.25 in, composite: true,
-                          t_haunch: 1.25 in}
+                          t_haunch: 1.25 in, rolled: false, F_y: 50 ksi}
         expect: {status: pass}
       - {given: {<<: *on_girder, at_support: false}, expect: {status: query, t_f_girder: 0.750 in}}
   b_f_girder:
@@ -43,6 +38,50 @@ quantities:
     examples:
       - {given: {<<: *on_girder, b_f: 16 in}, expect: {status: pass}}
       - {given: {<<: *on_girder, b_f: 16 in, at_support: false}, expect: {status: query, b_f_girder: 14.00 in}}
+  rolled_girder:
+    basis: mechanics
+    about: the girder is a rolled shape
+    expr: section.rolled
+    derives: {input: rolled, without_inputs: skip}
+    examples:
+      - {given: {<<: *on_girder, rolled: false}, expect: {status: pass}}
+      - {given: {<<: *on_girder, rolled: true}, expect: {status: query}}
+  D_girder:
+    basis: mechanics
+    about: depth of the girder's web
+    expr: section.D
+    unit: in
+    derives: {input: D, without_inputs: skip}
+    examples:
+      - {given: {<<: *on_girder, D: 42 in}, expect: {status: pass}}
+      - {given: {<<: *on_girder, D: 40 in}, expect: {status: query}}
+  t_w_girder:
+    basis: mechanics
+    about: thickness of the girder's web
+    expr: section.t_w
+    unit: in
+    derives: {input: t_w, without_inputs: skip}
+    examples:
+      - {given: {<<: *on_girder, t_w: 0.5 in}, expect: {status: pass}}
+      - {given: {<<: *on_girder, t_w: 0.5625 in}, expect: {status: query}}
+  F_yw_girder:
+    basis: mechanics
+    about: yield strength of the girder's web
+    expr: section.F_yw
+    unit: ksi
+    derives: {input: F_yw, without_inputs: skip}
+    examples:
+      - {given: {<<: *on_girder, F_yw: 50 ksi}, expect: {status: pass}}
+      - {given: {<<: *on_girder, F_yw: 70 ksi}, expect: {status: query}}
+  d_girder:
+    basis: mechanics
+    about: depth of the girder
+    expr: section.d
+    unit: in
+    derives: {input: d, without_inputs: skip}
+    examples:
+      - {given: {<<: *on_girder, d: 44 in}, expect: {status: pass}}
+      - {given: {<<: *on_girder, d: 42 in}, expect: {status: query}}
   R_u_span:
     article: 3.4.1
     about: Strength I reaction of the girder
