@@ -106,13 +106,17 @@ rules:
     component: cable
     basis: judgement
     title: A stated ampacity suits the size
-    statement: The stated ampacity is no more than 1.4 times that of Table 310.16 at 90 C.
-    note: A portable cable in free air carries somewhat more than wire in conduit, but not much more.
+    statement: It is at most 1.4 times that of Table 310.16 at 90 C; of an SO cord, 1.2 times that at 60 C.
+    note: A portable cable in free air carries somewhat more than wire in conduit, and a jacketed cord about the same.
     when: Given(I_allowable) and not size in ['under 14 AWG', 'over 4/0 AWG']
-    check: I_allowable <= 1.4 * I_tabulated(90[degC])
+    check: >-
+      I_allowable <= Piecewise((1.2 * I_tabulated(60[degC]), Given(insulation) and insulation == 'SO'),
+      (1.4 * I_tabulated(90[degC]), True))
     examples:
       - {given: &stated-ampacity {size: 10 AWG, I_allowable: 56 A}, expect: {status: pass}}
       - {given: {<<: *stated-ampacity, I_allowable: 57 A}, expect: {status: query}}
+      - {given: {size: 10 AWG, insulation: SO, I_allowable: 36 A}, expect: {status: pass}}
+      - {given: {size: 10 AWG, insulation: SO, I_allowable: 36.4 A}, expect: {status: query}}
 
   - id: stated-ampacity-unread
     component: cable

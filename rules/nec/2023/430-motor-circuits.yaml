@@ -286,3 +286,7 @@ rules:
       - {given: {<<: *nameplate-current, I_nameplate: 68 A}, expect: {status: pass}}
       - {given: {<<: *nameplate-current, I_nameplate: 27.8 A}, expect: {status: query}}
       - {given: {<<: *nameplate-current, I_nameplate: 68.5 A}, expect: {status: query}}
+
+ranges:
+  motor:
+    I_nameplate: [0.3 A, 1500 A]

@@ -270,12 +270,24 @@ rules:
   - id: shell-allowable-stress
     component: hydraulic_cylinder
     title: The allowable stress of the shell suits its steel
-    statement: SE is no more than two thirds of the yield strength.
-    note: Piping codes allow no more.
-    check: 3 * SE <= 2 * sigma_y_shell
+    statement: SE is at most two thirds of the yield strength, and above 20 ksi at most half of it.
+    note: Piping codes allow no more. In the stronger steels their limit on tensile strength governs.
+    check: 3 * SE <= 2 * sigma_y_shell and SE <= Max(20[ksi], sigma_y_shell / 2)
     examples:
       - {given: &shell-allowable-stress {sigma_y_shell: 30 ksi, SE: 20 ksi}, expect: {status: pass}}
-      - {given: {<<: *shell-allowable-stress, SE: 20.2 ksi}, expect: {status: query}}
+      - {given: {sigma_y_shell: 27 ksi, SE: 18.2 ksi}, expect: {status: query}}
+      - {given: {sigma_y_shell: 36 ksi, SE: 20.2 ksi}, expect: {status: query}}
+      - {given: {sigma_y_shell: 50 ksi, SE: 24.9 ksi}, expect: {status: pass}}
+
+  - id: line-allowable-stress
+    component: hydraulic_line
+    title: The allowable stress of a line suits its steel
+    statement: SE is no more than the tensile strength over 3.5.
+    note: The commentary on conductors gives a quarter of the tensile strength as typical of ASME B31.1.
+    check: SE <= sigma_ut / 3.5
+    examples:
+      - {given: {sigma_ut: 70 ksi, SE: 19.9 ksi}, expect: {status: pass}}
+      - {given: {sigma_ut: 70 ksi, SE: 20.1 ksi}, expect: {status: query}}
 
   - id: tube-size-is-its-diameter
     component: hydraulic_line

@@ -402,14 +402,26 @@ rules:
   - id: center-lock-carries-traffic
     component: span_lock
     title: A center lock carries live load
-    statement: A center lock passes at least a wheel load from one leaf to the other.
-    note: Half of a 16 kip wheel crosses the joint.
+    statement: The center locks together pass half of a design tandem, with its allowance, for each 15 ft of width.
+    note: >-
+      Like leaves share a load at their joint equally, and there is at most a lock to a girder. The tandem is 50 kip, its
+      allowance 33%, and the least factor for multiple presence 0.65. One lock takes at least half a 16 kip wheel.
     bookkeeping: true
     when: type == 'center'
-    check: Abs(F_live) >= 8[kip]
+    check: >-
+      Abs(F_live) >= 8[kip] and not Any(Abs(F_live) * s.girders < 33[kip] * Max(1, 0.65 * floor(s.A_deck / s.L /
+      15[ft])) for s in Listed('bascule_leaf'))
     examples:
       - {given: {type: center, F_live: 8 kip}, expect: {status: pass}}
       - {given: {type: center, F_live: 7.9 kip}, expect: {status: query}}
+      - source: 33 / 2 = 16.5 kip
+        given: {type: center, F_live: 16.6 kip, others: [{kind: bascule_leaf, girders: 2, A_deck: 1400 ft^2, L: 50 ft}]}
+        expect: {status: pass}
+      - source: 33 x 0.65 x 4 / 2 = 42.9 kip
+        given: &wide {type: center, F_live: 43 kip,
+          others: [{kind: bascule_leaf, girders: 2, A_deck: 3010 ft^2, L: 50 ft}]}
+        expect: {status: pass}
+      - {given: {<<: *wide, F_live: 42.7 kip}, expect: {status: query}}
   - id: rope-load-is-the-spans
     component: wire_rope
     title: A stated rope load covers the span

@@ -61,7 +61,8 @@ ranges:
     mu_bh: [0.05, 0.6]
 
   trunnion_torque:
-    # The top of w_l admits the 53,300 kip that the design tools report prints for its example
+    # The top of w_l admits the 53,300 kip that the design tools report prints for its example, and computes its
+    # friction from. No leaf is so heavy, but too great a weight only adds friction, which is on the safe side.
     a: [5 ft, 150 ft]
     c: [2 ft, 80 ft]
     d: [10 ft, 220 ft]
