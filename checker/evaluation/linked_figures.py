@@ -27,7 +27,8 @@ class _Joiner:
         self.fitted: dict[Part, list[str]] = {}
         peers = next(iter(self.members)).peers if self.members else {}
         for part in (part for like in peers.values() for part in like):
-            if part not in self.members and (host := self.host_of(part)):
+            is_link = part in self.followers or (part in self.members and self.before(part))
+            if not is_link and (host := self.host_of(part)):
                 self.fitted.setdefault(host, []).append(part.id)
 
     def before(self, part: Part) -> Part | None:

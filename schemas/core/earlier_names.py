@@ -37,6 +37,7 @@ HOMES = {
     "checker.render.matrix": "checker.render.terminal.matrix",
     "checker.render.quantity_pages": "checker.render.terminal.quantity_pages",
     "checker.render.rule_pages": "checker.render.terminal.rule_pages",
+    "checker.render.sheets.cells": "checker.render.sheets.styled_cells",
     "checker.render.sheets.workbook": "checker.render.sheets.xlsx_report",
     "checker.render.sizing_pages": "checker.render.terminal.sizing_pages",
     "checker.version": "checker.base.version",

@@ -14,6 +14,7 @@ from checker.render.equations.run_in import RunInTypesetter
 from checker.render.html.report_page import report_html
 from checker.render.pdf.package import report_pdf
 from checker.render.pdf.workings import Workings, is_worked
+from checker.result import Value
 
 COVER = {"project_number": "419497-1", "bridge_number": "860319", "date": "March 4, 2026", "revision": "Phase III"}
 FAILS = SPLICE | {"cases": [service(500)]}
@@ -84,6 +85,21 @@ def test_a_wide_expression_runs_along_the_line(expr, written):
     pieces = RunInTypesetter(MathML()).pieces(expr)
     text = "".join(ElementTree.fromstring(f"<math>{''.join(pieces)}</math>").itertext())
     assert len(pieces) > 1 and "".join(text.split()) == written
+
+
+@pytest.mark.parametrize(
+    ("condition", "written"),
+    [
+        ("duty == 'motor'", "2×(3+1)"),
+        ("duty in ['lock', 'gate'] or not geared", "2×(5)"),
+        ("duty != 'lock' and x > 1", "2×{3+1if“motor”≠“lock”and3>1;else5}"),
+        ("unknown == 'lock'", "2×{3+1ifunknown=“lock”;else5}"),
+    ],
+)
+def test_a_substitution_keeps_only_the_branches_that_the_choices_leave(condition, written):
+    uses = {"duty": Value("motor"), "geared": Value(True), "x": Value(3.0)}
+    pieces = RunInTypesetter(MathML(), uses).pieces(f"2 * Piecewise((x + 1, {condition}), (5, True))")
+    assert "".join("".join(ElementTree.fromstring(f"<math>{''.join(pieces)}</math>").itertext()).split()) == written
 
 
 @pytest.mark.slow

@@ -56,6 +56,7 @@ def test_a_key_that_fails_is_the_weakest_link_of_its_train(library):
     links, (picture,) = links_of(report), train_pictures(report)
     assert (next(iter(links)), list(links)[-1]) == ("motor", "leaf")
     assert "pinion-key" in links["pinion-shaft"].fitted and "center-lock" not in picture.components
+    assert "auxiliary-motor" in links["primary-reducer"].fitted
     assert (statuses(picture)["pinion-key"], statuses(picture)["motor-coupling"]) == ("fail", "pass")
     assert "The weakest link is pinion-key" in picture.caption
 

@@ -9,7 +9,7 @@ from openpyxl import Workbook
 from checker.project.answers import stamp_cell
 from checker.project.named_tables import CHECKLIST_SHEET
 from checker.render import contents
-from checker.render.sheets.cells import LONGEST_TEXT, TO_FILL_IN, Styled, add_table, look
+from checker.render.sheets.styled_cells import LONGEST_TEXT, TO_FILL_IN, Styled, add_table, look
 from checker.render.wording import STATUS_WORDS, citation
 from checker.result import Report, Result, Status
 from schemas.bridge import Stamp

@@ -11,7 +11,7 @@ from checker.render.comparisons import labeled_sides
 from checker.render.json_report import ratio_data
 from checker.render.numbers import sides_text
 from checker.render.sheets.answer_sheets import add_checklist, add_comment_log
-from checker.render.sheets.cells import HEADING, SheetWriter, Styled, add_table, look, new_workbook, saved_bytes
+from checker.render.sheets.styled_cells import HEADING, SheetWriter, Styled, add_table, look, new_workbook, saved_bytes
 from checker.render.substitution import branches_in_words, substituted
 from checker.render.summaries import WordedSummary, worded_summaries
 from checker.render.wording import GENERAL_LIMITS, baseline_line, citation, counts_text, headline, marks
