@@ -136,6 +136,12 @@ def _add_impact(page: Page, impact: Impact) -> None:
 
 def diff_page(diff: Diff, width: int, full: bool = False) -> Page:
     page, side = Page(width), (max(width, 60) - 20) // 2
+    shown = [impact for impact in diff.projects if full or not impact.is_untouched]
+    if shown:
+        page.line(diff_summary(diff), "bold")
+        for impact in shown:
+            _add_impact(page, impact)
+        page.line()
     page.heading(
         ["", "", *(f"{pack.address} ({pack.sha256[:8]})" for pack in (diff.before, diff.after))], [0, 14, side, side]
     )
@@ -152,9 +158,6 @@ def diff_page(diff: Diff, width: int, full: bool = False) -> Page:
     if diff.combinations:
         page.line("LOAD COMBINATIONS", "bold")
         _add_side_by_side(page, diff.combinations)
-    for impact in diff.projects:
-        if full or not impact.is_untouched:
-            _add_impact(page, impact)
     page.line()
     page.line(diff_summary(diff), "bold")
     return page
