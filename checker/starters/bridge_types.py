@@ -17,7 +17,8 @@ _OTHER_WORDS |= {"plate": "steel", "ibeam": "beam"}
 def starter_examples(examples: Mapping[str, Example]) -> dict[str, Example]:
     """A variant, such as bascule-submittal beside bascule, is no type of its own."""
     whole = {name: data for name, data in examples.items() if data.get("scope") == WHOLE_BRIDGE}
-    return {name: data for name, data in whole.items() if not any(name.startswith(f"{other}-") for other in whole)}
+    words = {name: set(_words(name)) for name in whole}
+    return {name: data for name, data in whole.items() if not any(other < words[name] for other in words.values())}
 
 
 def _words(text: str) -> list[str]:
