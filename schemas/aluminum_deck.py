@@ -21,7 +21,7 @@ class DeckElement(Record):
     b: Measure = measure("in", "clear width")
     t: Measure = measure("in", "thickness; of a tapered element, the average")
     A_g: Measure = measure("in^2", "gross area, with its fillets")
-    A_wz: Measure = measure("in^2", "area within 1 in of the centre of a weld", zero=True, at_most="A_g")
+    A_wz: Measure = measure("in^2", "area within 1 in of the center of a weld", zero=True, at_most="A_g")
 
 
 class DeckResponse(Record):
@@ -66,7 +66,7 @@ class AluminumDeck(Component):
     h_bottom: Measure = measure("in", "height of the bottom plate's centroid above the stringer", below="h_top")
     S: Measure = measure("ft", "stringer spacing")
     N_stringers: int | None = count("stringers under one panel", minimum=2)
-    overhang: Measure = measure("ft", "from the centre of the outer stringer to the edge of the deck", zero=True)
+    overhang: Measure = measure("ft", "from the center of the outer stringer to the edge of the deck", zero=True)
     wheel_on_overhang: bool | None = flag("a wheel can stand outside the outer stringer")
     panel_length: Measure = measure("ft", "longest panel, along the extrusions")
     panel_width: Measure = measure("ft", "widest welded panel, along the traffic")

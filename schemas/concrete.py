@@ -44,7 +44,7 @@ class ConcreteSection(Component):
     strain_compatibility: bool | None = flag("the stress in the tension bars comes from strain compatibility")
     f_s_analysis: Measure = measure("ksi", "that stress, at nominal flexural resistance", at_most="f_y")
     s_bar: Measure = measure("in", "spacing of the bars nearest the tension face")
-    d_c: Measure = measure("in", "from the tension face to the centre of the nearest bar", below="h")
+    d_c: Measure = measure("in", "from the tension face to the center of the nearest bar", below="h")
     gamma_e: float | None = number("exposure factor for crack control (5.7.3.4)", maximum=1)
     beta_s: float | None = number("strain at the tension face over that at the nearest bars (5.7.3.4)", minimum=1)
 
@@ -96,7 +96,7 @@ class ConcreteSection(Component):
     A_t: Measure = measure(
         "in^2", "one leg of the closed stirrups; in a box, all those of an outer web", zero=True, at_most="A_v"
     )
-    p_h: Measure = measure("in", "perimeter of the centreline of the closed stirrups")
+    p_h: Measure = measure("in", "perimeter of the centerline of the closed stirrups")
     A_l: Measure = measure("in^2", "longitudinal bars for torsion, beyond those for flexure", zero=True)
 
     @model_validator(mode="after")
@@ -191,7 +191,7 @@ class ConcreteInterface(Component):
     S: Measure = measure("in", "spacing of the bearings on a ledge")
     W: Measure = measure("in", "width of a bearing along the ledge")
     a_v: Measure = measure("in", "from the load on a ledge to the face of the web")
-    c_end: Measure = measure("in", "from the centre of the bearing to the end of the ledge")
+    c_end: Measure = measure("in", "from the center of the bearing to the end of the ledge")
 
     @model_validator(mode="after")
     def _check_surface(self) -> Self:

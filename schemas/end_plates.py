@@ -33,12 +33,12 @@ class EndPlate(Component):
     t_p: Measure = measure("mm", "thickness of the plate; of two that differ, the thinner")
     f_y: Measure = measure("MPa", "yield strength of the plate", at_most="f_u")
     f_u: Measure = measure("MPa", "tensile strength of the plate")
-    h_c: Measure = measure("mm", "height of the centre of the compression flange", zero=True, below="h_p")
+    h_c: Measure = measure("mm", "height of the center of the compression flange", zero=True, below="h_p")
     exposure: str | None = choice(("exposed", "sheltered", "bare weathering steel"), "exposure to the weather")
     cover_plate: bool | None = flag("a cover plate is welded across the joint, on the tension flange")
     b_pb: Measure = measure("mm", "width of the cover plate")
     t_pb: Measure = measure("mm", "thickness of the cover plate")
-    h_pb: Measure = measure("mm", "height of the centre of the cover plate")
+    h_pb: Measure = measure("mm", "height of the center of the cover plate")
     f_y_pb: Measure = measure("MPa", "yield strength of the cover plate")
 
     rows: list[BoltRow] | None = items(BoltRow, "the bolt rows")
@@ -58,13 +58,13 @@ class EndPlate(Component):
     surface: str | None = choice(("A", "B", "C", "D"), "class of the friction surface")
     moment_in_slip: bool | None = flag("lower the slip resistance for bolt tension from the moment, too")
 
-    m: Measure = measure("mm", "T-stub: from the bolt centre to the plastic hinge beside the web", below="p_2")
-    e_min: Measure = measure("mm", "T-stub: from the bolt centre to the nearer edge of either plate")
+    m: Measure = measure("mm", "T-stub: from the bolt center to the plastic hinge beside the web", below="p_2")
+    e_min: Measure = measure("mm", "T-stub: from the bolt center to the nearer edge of either plate")
     prying: bool | None = flag("prying forces can develop")
 
     M_Ed: Measure = measure("kN*m", "moment; positive where it compresses the edge that heights start at", signed=True)
     V_Ed: Measure = measure("kN", "shear", signed=True)
-    N_Ed: Measure = measure("kN", "axial force at the centre of the bolts; tension is positive", signed=True)
+    N_Ed: Measure = measure("kN", "axial force at the center of the bolts; tension is positive", signed=True)
 
     @model_validator(mode="after")
     def _check_rows(self) -> Self:

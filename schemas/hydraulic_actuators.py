@@ -121,7 +121,7 @@ class CylinderConnection(MadeOfMetal):
     R_push: Measure = measure("kip", "least factored resistance of bracket, welds and bolts when the cylinder pushes")
     R_pull: Measure = measure("kip", "least factored resistance of bracket, welds and bolts when the cylinder pulls")
     d_pin: Measure = measure("in", "diameter of the pin")
-    L_pin: Measure = measure("in", "distance between the centres of the two lugs that hold the pin")
+    L_pin: Measure = measure("in", "distance between the centers of the two lugs that hold the pin")
     t_eye: Measure = measure("in", "width on which the cylinder's eye bears on the pin", below="L_pin")
     t_lug: Measure = measure("in", "thickness of one lug", below="L_pin")
 
@@ -130,5 +130,5 @@ class CylinderConnection(MadeOfMetal):
         if self.L_pin is None or self.t_eye is None or self.t_lug is None:
             return self
         if falls_short(self.L_pin, self.t_eye + self.t_lug):
-            raise BadValue("the eye does not fit between the lugs", "measure between the centres of the lugs", "L_pin")
+            raise BadValue("the eye does not fit between the lugs", "measure between the centers of the lugs", "L_pin")
         return self

@@ -43,8 +43,8 @@ class HydraulicPowerUnit(PressureRated):
     load_control: str | None = choice(
         ("counterbalance valves", "regenerative braking", "other"), "what holds back an overhauling load"
     )
-    detailed_analysis: bool | None = flag("every component is analysed in detail for a higher design pressure")
-    efficiencies_specified: bool | None = flag("efficiencies are analysed in detail, and the contract specifies them")
+    detailed_analysis: bool | None = flag("every component is analyzed in detail for a higher design pressure")
+    efficiencies_specified: bool | None = flag("efficiencies are analyzed in detail, and the contract specifies them")
 
     p_design: Measure = measure("psi", "design working pressure")
     p_max: Measure = measure("psi", "maximum working pressure: a fixed relief setting, or the top of its range")

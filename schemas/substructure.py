@@ -63,4 +63,4 @@ class PileGroup(Component):
 
     kind: Text = "pile_group"
     D: Measure = measure("in", "diameter or width of a pile")
-    s: Measure = measure("in", "least distance between pile centres")
+    s: Measure = measure("in", "least distance between pile centers")

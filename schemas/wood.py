@@ -76,7 +76,7 @@ class WoodMember(Component):
     span: Measure = measure("ft", "span of a beam")
     s_brace: Measure = measure("ft", "greatest spacing of the transverse braces", at_most="span")
     d_brace: Measure = measure("in", "depth of the transverse braces")
-    x_brace: Measure = measure("in", "from the centre of a bearing to the nearest brace", zero=True)
+    x_brace: Measure = measure("in", "from the center of a bearing to the nearest brace", zero=True)
     camber: Measure = measure("in", "camber", zero=True)
     Delta_D: Measure = measure("in", "deflection under service dead load")
 

@@ -59,14 +59,17 @@ tables:
 
 quantities:
   elastomeric:
+    bookkeeping: true
     article: 18.1.4.2
     about: an elastomeric bearing or pad, or a layer of one
     expr: part in ['laminated bearing', 'inner layer', 'cover layer', 'pad']
   curved:
+    bookkeeping: true
     article: 18.1.4.2
     about: a curved sliding surface
     expr: part in ['convex PTFE', 'concave PTFE', 'convex bronze', 'concave bronze']
   roller:
+    bookkeeping: true
     article: 18.1.4.2
     about: a roller or rocker
     expr: part in ['single roller', 'nested roller', 'rocker']

@@ -53,7 +53,7 @@ rules:
     title: Time and extent of the deflection tests
     statement: >-
       At least 10% of the runs and of the length of thermoplastic pipe are tested for deflection, 30 days or more after
-      installation.
+      the final fill.
     when: type == 'thermoplastic pipe'
     check: age >= 30[day] and runs_tested >= 10[%] and length_tested >= 10[%] and measured_by != 'not measured'
     examples:

@@ -24,6 +24,7 @@ quantities:
     about: difference of the half spans, over the span
     expr: Abs(half_span - (span - half_span)) / span
   structural_plate:
+    bookkeeping: true
     article: 26.5.7.2
     about: built of structural plate
     expr: type in ['single-radius plate', 'multiple-radius plate', 'plate pipe arch']
@@ -36,7 +37,7 @@ rules:
   - id: metal-pipe-age
     article: 26.5.7.1
     title: Time of the final inspection and measurement
-    statement: Metal pipe has its final inspection 30 days or more after installation.
+    statement: Metal pipe has its final inspection 30 days or more after the final fill.
     nature: detailing
     when: type != 'thermoplastic pipe'
     check: age >= 30[day]

@@ -44,7 +44,9 @@ rules:
     limit_state: Strength
     note: No source gives the interaction equation, so the tension and shear checks here are each made alone.
     when: P_u > 0 and V_u > 0
-    review: The tensile resistance, reduced for the shear that acts with it, is shown to be enough.
+    review: >-
+      A separate calculation shows that the tensile resistance of the bolts is enough once it is reduced for the shear
+      that acts with it.
     examples:
       - {given: {P: 1 kip, V: -1 kip}, expect: {status: review}}
       - {given: {P: 1 kip, V: 0 kip}, expect: {status: not_applicable}}

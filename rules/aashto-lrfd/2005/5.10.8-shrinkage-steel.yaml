@@ -39,7 +39,8 @@ rules:
     article: 5.10.8
     title: Spacing of shrinkage and temperature bars
     statement: >-
-      Shrinkage and temperature bars are at most three thicknesses and 18 in apart, or 12 in apart in a thick member.
+      Shrinkage and temperature bars are at most three thicknesses and 18 in apart, or 12 in apart in a member over 36
+      in thick or a wall or footing over 18 in.
     basis: primary
     when: steel == 'bars' and not exempt
     check: s <= s_max

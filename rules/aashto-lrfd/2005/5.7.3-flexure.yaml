@@ -2,8 +2,9 @@ component: concrete_section
 basis: primary
 
 quantities:
-  prestressed: {article: 5.7.3.1, about: the section has tendons, expr: prestressing != 'none'}
+  prestressed: {bookkeeping: true, article: 5.7.3.1, about: the section has tendons, expr: prestressing != 'none'}
   moment_sign:
+    bookkeeping: true
     article: 5.7.3.2.2
     about: sign of the moment that the steel resists
     expr: Piecewise((1, tension_face == 'bottom'), (-1, True))

@@ -123,6 +123,7 @@ quantities:
       1000 * F_chord(heading) / Piecewise((2 * (E_c * A_c + EA_steel), F_chord(heading) < 0),
       (2 * EA_steel, has_min_stirrups), (EA_steel, True))
   eps_last:
+    bookkeeping: true
     article: 5.8.3.4.2
     about: heading of the table's last column
     expr: Piecewise((1.00, has_min_stirrups), (2.00, True))

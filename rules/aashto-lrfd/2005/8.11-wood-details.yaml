@@ -4,6 +4,7 @@ nature: detailing
 
 quantities:
   sawn_beam:
+    bookkeeping: true
     article: 8.11.2
     about: a sawn beam
     expr: role == 'beam' and product not in ['glulam', 'round pile']

@@ -3,6 +3,7 @@ basis: primary
 
 quantities:
   extreme:
+    bookkeeping: true
     article: 8.5.3
     about: the case is an extreme event
     expr: limit_state in ['Extreme Event I', 'Extreme Event II']

@@ -4,6 +4,7 @@ withdraws: [continuity-required]
 
 quantities:
   continuous:
+    bookkeeping: true
     article: 5.14.1.4.1
     about: the article applies, since the spans are not designed as simple
     expr: continuity != 'none'

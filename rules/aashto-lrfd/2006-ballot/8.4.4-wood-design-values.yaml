@@ -26,7 +26,7 @@ tables:
     article: Table 8.4.4.4-1
     about: size factors of dimension lumber, for tension and for flexure up to 3 in thick, flexure at 4 in, and compression
     basis: reconstructed
-    note: Old and new digits are run together. One cell prints 1.54 with no mark, and is read as 1.5 like its neighbours.
+    note: Old and new digits are run together. One cell prints 1.54 with no mark, and is read as 1.5 like its neighbors.
     by: [{of: w_nominal, unit: in, match: up_to}]
     gives: {C_F_thin: number, C_F_thick: number, C_F_compression: number}
     rows:

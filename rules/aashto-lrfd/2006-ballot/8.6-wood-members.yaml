@@ -149,7 +149,7 @@ rules:
     title: Shear
     statement: The factored shear is within the factored shear resistance of the wood member.
     basis: reconstructed
-    note: The exemption for decks is read as struck, since the next sentence is recapitalised to open the article.
+    note: The exemption for decks is read as struck, since the next sentence is recapitalized to open the article.
     when: V_u != 0 and not is_round
     check: Abs(V_u) <= V_r
     examples:

@@ -57,7 +57,7 @@ quantities:
     expr: N_life(detail) / (365 * 75 * detail.n)
   ADTT_SL_least:
     article: 7.6.2.5
-    about: that traffic for the detail which allows the least
+    about: daily truck traffic allowed by the most restrictive detail
     expr: Min(ADTT_SL(detail) for detail in fatigue_details)
 
 rules:

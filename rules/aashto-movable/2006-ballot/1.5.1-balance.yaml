@@ -53,7 +53,7 @@ rules:
 
   - id: leaf-gravity-angle
     article: C1.5.1
-    title: Angle of the centre of gravity
+    title: Angle of the center of gravity
     statement: >-
       With the leaf seated, its center of gravity should lie within 20 degrees of the horizontal through its axis.
     nature: detailing

@@ -124,7 +124,7 @@ rules:
     title: Seismic model
     level: should
     review: >-
-      The span and its equipment are analysed closed, open and at several positions between (3.1). The model has the
+      The span and its equipment are analyzed closed, open and at several positions between (3.1). The model has the
       restraint that trunnions, tracks, guides, pivots and locks really give (3.5.2.2 to 3.5.2.6).
 
   - id: seismic-details

@@ -108,7 +108,7 @@ rules:
     level: should
     review: >-
       Risk and force follow LRFD Article 3.14, adjusted for a movable bridge (4.6, 4.7). The operating vessel moves at
-      a typical speed, and is analysed elastically. A strike on the closed or part-open span is considered, and each
+      a typical speed, and is analyzed elastically. A strike on the closed or part-open span is considered, and each
       impact has a load path to the foundations.
 
   - id: collision-protection

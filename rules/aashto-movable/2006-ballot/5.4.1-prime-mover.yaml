@@ -27,7 +27,7 @@ quantities:
     expr: n_drives
   gain:
     article: 5.8.1
-    about: torque on the span for a unit torque of each prime mover
+    about: torque multiplication from each prime mover to the span
     expr: n_branches * driven_by.gain_out * u_final * eta_final
   t_lost:
     article: 5.4.1
@@ -52,7 +52,7 @@ quantities:
     unit: kip*ft
   T_inertia_starting:
     article: C5.4.1
-    about: inertia that the owner counts in starting
+    about: inertia torque of the span, if the owner counts it in starting
     expr: Piecewise((T_inertia, inertia_in_starting), (0, True))
     unit: kip*ft
   T_machinery_inertia:
@@ -62,7 +62,7 @@ quantities:
     unit: kip*ft
   T_machinery_starting:
     article: C5.4.1
-    about: the part of it that the owner counts in starting
+    about: inertia torque of the machinery, if the owner counts it in starting
     expr: Piecewise((T_machinery_inertia, inertia_in_starting), (0, True))
     unit: kip*ft
   T_A_span:
@@ -445,7 +445,7 @@ rules:
     article: 5.4.1
     title: Selection of the prime mover
     when: drive == 'gearing' and not by_fluid
-    review: It is the lowest standard size that passes, and its speed-torque curve has been examined.
+    review: The prime mover is the smallest standard size that passes, and its speed-torque curve has been examined.
     examples:
       - given: {drive: gearing, by_fluid: false}
         expect: {status: review}

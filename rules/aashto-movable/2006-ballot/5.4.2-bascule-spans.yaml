@@ -16,8 +16,9 @@ quantities:
     about: turns of the last element for one turn of the leaf
     expr: Piecewise((1, type == 'trunnion'), (u_rack, True))
   eta_final:
+    bookkeeping: true
     article: 5.8.1
-    about: nothing lies between the last element and the leaf
+    about: efficiency between the last element and the leaf
     expr: 1
   travel:
     article: 5.4.1
@@ -40,18 +41,18 @@ quantities:
     unit: in
   T_friction_start:
     article: 5.8.2
-    about: friction in starting
+    about: friction torque in starting
     note: The bearings are taken to carry the weight alone, without the wind or the force of the drive.
     expr: f_start(surface) * (W + W_ice) * r_friction
     unit: kip*ft
   T_friction_motion:
     article: 5.8.2
-    about: friction in motion
+    about: friction torque in motion
     expr: f_motion(surface) * W * r_friction
     unit: kip*ft
   T_friction_braking:
     article: 5.6.1
-    about: friction that helps the brakes
+    about: friction torque that helps the brakes
     expr: k_braking * T_friction_motion
     unit: kip*ft
   T_imbalance:
@@ -75,13 +76,13 @@ quantities:
     unit: ft**3
   T_wind_start:
     article: 5.4.2
-    about: wind in starting
+    about: wind torque in starting
     args: {theta: deg}
     expr: 10[psf] * S_projected(theta)
     unit: kip*ft
   T_wind_motion:
     article: 5.4.2
-    about: wind normal to the floor
+    about: torque of the wind normal to the floor
     args: {theta: deg}
     expr: 2.5[psf] * A_exposed * (x_deck + h_axis * sin(theta))
     unit: kip*ft
@@ -145,17 +146,17 @@ quantities:
     unit: kip*ft
   T_overhauling_cv:
     article: 5.6.2
-    about: greatest load on the motor brakes
+    about: greatest overhauling torque on the motor brakes
     expr: Max(T_weights(theta) + T_wind_motion(theta) for theta in Steps(0[deg], theta_max, 45))
     unit: kip*ft
   T_overhauling_s:
     article: 5.6.2
-    about: greatest load on all the brakes
+    about: greatest overhauling torque on all the brakes
     expr: Max(T_weights(theta) + T_wind_start(theta) for theta in Steps(0[deg], theta_max, 45))
     unit: kip*ft
   p_hold:
     article: 5.5.1
-    about: wind on the open leaf
+    about: wind pressure on the open leaf
     basis: reconstructed
     note: For a span left open, 5.5 cites an article that gives no pressure. That of 2.4.1.3.3 is used.
     expr: Piecewise((20[psf], normally == 'closed'), (Max(p_wind, 20[psf]), True))

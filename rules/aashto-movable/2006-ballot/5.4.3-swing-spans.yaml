@@ -4,12 +4,14 @@ basis: primary
 
 quantities:
   u_final:
+    bookkeeping: true
     article: 5.8.1
-    about: the last element turns with the span
+    about: turns of the last element for one turn of the span
     expr: 1
   eta_final:
+    bookkeeping: true
     article: 5.8.1
-    about: nothing lies between the last element and the span
+    about: efficiency between the last element and the span
     expr: 1
   travel:
     article: 5.4.1
@@ -36,7 +38,7 @@ quantities:
     basis: reconstructed
     note: >-
       The table prints both 0.063 and 0.0113. The second stands beside the definition in inches; the first suits
-      millimetres.
+      millimeters.
     expr: 0.0113 / sqrt(D_roller / 1[in])
   e_center_start:
     article: 5.8.2
@@ -64,17 +66,17 @@ quantities:
     unit: in
   T_friction_start:
     article: 5.8.2
-    about: friction in starting
+    about: friction torque in starting
     expr: (W + W_ice) * (e_center_start + e_rim_start) + T_wheels
     unit: kip*ft
   T_friction_motion:
     article: 5.8.2
-    about: friction in motion
+    about: friction torque in motion
     expr: W * (e_center_motion + e_rim_motion) + T_wheels
     unit: kip*ft
   T_friction_braking:
     article: 5.6.1
-    about: friction that helps the brakes
+    about: friction torque that helps the brakes
     note: Balance wheels and solid rollers, with their collars, are given no credit.
     expr: >-
       k_braking * W * (e_center_motion + Piecewise((0, type == 'center bearing' or rollers == 'solid rollers'),
@@ -92,12 +94,12 @@ quantities:
     unit: ft**3
   T_overhauling_s:
     article: 5.4.3
-    about: wind in starting; it exceeds that of 10 psf on both arms
+    about: wind torque in starting, with 10 psf on one arm and 5 psf on the other
     expr: 10[psf] * S_large - 5[psf] * S_small
     unit: kip*ft
   T_overhauling_cv:
     article: 5.4.3
-    about: wind on one arm
+    about: torque of the wind on one arm
     expr: 2.5[psf] * S_large
     unit: kip*ft
   T_s_span:

@@ -42,17 +42,17 @@ quantities:
     unit: kip*ft
   T_friction_start:
     article: 5.8.2
-    about: friction in starting
+    about: friction torque in starting
     expr: f_start(surface) * (W_moving + W_sheaves + W_ice) * D_journal / 2
     unit: kip*ft
   T_friction_motion:
     article: 5.8.2
-    about: friction in motion
+    about: friction torque in motion
     expr: f_motion(surface) * (W_moving + W_sheaves) * D_journal / 2
     unit: kip*ft
   T_friction_braking:
     article: 5.6.1
-    about: friction that helps the brakes
+    about: friction torque that helps the brakes
     expr: k_braking * T_friction_motion
     unit: kip*ft
   T_imbalance:
@@ -125,7 +125,7 @@ quantities:
     unit: kip*ft
   T_overhauling_cv:
     article: 5.6.4
-    about: greatest load on the motor brakes
+    about: greatest overhauling torque on the motor brakes
     expr: T_wind + Max(Max(T_imbalance(h) + T_ice, -T_imbalance(h)) for h in [0[ft], lift])
     unit: kip*ft
   T_hold_span:

@@ -24,7 +24,7 @@ quantities:
     unit: kip*ft
   T_locks:
     article: "5.5"
-    about: help from separate devices, allowed if the span is left open
+    about: torque of the holding devices, counted only if the span is normally open
     expr: Piecewise((T_holding_devices, normally == 'open'), (0, True))
     unit: kip*ft
   n_motor_brakes:

@@ -86,11 +86,11 @@ quantities:
 
   T_design_in:
     article: 5.7.3
-    about: greatest input torque to hold against a service resistance, from driving or braking
+    about: design torque at the input, the greater of driving and braking
     expr: Max(T_service_in, T_brake_service_in, T_brake_overload_in / phi_braking)
     unit: lbf*in
   T_design_out:
     article: 5.7.3
-    about: greatest output torque to hold against a service resistance, from driving or braking
+    about: design torque at the output, the greater of driving and braking
     expr: Max(T_service_out, T_brake_service_out, T_brake_overload_out / phi_braking)
     unit: lbf*in

@@ -23,14 +23,14 @@ quantities:
     unit: lbf*in
   OL_s:
     article: Table 5.4.1-1
-    about: part of that torque that it gives in starting
+    about: fraction of the lossless torque available in starting
     basis: reconstructed
     note: The table refers to Section 7, which sizes the motor by pressure. The losses leave less than the whole.
     valid: [dp_start < p_available]
     expr: E_m * (p_available - dp_start) / p_normal
   OL_A:
     article: Table 5.4.1-1
-    about: part of that torque that it gives in accelerating
+    about: fraction of the lossless torque available in accelerating
     basis: reconstructed
     note: The table refers to Section 7, which sizes the motor by pressure. The losses leave less than the whole.
     valid: [dp_cv < p_available]

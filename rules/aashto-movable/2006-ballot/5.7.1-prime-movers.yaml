@@ -19,8 +19,8 @@ quantities:
     unit: lbf*in
   share_train: {bookkeeping: true, article: 5.8.1, about: the train starts with one prime mover, expr: 1}
   gain_out: {bookkeeping: true, article: 5.8.1, about: torque for a unit of its own torque, expr: 1}
-  J_driving: {component: *real, article: 5.4.1, about: its inertia, expr: inertia, unit: lbm*ft**2}
-  J_braking: {component: *real, article: 5.6.1, about: its inertia, expr: inertia, unit: lbm*ft**2}
+  J_driving: {component: *real, article: 5.4.1, about: inertia of the prime mover, expr: inertia, unit: lbm*ft**2}
+  J_braking: {component: *real, article: 5.6.1, about: inertia of the prime mover, expr: inertia, unit: lbm*ft**2}
   T_motor_brakes_ideal: {bookkeeping: true, article: 5.6.1, about: no brake lies before it, expr: 0, unit: lbf*in}
   T_machinery_brakes_ideal: {bookkeeping: true, article: 5.6.1, about: no brake lies before it, expr: 0, unit: lbf*in}
   n_motor_brakes: {bookkeeping: true, article: 5.6.1, about: no brake lies before it, expr: 0}

@@ -5,16 +5,16 @@ nature: strength
 quantities:
   gain_auxiliary:
     article: 5.7.2.1
-    about: torque on the element that it engages, for a unit of its own
+    about: torque multiplication from the auxiliary drive to the main train
     expr: u_auxiliary * eta_auxiliary
   k_main:
     article: 5.7.2.1
-    about: its torque that does the work of a unit torque of the main prime movers
+    about: auxiliary torque equivalent to a unit torque of the main prime movers
     note: One auxiliary drive is taken to move the whole span.
     expr: engages.gain_in * span.n_movers / engages.share_train / gain_auxiliary
   T_min:
     article: 5.4.1
-    about: least full-load torque
+    about: full-load torque that the auxiliary drive needs
     note: >-
       Inertia is left out at the low speed of an auxiliary drive. The 25 percent of 5.8.2 for hand operation is put on
       the whole torque.
@@ -24,7 +24,7 @@ quantities:
 rules:
   - id: auxiliary-drive-torque
     article: 5.7.2.1
-    title: Size of an auxiliary drive
+    title: Torque of an auxiliary drive
     statement: An auxiliary drive has the full-load torque to start the span and keep it moving.
     when: duty == 'auxiliary span drive'
     check: T_min <= FLT

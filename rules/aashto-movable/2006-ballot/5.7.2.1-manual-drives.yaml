@@ -15,12 +15,12 @@ quantities:
     unit: lbf*in
   T_overload_out:
     article: 5.7.2.1
-    about: torque for the strength of the parts
+    about: greatest torque that people can apply
     expr: people * r * Piecewise((150[lbf], type == 'capstan'), (50[lbf], True))
     unit: lbf*in
   T_service_out:
     article: 5.7.2.1
-    about: that torque, reduced in place of raising the allowable stresses by half
+    about: service torque by hand; dividing by 1.5 stands for allowable stresses raised by half
     expr: T_overload_out / 1.5
     unit: lbf*in
   OL_s:

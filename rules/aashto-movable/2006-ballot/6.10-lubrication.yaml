@@ -4,6 +4,7 @@ nature: detailing
 
 quantities:
   has_trunnion_grooves:
+    bookkeeping: true
     article: 6.10.3.1
     about: a greased trunnion bushing
     expr: on_trunnion and is_journal and lubrication != 'self-lubricating'
@@ -140,7 +141,7 @@ rules:
     component: gear_pair
     note: The article's "about 1,000 fpm" is taken as the limit.
     when: v_t >= 1000[fpm]
-    review: The teeth are lubricated continuously. They are too fast for intermittent lubrication.
+    review: The teeth move too fast for intermittent lubrication, so the plans provide continuous lubrication.
     examples:
       - source: pi x 10 x 383 / 12 = 1,002.7 fpm
         given: &open_gear_lubrication {d: 10 in, n_in: 383 rpm}

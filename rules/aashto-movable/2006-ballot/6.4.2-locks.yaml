@@ -145,7 +145,7 @@ rules:
     title: Locks of a single leaf
     component: bascule_leaf
     when: leaves == 1
-    review: Each outer girder or truss has a toe lock that forces it on to its seat, or there are live load shoe locks.
+    review: Each outer girder or truss has a toe lock that forces it onto its seat, or there are live load shoe locks.
     examples:
       - given: {leaves: 1}
         expect: {status: review}

@@ -57,7 +57,7 @@ quantities:
     about: size factor
     basis: reconstructed
     note: >-
-      The text divides inches by 7.6, which is 0.3 in written in millimetres, and so gives a factor 44% too high. With
+      The text divides inches by 7.6, which is 0.3 in written in millimeters, and so gives a factor 44% too high. With
       0.3 in the two equations meet, and agree with the commentary's 0.7 to 0.75 for shafts of 4 to 8 in.
     args: {s: item of sections}
     expr: Min(1, (s.d / 0.3[in])**-0.113)

@@ -114,7 +114,7 @@ quantities:
     unit: in
   D_bend:
     article: 6.8.3.3.4
-    about: least diameter round which it bends
+    about: least diameter around which it bends
     expr: >-
       Piecewise((Min(D_least, span.D_sheave - d_nominal), duty == 'counterweight'), (Min(D_least, drum.D_pitch -
       d_nominal), duty == 'operating'), (D_least, True))

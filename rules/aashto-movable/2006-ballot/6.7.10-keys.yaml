@@ -46,7 +46,7 @@ quantities:
     unit: kip*in
   T_joint:
     article: 6.7.10.2
-    about: torque on the keys; a drive key develops the shaft
+    about: torque on the keys; for a drive key, at least the torsional strength of the shaft
     note: For a trunnion the article cites a force that 6.8.1.3.1 does not give, so the trunnion's stated torque is used.
     expr: >-
       Piecewise((Max(T_shaft_strength, shaft.T_service), duty == 'drive'), (shaft.T_service, duty == 'trunnion'),

@@ -165,4 +165,6 @@ rules:
     article: 6.7.13.5
     title: Linkage of a manual brake
     when: is_manual
-    review: Under 150 lb on the lever or 200 lb on the pedal, the rest of the linkage is within 1.5 times its allowables.
+    review: >-
+      Under 150 lb on the lever or 200 lb on the pedal, the rest of the linkage is within 1.5 times its allowable
+      stresses.

@@ -35,7 +35,7 @@ rules:
   - id: machinery-support-stiffness
     article: 6.7.14.1
     title: Rigidity of a machinery support
-    review: It is stiff and free of resonance, and its deflections do not disturb the machinery.
+    review: The support is stiff and free of resonance, and its deflections do not disturb the machinery.
 
   - id: support-anchorage
     article: 6.7.14.2

@@ -39,14 +39,14 @@ quantities:
     unit: kip*in
   M_service:
     article: 6.7.1
-    about: moment from driving or braking, to hold against the service resistance
+    about: design moment for the service check, from driving or braking
     note: *statics
     args: *section
     expr: Abs(s.M) + Piecewise((Sum(g.pair.W_n_design * moment_arm(s, g) for g in gears), carries_gears), (0, True))
     unit: kip*in
   V_service:
     article: 6.7.1
-    about: shear from driving or braking, to hold against the service resistance
+    about: design shear for the service check, from driving or braking
     note: *statics
     args: *section
     expr: Piecewise((Sum(g.pair.W_n_design * shear_share(s, g) for g in gears), carries_gears), (0, True))
@@ -70,7 +70,7 @@ quantities:
   T_service:
     article: 6.7.1
     basis: primary
-    about: torque from driving or braking, to hold against the service resistance
+    about: design torque for the service check, from driving or braking
     note: Holding (5.5) is covered, since a span is held by the brakes and 5.6 checks that they can hold it.
     expr: Max(T_design_in, T_design_out)
     unit: kip*in
@@ -80,4 +80,4 @@ quantities:
     about: greatest torque at any limit state
     expr: Max(T_service_in, T_overload_in, T_brake_overload_out)
     unit: kip*in
-  fatigue_limit: {article: 6.7.4.1, basis: primary, about: right side of the fatigue equation, expr: 0.8}
+  fatigue_limit: {article: 6.7.4.1, basis: primary, about: greatest fatigue index allowed, expr: 0.8}

@@ -60,9 +60,9 @@ rules:
     article: 6.7.4.1
     title: Size of the bore
     level: should
-    note: The article gives no tolerance, so any other size is a matter of judgement.
+    note: The article gives no tolerance, so any other size is a matter of judgment.
     when: d_greatest > 8[in] and d_bore > 0 and d_bore != 0.20 * d
-    review: The bore is near enough to a fifth of the diameter.
+    review: The diameter of the bore is about one fifth of the shaft's diameter.
     examples:
       - {given: {<<: *bored, d_bore: 1.61 in}, expect: {status: review}}
       - {given: *bored, expect: {status: not_applicable}}
@@ -155,7 +155,9 @@ rules:
     article: 6.7.11
     title: Splines
     when: Any(s.notch == 'spline' for s in sections)
-    review: The splines are involute to ANSI B92.1, with a major diameter or side fit. Their section's d is the root.
+    review: >-
+      The splines are involute to ANSI B92.1, with a major diameter or side fit. The diameter d entered for the splined
+      section is the root diameter.
     examples:
       - {given: {sections: [{notch: spline}]}, expect: {status: review}}
       - {given: {sections: [{notch: none}]}, expect: {status: not_applicable}}

@@ -12,7 +12,7 @@ quantities:
   tau_surface:
     article: 6.7.2.3
     equation: 6.7.2.3-2
-    about: greatest shear stress at the extreme fibre
+    about: greatest shear stress at the extreme fiber
     basis: reconstructed
     note: The equation is damaged. The commentary says that it is the radius of Mohr's circle.
     args: {s: item of sections, moment: kip*in, torque: kip*in}
@@ -29,7 +29,7 @@ quantities:
   fatigue_index:
     article: 6.7.4.1
     equation: 6.7.4.1-1
-    about: left side of the fatigue equation
+    about: fatigue index, from alternating bending and steady torsion
     basis: reconstructed
     note: The equation is damaged. This is Eq. 6.7.3.3.2-1 for reversed bending and steady torque on a round section.
     args: *section

@@ -102,7 +102,7 @@ rules:
     note: The article also calls the dedendum 1.157 modules, which disagrees with its 1.25 / P_d.
     review: >-
       The teeth are machine cut from a solid rim, with an addendum of 1 / P_d and a dedendum of 1.25 / P_d. The backlash
-      is AGMA's for the centre distance and pitch.
+      is AGMA's for the center distance and pitch.
   - id: gear-noise
     article: 6.7.5.1
     title: Fast open gearing

@@ -15,12 +15,12 @@ quantities:
     unit: kip
   W_n_design:
     article: 6.7.1
-    about: whole tooth force that its shafts hold against a service resistance
+    about: total tooth force on the shafts, for their service check
     expr: 2 * T_design_in / (d * cos(pressure_angle))
     unit: kip
   W_n_overload:
     article: 6.7.1
-    about: whole tooth force on its shafts at overload
+    about: total tooth force on the shafts at overload
     expr: 2 * T_overload_in / (d * cos(pressure_angle))
     unit: kip
 
@@ -244,7 +244,8 @@ rules:
     article: 6.7.5.2.4
     title: Overhung pinion
     when: mounting == 'overhung'
-    review: K_my allows for the overhang, for which the article gives no value.
+    review: >-
+      The load distribution factor K_my allows for the overhang of the pinion. The article gives no value for this.
     examples:
       - {given: {mounting: overhung}, expect: {status: review}}
       - {given: {mounting: straddle}, expect: {status: not_applicable}}

@@ -20,7 +20,7 @@ quantities:
     expr: on_trunnion and load_from == 'model'
   F_gear:
     article: 6.7.5.2.1
-    about: its share of the force between the teeth, for a torque on the pinion
+    about: the bearing's share of the tooth force from a torque on the pinion
     expr: share * 2 * T / (gear.d * cos(gear.pressure_angle))
     unit: lbf
     args: {T: lbf*in}

@@ -54,7 +54,7 @@ quantities:
     note: The equation prints p for pi. Its 12 only turns inches into feet.
   is_slow:
     article: 6.6.2.3
-    about: the speed is slow
+    about: the sliding speed is 50 fpm or less
     expr: V <= 50[fpm]
   A_gross:
     article: 6.6.2.4
@@ -73,7 +73,7 @@ quantities:
     unit: lbf
   p:
     article: 6.7.7.1.2
-    about: pressure while moving
+    about: bearing pressure while moving
     expr: F_sliding / A
     unit: psi
     equation: 6.7.7.1.2-1
@@ -278,7 +278,8 @@ rules:
     title: Split bushing
     when: is_journal and split
     review: >-
-      The halves are about 1/4 in apart, with laminated liners. Their inner edges are eased, but for 0.4 in at each end.
+      The halves are about 1/4 in apart, with laminated liners between them. Their inner edges are eased, except for 0.4
+      in at each end.
     examples:
       - given: {type: sleeve, split: true}
         expect: {status: review}

@@ -4,7 +4,7 @@ basis: primary
 quantities:
   is_heavy:
     article: 6.7.7.2.3
-    about: a roller bearing for heavy loads; the commentary gives the load
+    about: a heavy-duty roller bearing, on a trunnion or loaded over 675 kip (from the commentary)
     expr: type != 'ball' and (on_trunnion or F_peak > 675000[lbf])
   P_r:
     article: 6.7.7.2.2
@@ -29,7 +29,7 @@ quantities:
     equation: 6.7.7.2.2-2
   is_static:
     article: 6.7.7.2.4
-    about: it is slow, or makes less than a turn
+    about: the static rating applies, as the bearing is slow, oscillates or is heavily loaded
     expr: on_trunnion or (bore > 4[in] and n < 5[rpm]) or P_r > 0.5 * C_r or (carries == 'other' and part_turn)
   n_s:
     article: 6.7.7.2.4

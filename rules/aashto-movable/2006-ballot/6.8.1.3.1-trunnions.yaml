@@ -29,7 +29,7 @@ quantities:
   fatigue_limit:
     article: C6.7.4.1
     equation: C6.7.4.1-1
-    about: right side of the fatigue equation
+    about: greatest fatigue index allowed
     basis: reconstructed
     note: The left side of the commentary's equation is damaged, and is taken to be that of Eq. 6.7.4.1-1.
     expr: Piecewise((1, bridge.type == 'bascule'), (0.8, True))

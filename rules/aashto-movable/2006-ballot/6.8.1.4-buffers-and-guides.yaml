@@ -159,21 +159,23 @@ rules:
     article: 6.8.1.5.2
     title: Centering of a leaf
     component: bascule_leaf
-    review: The toe centers itself, preferably on the bridge's centerline and near the roadway.
+    review: A device centers the toe as the leaf seats, preferably on the bridge's centerline and near the roadway.
 
   - id: swing-centering-provided
     article: 6.8.2.9
     title: Centering of a swing span
     component: swing_span
-    review: One end or both center themselves, preferably on the bridge's centerline and near the roadway.
+    review: >-
+      A device at one end or both centers the span as it closes, preferably on the bridge's centerline and near the
+      roadway.
 
   - id: lift-centering-provided
     article: 6.8.3.7.2
     title: Centering of a lift span
     component: lift_span
     review: >-
-      Each end centers itself on the bridge's centerline, near the roadway. A truss also has its unloaded chords
-      centered.
+      A device at each end centers the span as it seats, on the bridge's centerline and near the roadway. A truss also
+      has its unloaded chords centered.
 
   - id: lift-guides-provided
     article: 6.8.3.8

@@ -318,7 +318,7 @@ rules:
     level: should
     component: end_lift
     when: type == 'center wedge'
-    review: The wedge drives firm without lifting the span.
+    review: The center wedge is driven to firm bearing without lifting the span.
     examples:
       - given: {type: center wedge}
         expect: {status: review}

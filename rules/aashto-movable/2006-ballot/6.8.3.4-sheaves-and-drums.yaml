@@ -5,7 +5,7 @@ nature: detailing
 quantities:
   D_pitch:
     article: 6.8.3.4.2
-    about: pitch diameter, between rope centres
+    about: pitch diameter, between rope centers
     expr: Piecewise((rope.span.D_sheave, type == 'counterweight'), (rope.span.D_drum, type == 'drum'), (D, True))
     unit: in
   D_tread:

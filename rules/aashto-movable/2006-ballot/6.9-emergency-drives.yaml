@@ -179,7 +179,6 @@ rules:
     statement: >-
       Working a lock or end lift by hand takes at most 30 lb on a crank, 40 on a capstan, 150 on a lever or pump, or 200
       on a pedal.
-    nature: service
     component: *worked_by_hand
     when: backup not in ['diesel power unit', 'none']
     check: effort <= effort_allowed
@@ -233,7 +232,7 @@ rules:
     title: Interlock on a hand wheel or crank
     component: *worked_by_hand
     when: power == 'electric' and backup != 'none'
-    review: Working it by hand cuts off the electric drive.
+    review: An interlock cuts off the electric drive while the hand wheel or crank is in use.
     examples:
       - given: {kind: end_lift, power: electric, backup: crank}
         expect: {status: review}

@@ -32,7 +32,7 @@ rules:
     title: Clevis pin, bending
     statement: The bending stress in the pin is within the allowable stress.
     nature: strength
-    note: No equation is given. The pin is taken as simply supported at the centres of the lugs.
+    note: No equation is given. The pin is taken as simply supported at the centers of the lugs.
     check: F_pin * (L_pin / 4 - t_eye / 8) / (pi * d_pin**3 / 32) <= sigma_allowable
     unit: ksi
     examples:

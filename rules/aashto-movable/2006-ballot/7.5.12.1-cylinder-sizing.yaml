@@ -219,7 +219,7 @@ rules:
           span: {kind: bascule_leaf, type: rolling lift, drive: hydraulic cylinders, theta_max: 70 deg, T_hold_machinery: 1 kip-ft}
         expect: {status: error}
       - {given: {<<: *pinned, gamma_0: 109.9 deg}, expect: {status: fail}}
-      - {source: the cylinder would pass dead centre, given: {<<: *pinned, gamma_0: 111 deg}, expect: {status: error}}
+      - {source: the cylinder would pass dead center, given: {<<: *pinned, gamma_0: 111 deg}, expect: {status: error}}
   - id: cylinder-flow
     article: 7.5.12.1
     title: Cylinders, flow for full speed
@@ -238,7 +238,7 @@ rules:
     article: 7.5.12.1
     title: Stroke for the full travel
     statement: The stroke covers the full travel of the span.
-    nature: service
+    nature: detailing
     basis: reconstructed
     note: The article does not state it, but a shorter cylinder cannot open the span.
     when: duty == 'span drive'

@@ -70,7 +70,9 @@ rules:
     article: 7.5.12.4
     title: Cushions
     when: duty == 'span drive'
-    review: A runaway span reaches its stops at no more than creep speed. Adjustable ones are locked or tamper proof.
+    review: >-
+      The cushions slow a runaway span to creep speed or less before it reaches its stops. Adjustable cushions are
+      locked or tamper proof.
     examples: [{given: {duty: span drive}, expect: {status: review}}]
   - id: cylinder-manifold
     article: 7.5.12.5

@@ -6,7 +6,7 @@ rules:
     article: 7.5.8
     title: Volume of the reservoir
     statement: The reservoir holds at least 2.5 minutes of the pumps' flow.
-    nature: service
+    nature: detailing
     check: V_reservoir >= 2.5[min] * Q_peak
     unit: gal
     examples:

@@ -27,7 +27,7 @@ rules:
     title: Efficiency assumed for a pump
     statement: Unless efficiencies are specified, a pump and its motor count as no more than 80% efficient.
     nature: detailing
-    note: No value is given for other types of pump, whose efficiencies must be analysed and specified.
+    note: No value is given for other types of pump, whose efficiencies must be analyzed and specified.
     when: not efficiencies_specified
     valid: pump in ['axial piston', 'gear']
     ratio: false
@@ -56,7 +56,7 @@ rules:
     title: Efficiency assumed for a hydraulic motor
     statement: Unless efficiencies are specified, a hydraulic motor counts as no more than 85% efficient.
     nature: detailing
-    note: No value is given for other types of motor, whose efficiencies must be analysed and specified.
+    note: No value is given for other types of motor, whose efficiencies must be analyzed and specified.
     when: not power_unit.efficiencies_specified
     valid: type != 'other'
     check: E_m * E_v <= 0.85

@@ -58,7 +58,7 @@ rules:
     article: 7.6.5.1
     title: Flushing of a closed loop
     statement: At least 20% of the pumps' flow is flushed from a closed loop.
-    nature: service
+    nature: detailing
     when: circuit == 'closed loop'
     check: Q_flushing >= 0.20 * Q_peak
     examples:
@@ -99,7 +99,7 @@ rules:
     article: 7.6.5.2
     title: Setting of a counterbalance valve that also relieves
     statement: A counterbalance valve that relieves is set 30% above the pressure that the load induces.
-    nature: service
+    nature: detailing
     level: should
     when: type == 'counterbalance valve' and relieves
     check: p_set >= 1.3 * fed_by.p_induced
@@ -124,7 +124,7 @@ rules:
     article: 7.6.2
     title: A counterbalance valve that relieves sets the maximum working pressure
     statement: A counterbalance valve that relieves is set no higher than the maximum working pressure.
-    nature: strength
+    nature: detailing
     when: type == 'counterbalance valve' and relieves
     check: p_set <= p_max
     examples:

@@ -20,7 +20,7 @@ rules:
     article: 7.5.9.1
     title: Heat exchanger where the oil could pass 140 F
     statement: A heat exchanger is fitted where the oil could pass 140 F.
-    nature: service
+    nature: detailing
     when: H_generated > H_shed_140 or T_oil_max > 140[degF]
     check: H_exchanger > 0[kW]
     ratio: false
@@ -36,7 +36,7 @@ rules:
     title: Estimate of heat
     review: >-
       The heat generated includes the losses of components, lines and throttles in the most severe duty, which may be
-      testing. Air moves freely round the reservoir, and any heat exchanger cycles by itself.
+      testing. Air moves freely around the reservoir, and any heat exchanger cycles by itself.
   - id: heat-balance
     article: 7.6.8
     title: Cooling capacity

@@ -90,7 +90,7 @@ rules:
     article: C7.6.9.2
     title: Allowable stress, a quarter of the tensile strength
     statement: The allowable stress is no more than a quarter of the tensile strength.
-    nature: strength
+    nature: detailing
     level: should
     note: The commentary calls this typical. The tables of ASME B31.1 govern.
     when: type != 'hose'
@@ -138,5 +138,7 @@ rules:
     article: 7.6.9.5
     title: Use of quick disconnects
     when: type == 'quick disconnect'
-    review: The contract documents specify it, and only for a temporary connection or an emergency power unit.
+    review: >-
+      A quick disconnect is used only where the contract documents specify it, for a temporary connection or an
+      emergency power unit.
     examples: [{given: {type: quick disconnect}, expect: {status: review}}]

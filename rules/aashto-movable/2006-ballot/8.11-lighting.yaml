@@ -18,7 +18,7 @@ rules:
     article: "8.11"
     title: Illuminance
     statement: Each area has the illuminance that its use requires.
-    nature: service
+    nature: detailing
     check: E >= E_required
     unit: fc
     examples:
@@ -43,7 +43,7 @@ rules:
     article: "8.11"
     title: Illuminance of the operator's house, in US units
     statement: The operator's house has at least 30 fc.
-    nature: service
+    nature: detailing
     level: should
     basis: reconstructed
     note: >-
@@ -80,7 +80,7 @@ rules:
     article: "8.11"
     title: Design load of incandescent fixtures
     statement: The circuit is sized for at least 100 W at each incandescent fixture.
-    nature: strength
+    nature: detailing
     when: lamps == 'incandescent'
     check: P_circuit >= fixtures * 100[W]
     unit: W

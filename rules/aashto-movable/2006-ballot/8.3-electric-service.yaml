@@ -90,7 +90,7 @@ rules:
     article: 8.3.8.1
     title: Contact transfer time
     statement: The contacts transfer within a sixth of a second.
-    nature: service
+    nature: detailing
     when: transfer != 'none'
     check: t_transfer <= 1[s] / 6
     unit: s

@@ -107,7 +107,9 @@ rules:
     article: 8.3.3.2
     title: Fuses under 20 A
     when: type == 'fuse' and I_rated < 20[A]
-    review: No common molded case breaker has the rating or the tripping curve that is needed.
+    review: >-
+      A fuse under 20 A is used only because no common molded case breaker has the rating or the tripping curve that is
+      needed.
     examples:
       - given: {type: fuse, I_rated: 19.9 A}
         expect: {status: review}

@@ -38,7 +38,7 @@ rules:
     article: 8.3.9.1
     title: Loading of a set for lighting and heating
     statement: A set for lighting and heating runs at 60% of its rating or more.
-    nature: service
+    nature: detailing
     level: should
     note: It is required only as far as is practical.
     when: serves != 'span'
@@ -66,7 +66,9 @@ rules:
     title: Separate sets for span and house
     level: should
     when: serves == 'both'
-    review: The motor load is not so much larger than the continuous load that each needs its own set.
+    review: >-
+      One generator set serves both span and house only if the motor load is not so much larger than the continuous load
+      that each needs its own set.
     examples:
       - given: {serves: both}
         expect: {status: review}
@@ -103,7 +105,7 @@ rules:
     article: 8.3.9.4
     title: Supplemental load for a lightly loaded set
     statement: A set loaded below half has a load bank that brings it to 60%.
-    nature: service
+    nature: detailing
     level: should
     note: The 60 percent is approximate.
     when: loading < 50[%]

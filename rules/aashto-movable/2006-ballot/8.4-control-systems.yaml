@@ -192,7 +192,7 @@ rules:
     article: 8.4.4.4
     title: Plunger switches
     when: Any(s == 'plunger' for s in switches)
-    review: None is placed where overtravel can occur.
+    review: No plunger limit switch is placed where overtravel can occur.
     examples:
       - given: {switches: [plunger]}
         expect: {status: review}
@@ -211,7 +211,7 @@ rules:
     article: 8.4.5.1
     title: Accuracy of the angle shown
     statement: The angle is shown within half a degree.
-    nature: service
+    nature: detailing
     when: bridge.type in ['bascule', 'swing']
     check: angle_error <= 0.5[deg]
     unit: deg
@@ -227,7 +227,7 @@ rules:
     article: 8.4.5.1
     title: Accuracy of the height shown
     statement: The height is shown within 6 in.
-    nature: service
+    nature: detailing
     when: bridge.type == 'vertical lift'
     check: height_error <= 6[in]
     unit: in
@@ -243,7 +243,7 @@ rules:
     article: 8.4.5.1
     title: Accuracy of the skew shown
     statement: The skew is shown within 1 in.
-    nature: service
+    nature: detailing
     when: bridge.type == 'vertical lift'
     check: skew_error <= 1[in]
     unit: in
@@ -454,8 +454,8 @@ rules:
     title: Drum switch
     when: master_switch == 'drum'
     review: >-
-      It replaces one in kind on an existing system, and is rated for the power of the drive. A new system may not
-      have one.
+      The drum switch replaces one in kind on an existing system, and is rated for the power of the drive. A new system
+      may not have one.
     examples:
       - given: {master_switch: drum}
         expect: {status: review}

@@ -234,7 +234,7 @@ rules:
     article: 8.5.2.2.1
     title: Span speed with no speed control
     statement: With no speed control, the span moves at no more than 3/4 in per second.
-    nature: service
+    nature: detailing
     basis: reconstructed
     note: >-
       Low speed is described as 0.5 to 0.75 in/s. The upper figure is taken as the limit, for a reduced voltage
@@ -315,7 +315,7 @@ rules:
     article: 8.5.2.2.3
     title: DC motor, torque for 30 s at base speed
     statement: A DC motor holds 150% of full-load torque for 30 s at base speed.
-    nature: strength
+    nature: detailing
     when: span_motor and DC_motor
     check: T_30s_ratio >= 1.5
     examples:
@@ -330,7 +330,7 @@ rules:
     article: 8.5.2.2.3
     title: DC motor, torque for 10 s at 75% of base speed
     statement: A DC motor holds 175% of full-load torque for 10 s at 75% of base speed.
-    nature: strength
+    nature: detailing
     when: span_motor and DC_motor
     check: T_10s_ratio >= 1.75
     examples:
@@ -345,7 +345,7 @@ rules:
     article: 8.5.2.2.3
     title: DC motor, stall for 30 s
     statement: A DC motor can stall for 30 s at 75% of full-load torque.
-    nature: strength
+    nature: detailing
     when: span_motor and DC_motor
     check: T_stall_ratio >= 0.75
     examples:
@@ -384,7 +384,7 @@ rules:
     article: 8.5.2.3
     title: Torque of a synchronizing motor
     statement: A synchronizing motor has the full-load torque of its drive motor.
-    nature: strength
+    nature: detailing
     when: controller == 'synchrotie'
     check: motor.FLT == synchronizes.FLT
     examples:

@@ -23,7 +23,7 @@ rules:
     article: 8.4.2.6
     title: Speed at which a normal stop sets the brakes
     statement: A normal stop sets the brakes at no more than 15% of running speed.
-    nature: service
+    nature: detailing
     basis: reconstructed
     note: >-
       The text says about 10 to 15 percent. The upper figure is taken as the limit, since a slower stop is gentler.
@@ -42,7 +42,7 @@ rules:
     article: 8.4.2.6
     title: Braking torque of a normal stop
     statement: A normal stop brakes with no more than 150% of full-load torque.
-    nature: strength
+    nature: detailing
     note: The text calls the limit approximate.
     when: span_motor and controller == 'stepped resistance'
     check: T_stop <= 1.5 * motor.FLT
@@ -296,7 +296,7 @@ rules:
     article: C8.6.3
     title: Starting torque with the rotor resistors
     statement: With its rotor resistors the motor starts with 150% of full-load torque.
-    nature: strength
+    nature: detailing
     level: should
     when: rotor_resistors
     check: motor.ST_ratio >= 1.5
@@ -348,7 +348,7 @@ rules:
     article: 8.6.4.3
     title: Trip speed of the overspeed switch
     statement: The overspeed switch trips at no more than 120% of running speed.
-    nature: service
+    nature: detailing
     note: >-
       The running speed is taken as no more than the motor's full-load speed, so that an overstated one cannot pass. A
       drive that is meant to run faster may need a waiver.

@@ -13,7 +13,7 @@ tables:
   armor:
     article: Table 8.9.7.4-1
     about: size of the armor wire and thickness of its coating
-    note: The US values are from the ballot's corrections, and agree with the draft's millimetres.
+    note: The US values are from the ballot's corrections, and agree with the draft's millimeters.
     by: [{of: D_jacketed, unit: in, match: up_to, min: 0}]
     gives: {d_armor_required: mil, t_armor_coating_required: mil}
     rows: {0.750: [109, 20], 1.000: [134, 25], 1.700: [165, 30], 2.500: [203, 35], inf: [238, 40]}

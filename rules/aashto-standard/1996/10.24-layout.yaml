@@ -27,7 +27,7 @@ tables:
 quantities:
   chord:
     article: 10.24.5
-    about: distance between neighbouring bolts of a circle
+    about: distance between neighboring bolts of a circle
     args: {c: item of circles}
     expr: c.D * sin(pi / c.n)
     unit: in

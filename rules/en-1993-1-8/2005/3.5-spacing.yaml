@@ -89,7 +89,7 @@ rules:
     article: Table 3.3
     title: Ends of slots
     when: not (hole in ['normal', 'oversize'])
-    review: The centre of each slot's end radius is at least 1.5 d_0 from the edge. The checks measure from the bolt.
+    review: The center of each slot's end radius is at least 1.5 d_0 from the edge. The checks measure from the bolt.
     examples:
       - {given: {hole: long slot along}, expect: {status: review}}
       - {given: {hole: normal}, expect: {status: not_applicable}}

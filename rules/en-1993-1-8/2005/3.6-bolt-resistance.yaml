@@ -44,7 +44,7 @@ quantities:
     unit: kN
   interaction:
     article: Table 3.4
-    about: utilisation in shear and tension together
+    about: utilization in shear and tension together
     expr: F_v_Ed / F_v_Rd + F_t_Ed / (1.4 * F_t_Rd)
 
 rules:
@@ -147,7 +147,9 @@ rules:
     article: Table 3.4
     title: Countersunk bolts
     when: countersunk
-    review: The plate resists bearing and punching with what the countersink leaves of it. The checks take all of t_p.
+    review: >-
+      The thickness left under the countersink is enough for bearing and punching. The computed checks use the full
+      plate thickness t_p.
 
   - id: fluctuating-tension
     article: "3.4"

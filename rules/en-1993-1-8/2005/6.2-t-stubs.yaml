@@ -48,7 +48,7 @@ rules:
     when: n_row == 2
     check: All(F_row(r) <= F_T_1(r) for r in rows)
     examples:
-      - source: the top row carries 3 times the moment per metre; 4 x 0.25 x 120 x 20^2 x 300 / 40 = 360 kN
+      - source: the top row carries 3 times the moment per meter; 4 x 0.25 x 120 x 20^2 x 300 / 40 = 360 kN
         given: &stub
           {model: stiff, cover_plate: false, h_c: 0 mm, n_row: 2, M_Ed: 119.5 kN*m, N_Ed: 0 kN, t_p: 20 mm, f_y: 300 MPa,
            m: 40 mm, e_min: 60 mm, e_2: 60 mm, prying: true, F_t_Rd: 216 kN,
@@ -126,7 +126,9 @@ rules:
     article: Table 6.2
     title: Rows of more than two bolts
     when: n_row > 2
-    review: A separate calculation shows that the plate resists bending and the bolts prying. The T-stub has two bolts.
+    review: >-
+      A separate calculation shows that the plate resists bending and the bolts resist prying. The computed T-stub
+      covers only rows of two bolts.
     examples:
       - {given: {n_row: 3}, expect: {status: review}}
       - {given: {n_row: 2}, expect: {status: not_applicable}}

@@ -186,7 +186,8 @@ rules:
     article: "2.2"
     title: "Not calculated: fatigue at the unfused seam"
     review: >-
-      Tests or judgement cover the tip of the unfused seam at each weld seat, which has no detail category.
+      Tests or engineering judgment show that the tip of the unfused seam at each weld seat, which has no detail
+      category, will not crack in fatigue.
 
   - id: leaf-balance
     article: App. 1 note H

@@ -133,7 +133,7 @@ rules:
     title: Finish and assembly
     review: >-
       Exposed edges below the top are rounded to 1/4 in, and scratches and dents are within AWS D1.2. The bay was
-      match-marked, drilled through the flange's holes, and bolted outwards from the panel's centre.
+      match-marked, drilled through the flange's holes, and bolted outward from the panel's center.
 
   - id: panel-records
     article: "1.1"

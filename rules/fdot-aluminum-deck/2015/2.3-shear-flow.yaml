@@ -230,5 +230,5 @@ rules:
 
 not_encoded:
   - article: "2.5"
-    title: Blind bolts, their holes and their test programme
+    title: Blind bolts, their holes and their test program
     reason: They serve only for repairs. The report plans their tests, and has no results to design from.

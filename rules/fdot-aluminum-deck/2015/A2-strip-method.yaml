@@ -54,7 +54,7 @@ quantities:
     article: App. 2 live load stresses
     about: greatest support moment for unit wheels, of one truck or of two side by side
     note: >-
-      The report centres one truck on the support, which governs at its 6 ft spacing. At closer spacings other positions
+      The report centers one truck on the support, which governs at its 6 ft spacing. At closer spacings other positions
       do, so they are tried too.
     expr: >-
       Max(Max(support_influence(b) + support_influence(gauge - b) for b in Steps(0[ft], gauge / 2, 12)),

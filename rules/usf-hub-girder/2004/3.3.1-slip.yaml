@@ -179,7 +179,7 @@ rules:
       assumes.
     nature: detailing
     level: should
-    note: The report holds Eq. 3.4 safe because the bolts lie towards the rim. Where they do not, use the circles.
+    note: The report holds Eq. 3.4 safe because the bolts lie toward the rim. Where they do not, use the circles.
     when: torsion_model == 'disk'
     check: r_bolts >= r_disk
     ratio: false

@@ -5,7 +5,7 @@ nature: detailing
 tables:
   wrench:
     article: Table 10
-    about: room that a wrench needs between bolt centres
+    about: room that a wrench needs between bolt centers
     args: {c: item of circles}
     by: [{of: c.d, unit: in, match: up_to}]
     unit: in
