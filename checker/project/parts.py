@@ -115,6 +115,8 @@ class Part:
         if function == "Given":
             return self.states(arguments[0])
         if function == "Unfactored":
+            if arguments[0] in self.model.loads_not_acting:
+                return 0.0
             return greatest_resultant(self.groups, arguments[0], arguments[1:])
         if function == "Cases":
             return self._case_values(*arguments)

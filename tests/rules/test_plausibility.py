@@ -41,7 +41,7 @@ def test_every_dimensioned_input_of_a_movable_bridge_has_a_range(name):
     covered = {(part.kind, path) for part in parts for pack in part.in_force for path in pack.ranges.get(part.kind, ())}
     wanted = {(part.kind, path) for part in parts for path in measures(type(part.model))}
     assert len(wanted) > 100
-    assert wanted - covered <= {("motor", "I_nameplate")}  # the NEC pack compares it with its table
+    assert wanted - covered == set()
 
 
 @pytest.mark.parametrize("weight", [1 / 3, 5])

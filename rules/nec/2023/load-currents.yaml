@@ -159,6 +159,7 @@ rules:
     title: Ampacity of a feeder to motors
     statement: A feeder carries all its loads, and a quarter more of its largest motor.
     note: No source at hand gives this article, nor its relief for motors on intermittent duty.
+    nature: strength
     when: type != 'shielded control' and not is_motor_branch and Any(l.is_motor for l in feeds)
     check: I_loads + 0.25 * Max(l.I_full(V, circuit) for l in feeds if l.is_motor) / n_parallel <= ampacity
     examples:

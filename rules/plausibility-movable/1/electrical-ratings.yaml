@@ -9,6 +9,12 @@ quantities:
     bookkeeping: true
     expr: L + Sum(Piecewise((c.L_from_service, c == source), (0, True)) for c in Listed('cable'))
     unit: ft
+  powers_the_span:
+    component: generator
+    about: it serves the span, and names its loads
+    note: One that names no loads has nothing to compare.
+    bookkeeping: true
+    expr: serves != 'house loads' and Given(feeds)
 
 rules:
   - id: main-breaker-voltage
@@ -110,3 +116,41 @@ rules:
     examples:
       - {given: &run {run: enclosed, feeds: [{kind: motor}], L: 15 ft}, expect: {status: pass}}
       - {given: {<<: *run, L: 14.9 ft}, expect: {status: query}}
+
+  - id: parallel-conductors-are-large
+    component: cable
+    title: Only large conductors run in parallel
+    statement: Conductors in parallel are 1/0 AWG or larger.
+    note: Smaller ones are not run so in practice. n_parallel counts the conductors of one phase, and divides the current.
+    when: Given(n_parallel) and n_parallel > 1
+    check: not size in ['under 14 AWG', '14 AWG', '12 AWG', '10 AWG', '8 AWG', '6 AWG', '4 AWG', '3 AWG', '2 AWG', '1 AWG']
+    examples:
+      - {given: {n_parallel: 2, size: 1/0 AWG}, expect: {status: pass}}
+      - {given: {n_parallel: 2, size: 1 AWG}, expect: {status: query}}
+
+  - id: generator-feeds-the-locks
+    component: motor
+    title: A generator for the span feeds its locks and wedges too
+    statement: Where a generator serves the span, a generator feeds each motor of a lock or wedge.
+    note: The span cannot move until they are drawn, and the generator is sized only for the loads that it names.
+    when: duty == 'other' and pumps_driven == 0 and Any(g.powers_the_span for g in Listed('generator'))
+    check: Count(Naming('generator.feeds')) >= 1
+    examples:
+      - {given: {duty: other, others: [{kind: generator, serves: span, feeds: [example]}]}, expect: {status: pass}}
+      - given: {duty: other, others: [{kind: motor, id: main}, {kind: generator, serves: span, feeds: [main]}]}
+        expect: {status: query}
+
+  - id: generator-feeds-the-far-side
+    component: generator
+    title: A lone generator feeds both sides of the channel
+    statement: The only generator feeds one of the loads of each cable that crosses the channel.
+    note: The far leaf, tower or gates must work too. Answer the query if the far side has a twin of this generator.
+    when: powers_the_span and Count(Listed('generator')) == 1
+    check: >-
+      not Any(c.type in ['submarine', 'aerial'] and not Any(Any(far == fed for fed in feeds) for far in c.feeds)
+      for c in Listed('cable'))
+    examples:
+      - given: &lone {serves: span, feeds: [far], others: [{kind: motor, id: near}, {kind: motor, id: far},
+          {kind: cable, type: submarine, feeds: [far]}]}
+        expect: {status: pass}
+      - {given: {<<: *lone, feeds: [near]}, expect: {status: query}}

@@ -8,7 +8,8 @@ quantities:
     about: a load's moment over its shear is within a factor of six of the dead load's arm
     note: A load that gives no shear, or no moment, has no arm to test.
     bookkeeping: true
-    expr: shear == 0 or moment == 0 or weight_arm / 6 <= moment / shear <= 6 * weight_arm
+    expr: >-
+      shear == 0 or moment == 0 or M_of_Do / V_of_Do / 6 <= moment / shear <= 6 * M_of_Do / V_of_Do
 
 rules:
   - id: member-takes-wind
@@ -23,7 +24,7 @@ rules:
           loads: [{type: Wo, P: 9 kip, V: 0 kip, M: 0 kip-ft}]}
         expect: {status: pass}
       - {given: {<<: *windy, loads: [{type: Wo, P: 0 kip, V: 0 kip, M: 9 kip-ft}]}, expect: {status: pass}}
-      - given: {<<: *windy, loads: [{type: Wo, P: 0 kip, V: 0 kip, M: 0 kip-ft}]}
+      - given: {<<: *windy, loads_not_acting: [Wo, Mo], loads: [{type: Do, P: 9 kip, V: 0 kip, M: 0 kip-ft}]}
         expect: {status: query}
 
   - id: bracing-takes-the-wind
@@ -60,15 +61,16 @@ rules:
 
   - id: member-loads-have-an-arm
     title: The shear and moment of each load agree
-    statement: For each of Wo, Mo and Lc, the moment over the shear is within a factor of six of weight_arm.
+    statement: For each of Wo, Mo and Lc, the moment over the shear is within a factor of six of that of Do.
     note: They act on the same length of member as the dead load. A moment in kip-in for kip-ft falls outside.
     bookkeeping: true
-    when: Given(weight_arm) and weight_arm > 0
+    when: carries_a_share and V_of_Do > 0 and M_of_Do > 0
     check: >-
       arm_suits(Unfactored('Wo', V), Unfactored('Wo', M)) and arm_suits(Unfactored('Mo', V), Unfactored('Mo', M)) and
       (bridge.type != 'swing' or arm_suits(Unfactored('Lc', V), Unfactored('Lc', M)))
     examples:
-      - given: &arms {weight_arm: 12 ft, bridge: {type: bascule}, loads_not_acting: [Do],
+      - given: &arms {weight_share: 0.5, V_of_Do: 10 kip, M_of_Do: 120 kip-ft, bridge: {type: bascule},
+          loads_not_acting: [Do],
           loads: [{type: Wo, V: 10 kip, M: 20.1 kip-ft}, {type: Mo, V: 10 kip, M: 715 kip-ft}]}
         expect: {status: pass}
       - given: {<<: *arms, loads: [{type: Wo, V: 10 kip, M: 19.9 kip-ft}, {type: Mo, V: 10 kip, M: 0 kip-ft}]}

@@ -41,6 +41,7 @@ least_ratios:
   aashto-movable/support-overload-force: 0.08
   aashto-movable/tower-bracing-force: 0.08
   aashto-movable/swing-end-uplift: 0.08
+  machinery-strength/rated-part-strength: 0.08
   usf-hub-girder/hub-slip: 0.08
   fdot-sdg/hub-slip: 0.08
   fdot-aluminum-deck/deck-slip: 0.08
@@ -74,7 +75,6 @@ least_ratios:
   aashto-movable/pump-coupling-rating: 0.04
   aashto-movable/coupling-rating: 0.04
   aashto-movable/pier-movement: 0.04
-  machinery-strength/rated-part-strength: 0.04
   aashto-movable/rolling-bearing-static: 0.04
   usf-hub-girder/hub-bolt-shear: 0.04
   fdot-sdg/hub-bolt-shear: 0.04

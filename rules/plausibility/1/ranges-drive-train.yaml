@@ -48,7 +48,7 @@ ranges:
     T_rated: [15 lb-ft, 30000 lb-ft]
     D: [4 in, 60 in]
     A_lining: [8 in^2, 2500 in^2]
-    mu: [0.15, 0.6]
+    mu: [0.15, 0.55]
     F_release: [15 lbf, 6000 lbf]
     F_release_needed: [10 lbf, 5000 lbf]
     lever_arm: [6 in, 90 in]

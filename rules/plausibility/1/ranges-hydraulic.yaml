@@ -32,7 +32,7 @@ ranges:
     V_reservoir: [4 gal, 3000 gal]
     A_sides: [2 ft^2, 400 ft^2]
     # Still air gives about 10, and a fan about 60
-    U: [3 W/(m^2*delta_degC), 60 W/(m^2*delta_degC)]
+    U: [3 W/(m^2*delta_degC), 30 W/(m^2*delta_degC)]
     H_generated: [0.15 kW, 150 kW]
     H_exchanger: [0.3 kW, 300 kW]
     H_heaters: [0.1 kW, 40 kW]
@@ -80,7 +80,7 @@ ranges:
     L_rod: [3 in, 450 in]
     K: [0.5, 2.5]
     E: [26000 ksi, 31000 ksi]
-    sigma_y_rod: [25 ksi, 180 ksi]
+    sigma_y_rod: [25 ksi, 150 ksi]
     sigma_y_shell: [25 ksi, 130 ksi]
     SE: [6000 psi, 40000 psi]
     p_test: [500 psi, 15000 psi]

@@ -141,7 +141,7 @@ ranges:
       - &roller
         D: [4 in, 60 in]
         b: [1 in, 30 in]
-        sigma_y: [25 ksi, 200 ksi]
+        sigma_y: [25 ksi, 130 ksi]
     n_lifts: [1, 8]
     R_temperature: [0.5 kip, 400 kip]
     F_one_inch: [2 kip, 1500 kip]
