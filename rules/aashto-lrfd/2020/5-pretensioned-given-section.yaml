@@ -11,8 +11,9 @@ quantities:
     derives: {input: M_u, stated: at_least, without_inputs: skip}
     examples:
       - source: 1.25 x 2300 + 1.5 x 150 + 1.75 x 2200
-        given: &moments {M_DC1: 2100 kip*ft, M_DC2: 200 kip*ft, M_DW: 150 kip*ft, M_LL: 2200 kip*ft, M_u: 6950 kip*ft}
-        expect: {status: pass, M_u_combined: 6950.0 kip*ft}
+        given: &moments {M_DC1: 2100 kip*ft, M_DC2: 200 kip*ft, M_DW: 150 kip*ft, M_LL: 2200 kip*ft, M_u: 6950 kip*ft,
+                         V_DC: 100 kip, V_DW: 10 kip, V_LL: 100 kip}
+        expect: {status: pass, M_u_combined: 6950.0 kip*ft, V_u_combined: 315.0 kip}
       - {given: {<<: *moments, M_u: 6800 kip*ft}, expect: {status: query}}
   V_u_combined:
     article: 3.4.1

@@ -27,7 +27,7 @@ quantities:
 
   x_case:
     about: station
-    valid: in_simple_span or x <= L + 0.01[in]
+    valid: in_simple_span or x <= L + hair
     expr: >-
       Piecewise((Min(x, L), not in_simple_span), (share * L, place == 'share of span'), (x_critical, place == 'critical section'),
       (Max(station_of_mark(mark), 0[ft]), place == 'mark'), (Max(station_of_mark(mark + l_t), 0[ft]), True))

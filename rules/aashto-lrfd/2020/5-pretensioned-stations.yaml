@@ -7,6 +7,7 @@ quantities:
     about: a beam takes every check
     bookkeeping: true
     expr: "['losses', 'transfer', 'service', 'fatigue', 'flexure', 'minimum steel', 'shear', 'interface', 'splitting']"
+  hair: {about: two stations nearer than this are one, bookkeeping: true, expr: "0.01[in]", unit: in}
   draped: {about: some strands are draped, bookkeeping: true, expr: "pattern in ['draped', 'debonded and draped']"}
   debonded: {about: some strands are debonded, bookkeeping: true, expr: "pattern in ['debonded', 'debonded and draped'] and Any(g.debond > 0[ft] for g in strands)"}
   N_strands: {about: number of strands, expr: Sum(g.n for g in strands)}
@@ -35,10 +36,10 @@ quantities:
     args: *at
     expr: >-
       Piecewise((f_p_effective * A_strand * Sum(n_stressed(g, z_of(at)) * sin(atan((g.y_end - g.y) / hold_down)) for g in strands),
-      draped and z_of(at) < hold_down - 0.01[in]), (0[kip], True))
+      draped and z_of(at) < hold_down - hair), (0[kip], True))
     unit: kip
 
-  in_tension: {about: the group is bonded and in the lower half of the depth, bookkeeping: true, args: *group, expr: "z > debond_of(g) + 0.01[in] and y_of(g, z) <= h_c / 2"}
+  in_tension: {about: the group is bonded and in the lower half of the depth, bookkeeping: true, args: *group, expr: "z > debond_of(g) + hair and y_of(g, z) <= h_c / 2"}
   n_tension: {about: number of such strands, args: &z {z: ft}, expr: "Sum(g.n for g in strands if in_tension(g, z))"}
   f_ps_at:
     article: 5.6.3.1.1
@@ -86,9 +87,9 @@ quantities:
     about: the zone touches the station, or lies between the bearing and the critical section at that section
     bookkeeping: true
     args: {zone: item of stirrups, at: ft}
-    valid: z_of(at) <= Max(each.to for each in stirrups) + 0.01[in]
+    valid: z_of(at) <= Max(each.to for each in stirrups) + hair
     expr: >-
-      zone_start(zone) <= z_of(at) + 0.01[in] and zone.to >= z_of(Piecewise((x_face, at <= x_critical), (at, True))) - 0.01[in]
+      zone_start(zone) <= z_of(at) + hair and zone.to >= z_of(Piecewise((x_face, at <= x_critical), (at, True))) - hair
   A_v_per_s_at: {about: least area of stirrups in a unit length, args: *at, expr: "Min(zone.A_v / zone.s for zone in stirrups if zone_counts(zone, at))", unit: in^2/ft}
 
   station_of_mark: {about: station of a distance from the end, bookkeeping: true, args: *z, expr: "Min(z - a_end, L / 2)", unit: ft}

@@ -125,6 +125,7 @@ rules:
         given: &tee {checks: [flexure], strand: low relaxation, f_pu: 270 ksi, A_ps: 4 in^2, d_p: 65 in, b_eff: 72 in, t_s: 6 in, f_c: 4 ksi, f_c_deck: 4 ksi,
                      developed: true, A_s: 0 in^2, M_u: 5530 kip*ft}
         expect: {status: pass, c: 5.0768 in, f_ps: 264.1 ksi, M_n: 5532.1 kip*ft}
+      - {given: {<<: *tee, f_c_deck: 3.5 ksi, M_u: 5000 kip*ft}, expect: {status: pass, beta_1: 0.850}}
       - {given: {<<: *tee, M_u: 5535 kip*ft}, expect: {status: fail}}
       - {given: {<<: *tee, M_u: -1.01 kip*ft}, expect: {status: error}}
       - source: CivilPy, run on a FIB-45

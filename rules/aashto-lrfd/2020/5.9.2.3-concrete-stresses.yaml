@@ -184,6 +184,9 @@ rules:
       - {source: 2.3 + 24000 x 10 / 600000, given: {<<: *service, f_c: 4.51 ksi}, expect: {status: pass, demand: 2.700 ksi}}
       - {given: {<<: *service, f_c: 4.49 ksi}, expect: {status: fail}}
       - {given: *beam, expect: {status: pass, demand: 3.2667 ksi}}
+      - source: under a deck of 6 in, whose volume over surface is 3 in
+        given: {<<: *beam, t_s: 6 in}
+        expect: {status: pass, P_shrinkage: 570.00 kip}
 
   - id: deck-service-compression
     article: Table 5.9.2.3.2a-1

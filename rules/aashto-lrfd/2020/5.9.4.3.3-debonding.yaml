@@ -5,7 +5,7 @@ nature: detailing
 
 quantities:
   same_row: {basis: mechanics, about: two groups are of one row, bookkeeping: true, args: &two {g: item of strands, o: item of strands}, expr: "Abs(g.y - o.y) < 1[in]"}
-  same_length: {basis: mechanics, about: two groups start to bond at one section, bookkeeping: true, args: *two, expr: "Abs(debond_of(g) - debond_of(o)) < 0.01[in]"}
+  same_length: {basis: mechanics, about: two groups start to bond at one section, bookkeeping: true, args: *two, expr: "Abs(debond_of(g) - debond_of(o)) < hair"}
   n_debonded: {basis: mechanics, about: debonded strands of a group, args: &one {g: item of strands}, expr: "Piecewise((g.n, debond_of(g) > 0[ft]), (0, True))"}
   n_row: {basis: mechanics, about: strands in its row, args: *one, expr: "Sum(o.n for o in strands if same_row(g, o))"}
   n_row_debonded: {basis: mechanics, about: debonded strands in its row, args: *one, expr: "Sum(n_debonded(o) for o in strands if same_row(g, o))"}

@@ -65,7 +65,10 @@ rules:
         expect: {status: pass, capacity: 392.34 kip, x_critical: 4.4597 ft, V: 289.63 kip, M_v: 1209.5 kip*ft, V_r: 608.51 kip, T_ps_at(9.25 ft): 1536.4 kip,
                  T_ps_at(12.25 ft): 1985.0 kip, F_po_at(5 in): 109.69 kip, A_v_per_s_at(7.25 ft): 0.620 in^2/ft, l_d_debonded: 179.97 in}
       - given: {<<: *beam, forces: factored, cases: [{limit_state: Strength I, x: 90 ft, M_u: 1209.5 kip*ft, V_u: -289.63 kip}]}
-        expect: {status: pass, V_r: 608.5 kip, M: 1209.5 kip*ft}
+        expect: {status: pass, V_r: 608.5 kip, M: 1209.5 kip*ft, station_of_mark(50 ft): 45.00 ft, hair: 0.01000 in, n_tension(124 in): 37.0}
+      - source: the wider spacing between the bearing and the critical section governs there, and only there
+        given: {<<: *beam, stirrups: [{A_v: 0.62 in^2, s: 12 in, to: 3 ft}, {A_v: 0.62 in^2, s: 6 in, to: 45.75 ft}], A_s_end: 5 in^2}
+        expect: {status: pass, s: 12.00 in, A_v_per_s_at(6 ft): 1.240 in^2/ft}
 
   - id: beam-handling
     article: Section 5

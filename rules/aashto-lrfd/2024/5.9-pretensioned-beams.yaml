@@ -14,7 +14,7 @@ quantities:
     article: 5.9.4.3.3
     source: allcon-desktop; All-Structural
     about: most strands that may start to bond at one section
-    expr: Piecewise((4, N_debonded <= 10 or d_b > 0.65[in]), (6, True))
+    expr: Piecewise((4, N_debonded <= 10 or d_b >= 0.7[in]), (6, True))
     note: The lower number is for 0.7 in strand.
   N_w:
     article: 5.9.4.4.3

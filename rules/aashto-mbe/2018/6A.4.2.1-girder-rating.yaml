@@ -211,6 +211,7 @@ rules:
         expect: {status: pass, RF(HL-93 inventory): 1.2064, "RF_of(HL-93 inventory, flexure)": 1.6335, "RF_of(HL-93 inventory, shear)": 1.3062,
                  RF(HL-93 operating): 1.6932, shear_station(22): 7.250 ft, shear_station(21): 35.25 ft, last_shear_station: 24.0}
       - {given: {<<: *beam, losses: refined with gains}, expect: {status: pass}}
+      - {given: {<<: *beam, losses: stated, f_pe: 134 ksi}, expect: {status: error}}
   - id: rating-operating
     article: 6A.4.3
     title: HL-93 operating rating

@@ -23,6 +23,7 @@ rules:
     examples:
       - {given: {f_c: 10 ksi, f_ci: 6 ksi}, expect: {status: pass}}
       - {given: {f_c: 8.5 ksi, f_ci: 6.1 ksi}, expect: {status: query}}
+      - {given: {f_c: 8.5 ksi, f_ci: 5 ksi}, expect: {status: query}}
       - {given: {f_c: 5 ksi, f_ci: 4 ksi}, expect: {status: pass}}
       - {given: {f_c: 5 ksi, f_ci: 4.05 ksi}, expect: {status: query}}
 

@@ -3,6 +3,7 @@ component: pretensioned_beam
 basis: judgement
 
 quantities:
+  midspan: {about: station of midspan, note: The moments are greatest there., bookkeeping: true, expr: L / 2, unit: ft}
   has_case_near:
     about: a case of a limit state is within 6 in of a station, in either half of the beam
     note: The beam is alike at its two ends.
@@ -25,7 +26,7 @@ rules:
     note: The greatest moment would be missed.
     when: forces == 'factored'
     check: >-
-      All(has_case_near(state, L / 2) and All(Any(Abs(each - at) <= L / 20 + 1[in] for each in case_stations(state)) for at in Steps(0[ft], L, 20))
+      All(has_case_near(state, midspan) and All(Any(Abs(each - at) <= L / 20 + 1[in] for each in case_stations(state)) for at in Steps(0[ft], L, 20))
       for state in ['Strength', 'Service I', 'Service III', 'Fatigue I'] if Count(case_stations(state)) > 0)
     examples:
       - given: &export
@@ -33,7 +34,7 @@ rules:
           L: 20 ft
           cases: [&a {limit_state: Strength I, x: 0 ft}, &b {<<: *a, x: 2 ft}, &c {<<: *a, x: 4 ft}, &d {<<: *a, x: 6 ft}, &e {<<: *a, x: 8 ft},
                   &f {<<: *a, x: 10 ft}, &g {<<: *a, x: 12 ft}, &h {<<: *a, x: 14 ft}, &i {<<: *a, x: 16 ft}, &j {<<: *a, x: 18 ft}, {<<: *a, x: 253 in}]
-        expect: {status: pass}
+        expect: {status: pass, midspan: 10.00 ft}
       - {given: {<<: *export, cases: [*a, *b, *c, *d, *e, *f, *g, *h, *i, *j, {<<: *a, x: 226.99 in}]}, expect: {status: query}}
 
   - id: beam-stations-at-debonding
@@ -54,7 +55,7 @@ rules:
     when: forces == 'factored'
     check: >-
       has_case_near('Strength', 0[ft])
-      and All(not x_critical < station_of_mark(zone.to) < L / 2 or has_case_near('Strength', station_of_mark(zone.to)) for zone in stirrups)
+      and All(not x_critical < station_of_mark(zone.to) < midspan or has_case_near('Strength', station_of_mark(zone.to)) for zone in stirrups)
     examples:
       - {given: &zoned {forces: factored, L: 90 ft, a_end: 1 ft, x_critical: 4 ft, stirrups: [{to: 5 ft}, {to: 9 ft}, {to: 46 ft}], cases: [*a, *e]}, expect: {status: pass}}
       - {given: {<<: *zoned, cases: [*a, *f]}, expect: {status: query}}
@@ -66,10 +67,12 @@ rules:
     note: Otherwise the export is of one stage alone, or in other units.
     when: forces == 'factored'
     check: >-
-      M_dead_at(L / 2) <= Max(each for each in Cases(M_u, 'Strength'))
-      and M_DC_at(L / 2) <= Max(each for each in Cases(M_u, 'Service I')) and M_DC_at(L / 2) <= Max(each for each in Cases(M_u, 'Service III'))
+      M_dead_at(midspan) <= Max(each for each in Cases(M_u, 'Strength'))
+      and M_DC_at(midspan) <= Max(each for each in Cases(M_u, 'Service I')) and M_DC_at(midspan) <= Max(each for each in Cases(M_u, 'Service III'))
     examples:
       - given: &loaded {forces: factored, L: 90 ft, M_DC_at: 2000 kip*ft, M_DW_at: 0 kip*ft,
                         cases: [&m {<<: *a, M_u: 2500 kip*ft}, &n {limit_state: Service I, M_u: 2000 kip*ft}, &o {limit_state: Service III, M_u: 2000 kip*ft}]}
         expect: {status: pass}
       - {given: {<<: *loaded, cases: [*m, *n, {<<: *o, M_u: 1990 kip*ft}]}, expect: {status: query}}
+      - {given: {<<: *loaded, cases: [*m, {<<: *n, M_u: 1990 kip*ft}, *o]}, expect: {status: query}}
+      - {given: {<<: *loaded, cases: [{<<: *m, M_u: 2490 kip*ft}, *n, *o]}, expect: {status: query}}

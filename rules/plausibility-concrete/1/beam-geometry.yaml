@@ -16,7 +16,7 @@ rules:
     title: The strands lie inside the beam
     statement: Each strand is at least 1.5 in from the soffit and from the top, at midspan and at the ends.
     note: A strand that is too low is credited with a lever arm that it cannot have.
-    check: All(1.5[in] <= y_of(g, z) <= h - 1.5[in] for g in strands for z in [0[ft], 1000[ft]])
+    check: All(1.5[in] <= y_of(g, z) <= h - 1.5[in] for g in strands for z in [0[ft], Piecewise((hold_down, draped), (0[ft], True))])
     examples:
       - {given: &straight {specs: [aashto-lrfd@2020, plausibility-concrete@1], shape: FIB-45, pattern: straight, strands: [{y: 1.5 in}, {y: 43.5 in}]}, expect: {status: pass}}
       - {given: {<<: *straight, strands: [{y: 1.48 in}]}, expect: {status: query}}
@@ -58,6 +58,7 @@ rules:
     check: (pattern == 'draped' or debonded) and (not draped or Any(g.y_end != g.y for g in strands))
     examples:
       - {given: *draped, expect: {status: pass}}
+      - {given: {pattern: draped, strands: [{y: 3 in, y_end: 3 in}]}, expect: {status: query}}
       - {given: {pattern: debonded, strands: [{debond: 0 ft}]}, expect: {status: query}}
 
   - id: hold-down-is-in-its-half
@@ -75,9 +76,9 @@ rules:
     title: The stirrups are given from the end to midspan
     statement: The last zone reaches midspan, and no other goes past it.
     note: The zones are mirrored, so one in the far half would be ignored.
-    check: L_beam / 2 - 0.01[in] <= Max(zone.to for zone in stirrups) and All(zone_start(zone) < L_beam / 2 for zone in stirrups)
+    check: L_beam / 2 - hair <= Max(zone.to for zone in stirrups) and All(zone_start(zone) < L_beam / 2 for zone in stirrups)
     examples:
-      - {given: {L_beam: 100 ft, stirrups: [{to: 10 ft}, {to: 50 ft}]}, expect: {status: pass}}
+      - {given: {L_beam: 100 ft, stirrups: [{to: 49.5 ft}, {to: 50 ft}]}, expect: {status: pass}}
       - {given: {L_beam: 100 ft, stirrups: [{to: 49.9 ft}]}, expect: {status: query}}
       - {given: {L_beam: 100 ft, stirrups: [{to: 50 ft}, {to: 100 ft}]}, expect: {status: query}}
 
@@ -99,6 +100,7 @@ rules:
       <= 2 * n_f + Sum((1 + floor(b_v / 3[in])) * g.n / n_row(g) for g in strands if g.y < h_b) + 0.5
     examples:
       - {given: &flange {specs: [aashto-lrfd@2020, plausibility-concrete@1], shape: FIB-45, pattern: straight, a_end: 9 in, strands: [{y: 3 in, n: 17}, {y: 5 in, n: 17}, {y: 20 in, n: 3}], n_f: 14}, expect: {status: pass, capacity: 34.50}}
+      - {given: {<<: *flange, shape: other, h_b: 12 in, b_v: 6 in}, expect: {status: pass}}
       - {given: {<<: *flange, n_f: 13}, expect: {status: query}}
 
   - id: flange-strands-centroid
@@ -141,6 +143,8 @@ rules:
     check: 0.25 * h <= sqrt(I_g / A_g) <= 0.42 * h and 0.25 * h <= y_b <= 0.78 * h
     examples:
       - {given: &other {shape: other, h: 40 in, A_g: 100 in^2, I_g: 10000 in^4, y_b: 10 in}, expect: {status: pass}}
+      - {given: {<<: *other, I_g: 9900 in^4}, expect: {status: query}}
+      - {given: {<<: *other, y_b: 9.9 in}, expect: {status: query}}
       - {given: {<<: *other, I_g: 28300 in^4}, expect: {status: query}}
       - {given: {<<: *other, y_b: 31.3 in}, expect: {status: query}}
 
