@@ -42,6 +42,9 @@ def unless_an_item_is_chosen():
 def check_quantities(library, run, scope, steps, done):
     """Each quantity once for each branch that it takes."""
     for step in steps:
+        if step in done:  # many quantities read one step, and walking every path to it takes hours
+            continue
+        done.add(step)
         with unless_an_item_is_chosen():
             check_quantity(library, run, scope, step, done)
 
