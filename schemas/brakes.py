@@ -20,7 +20,7 @@ class Brake(DriveElement):
     set_by: str | None = choice(("spring", "weight", "other"), "what applies it")
     worked_by: str | None = choice(RELEASES, "what releases it; of a brake that a person applies, the lever or pedal")
     current: str | None = choice(("AC", "DC"), "supply of its release")
-    D: Measure = measure("in", "diameter of the wheel; of a disc, at the centre of the pads")
+    D: Measure = measure("in", "diameter of the wheel; of a disc, at the center of the pads")
     A_lining: Measure = measure("in^2", "rubbing area of all its linings")
     mu: float | None = number("coefficient of friction of the linings", maximum=1)
     F_release: Measure = measure("lbf", "force that the release of a shoe brake can exert")

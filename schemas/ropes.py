@@ -78,8 +78,8 @@ class Sheave(Component):
     kind: Text = "sheave"
     type: str | None = choice(("counterweight", "auxiliary counterweight", "deflector", "drum"), "what it does")
     rope: str | None = reference("wire_rope", "the ropes that it carries")
-    D: Measure = measure("in", "pitch diameter, between rope centres, of a deflector or auxiliary sheave")
-    groove_spacing: Measure = measure("in", "distance between the centres of the grooves")
+    D: Measure = measure("in", "pitch diameter, between rope centers, of a deflector or auxiliary sheave")
+    groove_spacing: Measure = measure("in", "distance between the centers of the grooves")
     groove_depth: Measure = measure("in", "depth of the grooves of a deflector sheave")
     pitch_tolerance: Measure = measure("in", "variation allowed, either way, in the grooves' pitch diameter")
     wrap: Measure = measure("deg", "greatest arc of contact of a deflector sheave", maximum=360)

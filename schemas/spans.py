@@ -57,9 +57,9 @@ class BasculeLeaf(Span):
     leaves: int | None = count("leaves across the channel", maximum=2)
     girders: int | None = count("bascule girders in the leaf")
     theta_max: Measure = measure("deg", "angle of opening", maximum=90)
-    WR: Measure = measure("kip*ft", "weight times the distance from the axis to the centre of gravity", zero=True)
+    WR: Measure = measure("kip*ft", "weight times the distance from the axis to the center of gravity", zero=True)
     alpha: Measure = measure(
-        "deg", "angle of the seated centre of gravity above the horizontal; 0 is toward the channel", signed=True
+        "deg", "angle of the seated center of gravity above the horizontal; 0 is toward the channel", signed=True
     )
     x_deck: Measure = measure("ft", "from the axis to the centroid of the floor, toward the toe", below="L")
     y_deck: Measure = measure("ft", "height of the seated floor above the axis", zero=True)

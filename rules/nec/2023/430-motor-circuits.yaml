@@ -171,6 +171,7 @@ rules:
         expect: {status: fail, demand: 39.6 A}
 
   - id: motor-short-circuit-device
+    nature: detailing
     component: motor_control
     article: 430.52(C)(1)
     unit: A
@@ -200,6 +201,7 @@ rules:
         expect: {status: not_applicable}
 
   - id: motor-device-exception
+    nature: detailing
     component: motor_control
     basis: judgement
     title: A short-circuit device above the table
@@ -217,6 +219,7 @@ rules:
         expect: {status: query}
 
   - id: motor-overload-device
+    nature: detailing
     component: motor_control
     article: 430.32(A)(1)
     source: One public electrical calculator that quotes the article

@@ -33,7 +33,8 @@ quantities:
     expr: >-
       Piecewise((Sum(u.n_pumps for u in Naming('hydraulic_power_unit.motor')), drives_pump), (Max(1, Sum(s.n_movers for
       s in Listed('bascule_leaf', 'swing_span', 'lift_span')) / Count(m for m in Listed('motor') if m.duty == 'span
-      drive')), duty == 'span drive' and Count(Listed('bascule_leaf', 'swing_span', 'lift_span')) >= 1), (1, True))
+      drive')), duty == 'span drive' and Count(Listed('bascule_leaf', 'swing_span', 'lift_span')) >= 1),
+      (2, is_standby and Any(s.type == 'tower drive' for s in Listed('lift_span'))), (1, True))
   P_drawn:
     component: motor
     basis: judgement
@@ -185,6 +186,10 @@ rules:
           P_rated: 48.9 kW}
         expect: {status: pass, P_demand: 48.86 kW}
       - {given: {<<: *generator-carries-its-loads, P_rated: 48.8 kW}, expect: {status: query}}
+      - source: an auxiliary motor in each tower, 2 x 9 x 0.7457 / 0.9 = 14.91
+        given: {feeds: [a], P_rated: 14.8 kW, others: [{kind: lift_span, type: tower drive},
+          {id: a, kind: motor, duty: auxiliary span drive, P_m: 9 hp}]}
+        expect: {status: query, P_demand: 14.91 kW}
 
   - id: generator-typical-load
     component: generator

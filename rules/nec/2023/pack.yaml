@@ -5,7 +5,7 @@ title: National Electrical Code, NFPA 70
 short: NEC
 about: >-
   The ampacity of copper conductors, and the conductors and protection of motor circuits, from a transcription of the code
-  and from public tables that quote it. The queries that compare a model with those tables are our own judgement.
+  and from public tables that quote it. The queries that compare a model with those tables are our own judgment.
 uses: [aashto-movable@2006-ballot]
 accompanies: [aashto-movable]
 components:

@@ -99,3 +99,14 @@ rules:
       - given: {<<: *support, cases: [{limit_state: Strength BV-I, V: 100 kip, M: 200 kip-ft},
           {limit_state: Overload, V: 10 kip, M: 81 kip-ft}]}
         expect: {status: query}
+
+  - id: deck-moment-suits-its-shear
+    title: The moment in a deck suits its shear
+    statement: The greatest moment in a deck is at least its greatest shear times 2.5 in.
+    note: A wheel spread over a simple span as short as its own 10 in footprint gives that much.
+    bookkeeping: true
+    when: role == 'deck'
+    check: Max(Abs(m) for m in Cases(M, 'Strength')) >= 2.5[in] * Max(Abs(v) for v in Cases(V, 'Strength'))
+    examples:
+      - {given: {role: deck, cases: [{limit_state: Strength I, V: 40 kip, M: 101 kip-in}]}, expect: {status: pass}}
+      - {given: {role: deck, cases: [{limit_state: Strength I, V: 40 kip, M: 99 kip-in}]}, expect: {status: query}}
