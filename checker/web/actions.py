@@ -6,6 +6,7 @@ from checker.base.errors import refusal
 from checker.editing import ProjectEditor
 from checker.evaluation.rechecking import Recheck
 from checker.render.json_report import problem_data
+from checker.result.ranking import is_capacity
 from checker.web import audit_view, bridge_view, calculation_view, entering, form_view
 from checker.web.asking import Ask, Data
 from checker.web.desk import Desk
@@ -37,8 +38,9 @@ def _state(opened: OpenProject, ask: Ask | None = None) -> Data:
 def _component(desk: Desk, ask: Ask) -> Data:
     opened = desk.open(ask.project)
     checked = opened.tried(ask.entries)
-    rows = sorted((row for row in checked.report.results if row.component == ask.component), key=lambda r: r.badness)
-    form = form_view.component_form(checked, ask.component)
+    rows = [row for row in checked.report.results if row.component == ask.component]
+    rows.sort(key=lambda row: (row.status.rank, row.withholds, not is_capacity(row), row.badness))
+    form = form_view.component_form(checked, ask.component, opened.library)
     return form | {"rows": [row_view(row, checked.report) for row in rows], "moved": _moved(opened.checked, checked)}
 
 
@@ -66,8 +68,13 @@ def _enter(desk: Desk, ask: Ask) -> Data:
 
 
 def _add(desk: Desk, ask: Ask) -> Data:
-    component = {"id": ask.name.strip(), "kind": ask.kind}
-    return _change(desk, ask, f"adding {ask.name}", lambda editor, _: editor.add_component(component))
+    """An empty component of a kind, or a copy of another."""
+
+    def edit(editor: ProjectEditor, _: Recheck) -> None:
+        like = editor.get(editor.keys_of(ask.component)) if ask.component else {"id": "", "kind": ask.kind}
+        editor.add_component((like or {}) | {"id": ask.name.strip()})
+
+    return _change(desk, ask, f"adding {ask.name}", edit)
 
 
 def _remove(desk: Desk, ask: Ask) -> Data:

@@ -13,7 +13,7 @@ class _Sent(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
-class Entry(_Sent):
+class FormEntry(_Sent):
     """A value typed into a form. With no component, it is one of the project's own. None removes it."""
 
     component: str = ""
@@ -51,6 +51,6 @@ class Ask(_Sent):
     kind: str = ""
     text: str = ""
     names: list[str] = []
-    entries: list[Entry] = []
+    entries: list[FormEntry] = []
     """To save; or, with a view, to try without saving."""
     reply: Reply | None = None

@@ -13,7 +13,7 @@ from checker.packs.library import spec_of
 from checker.render.equations.notation import MathML
 from checker.render.equations.working import Working
 from checker.render.terminal.diff_pages import diff_summary, in_reading_order
-from checker.render.wording import PROGRESS_WORDS, baseline_line, change_cells, clause
+from checker.render.wording import PROGRESS_WORDS, baseline_line, change_cells, citation
 from checker.result import Progress
 from checker.web.asking import Data
 from checker.web.open_project import OpenProject
@@ -29,7 +29,7 @@ def governs_view(checked: Recheck) -> Data:
         "rows": [
             row_view(row, report)
             | {"why": item.why, "unchecked": len(item.unchecked)}
-            | {"set_aside": [", set aside by ".join(map(clause, chain)) for chain in item.set_aside]}
+            | {"set_aside": [f"{citation(old)} is set aside by {citation(new)}." for old, *_, new in item.set_aside]}
             for item, row in sorted(found, key=lambda pair: (not pair[0].capacity, pair[1].badness))
         ]
     }
@@ -63,12 +63,12 @@ def revisions_view(opened: OpenProject) -> Data:
     """For each pack that the project names, its other editions and the packs that could amend it."""
     library = opened.library
     named = {pack.info for part in opened.checked.project.parts.values() for pack in part.packs}
-    specs, offers = {info.spec for info in named}, []
+    specs, addresses, offers = {info.spec for info in named}, {info.address for info in named}, []
     for info in sorted(named, key=lambda info: info.address):
-        for address in library.addresses:
+        for address in reversed(library.addresses):
             with suppress(InputError):
                 header = library.source(address).header
-                is_edition = header.spec == info.spec and address != info.address
+                is_edition = header.spec == info.spec and address not in addresses
                 amends = header.spec not in specs and info.spec in map(spec_of, header.uses) and not header.accompanies
                 if is_edition or amends:
                     offers.append({"before": info.address, "after": address, "title": header.title, "amends": amends})

@@ -73,6 +73,21 @@ def _chain_view(project: Project, chain: WeakestLink) -> Data:
     return {"ends": chain.ends, "runs": runs, "fitted": fitted}
 
 
+def _lacks_inputs(row: Result) -> bool:
+    return row.status == Status.MISSING and bool(row.missing) and not row.part
+
+
+def _wanting(findings: Sequence[Result]) -> list[Data]:
+    """One line for each component that lacks inputs, however many rules wait for them."""
+    by_component: dict[str, list[Result]] = {}
+    for row in filter(_lacks_inputs, findings):
+        by_component.setdefault(row.component, []).append(row)
+    return [
+        {"component": name, "checks": len(rows), "names": list(dict.fromkeys(n for row in rows for n in row.missing))}
+        for name, rows in by_component.items()
+    ]
+
+
 def overview_view(checked: Recheck) -> Data:
     project, report = checked.project, checked.report
     whole, *chains = weakest_links(project, report)
@@ -83,7 +98,8 @@ def overview_view(checked: Recheck) -> Data:
         "answers": answers_text(report),
         "packs": [pack.address for pack in report.packs],
         "chains": [_chain_view(project, chain) for chain in chains],
-        "findings": [row_view(row, report) for row in findings],
+        "findings": [row_view(row, report) for row in findings if not _lacks_inputs(row)],
+        "wanting": _wanting(findings),
         "weakest": [row_view(row, report) for row in whole.results[:_WEAKEST_SHOWN]],
         "summaries": [vars(summary) for summary in worded_summaries(report)],
         "lists": {

@@ -4,9 +4,11 @@ from collections.abc import Collection, Sequence
 
 from checker.analysis.questions import size
 from checker.analysis.sensitivity import influences
-from checker.analysis.targets import find_target
+from checker.analysis.targets import Target, find_target
 from checker.analysis.trace_reading import TraceReading
 from checker.evaluation.rechecking import Recheck
+from checker.project.loader import written_for
+from checker.project.parts import Item
 from checker.render import contents
 from checker.render.drawings import pictures
 from checker.render.equations.notation import MathML
@@ -19,6 +21,8 @@ from checker.result import TraceStep, Value
 from checker.web.asking import Data
 from checker.web.rows_view import row_named, row_view
 from schemas.core.display import System
+from schemas.core.units import unit, unit_for
+from schemas.core.values import split_measure
 
 _INFLUENCES_SHOWN = 6
 _UNBROKEN_WIDTH = 1000
@@ -98,10 +102,15 @@ def influences_view(checked: Recheck, component: str, rule: str) -> Data:
     }
 
 
-def _as_typed(value: Value, system: System | None) -> str:
-    """Rounded no further than the search was, since the value lies at the edge of passing."""
-    shown = value.in_system(system)
-    return f"{shown.value:.10g} {shown.unit}".strip()
+def _as_typed(value: Value, target: Target, system: System | None) -> str:
+    """In the unit that the file uses. It is barely rounded, since the value lies at the edge of passing."""
+    written = written_for(target.part)
+    for key in target.holder.path if isinstance(target.holder, Item) else ():
+        written = written[key]
+    stated = written.get(target.field)
+    text = (split_measure(stated)[1] if isinstance(stated, str) else "") or value.in_system(system).unit
+    number = unit_for(text, value.unit).from_base(unit(value.unit).to_base(value.value))
+    return f"{number:.10g} {text}".strip()
 
 
 def size_view(checked: Recheck, component: str, name: str) -> Data:
@@ -114,6 +123,7 @@ def size_view(checked: Recheck, component: str, name: str) -> Data:
         for owner, written, value in [(component, name, sizing.value), *moved]:
             target = find_target(project.part(owner), written)
             if value.value is not None and (not entries or target.stated is not None):
-                entries.append({"component": owner, "name": target.name, "value": _as_typed(value, system)})
+                entries.append({"component": owner, "name": target.name, "value": _as_typed(value, target, system)})
     first, *lines = sizing_page(sizing, system, _UNBROKEN_WIDTH).text.splitlines()
-    return {"answer": first, "lines": [line for line in lines if line.strip()], "entries": entries}
+    answer = f"{name} = {entries[0]['value']}" if entries else first
+    return {"answer": answer, "lines": [line for line in lines if line.strip()], "entries": entries}

@@ -10,7 +10,7 @@ from checker.editing import ProjectEditor
 from checker.project.loader import Project
 from checker.project.parts import Item, Part
 from checker.reading.document import Key, KeyPath
-from checker.web.asking import Entry, Typed
+from checker.web.asking import FormEntry, Typed
 
 SETTINGS = ("name", "description", "project_number", "bridge_number", "date", "revision", "scope", "units", "specs")
 
@@ -46,7 +46,7 @@ def _assume(editor: ProjectEditor, component: str, name: str, reason: Typed) -> 
         editor.remove([*keys, name] if len(listed) > 1 else keys)
 
 
-def enter(editor: ProjectEditor, entries: Sequence[Entry]) -> None:
+def enter(editor: ProjectEditor, entries: Sequence[FormEntry]) -> None:
     for entry in entries:
         if entry.is_assumption:
             _assume(editor, entry.component, entry.name, entry.value)
@@ -65,7 +65,7 @@ def enter(editor: ProjectEditor, entries: Sequence[Entry]) -> None:
             _assume(editor, entry.component, entry.name, None)
 
 
-def enter_in_data(project: Project, entries: Sequence[Entry]) -> Any:
+def enter_in_data(project: Project, entries: Sequence[FormEntry]) -> Any:
     """For a trial on a project that is never rewritten: a copy of its content, with the values put in."""
     data = copy.deepcopy(project.documents[0].data)
     for entry in entries:

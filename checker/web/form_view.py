@@ -1,7 +1,9 @@
 """A component, or the project itself, as a form that is made from its model."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, get_args
+
+from pydantic import BaseModel
 
 from checker.evaluation.rechecking import Recheck
 from checker.evaluation.trace import shown
@@ -14,7 +16,7 @@ from checker.render.equations.symbols import symbol
 from checker.render.numbers import printed_value, typeset_units
 from checker.web.asking import Data
 from checker.web.entering import SETTINGS, as_shown
-from schemas import Bridge, Case, Load
+from schemas import Bridge, Case, Component, Load
 from schemas.bridge import ProjectScope
 from schemas.core.component import inputs_of
 from schemas.core.display import System, in_system
@@ -24,7 +26,7 @@ _MOST_CASES_LISTED = 40
 
 
 def about_kind(model: type) -> str:
-    return (model.__doc__ or "").strip().partition("\n")[0]
+    return (model.__doc__ or "").strip().partition("\n")[0].replace("`", "")
 
 
 def _field(name: str, spec: Input, written: Any, system: System | None, read: Any = None) -> Data:
@@ -43,6 +45,14 @@ def _field(name: str, spec: Input, written: Any, system: System | None, read: An
         "chosen": chosen,
         "applies": True,
     }
+
+
+def _key_field(model: type[BaseModel], name: str, written: Any, choices: Sequence[str]) -> Data:
+    """For a key that is no input of a rule, such as `title` or `specs`."""
+    about = model.model_fields[name].description or f"its {name}"
+    many = name in ("specs", "loads_not_acting")
+    spec = Input("choice" if choices or many else "text", about, choices=tuple(choices), many=many)
+    return _field(name, spec, written.get(name), None)
 
 
 class _ComponentForm:
@@ -116,7 +126,7 @@ class _ComponentForm:
         return {"name": key, "items": items, "label": label, "options": options}
 
 
-def component_form(checked: Recheck, component: str) -> Data:
+def component_form(checked: Recheck, component: str, library: Library) -> Data:
     part = checked.project.part(component)
     form = _ComponentForm(checked, part)
     states = sorted({name for _, rule in part.rules.values() if not rule.withholds for name in rule.limit_states})
@@ -127,14 +137,15 @@ def component_form(checked: Recheck, component: str) -> Data:
         loadings.append(form.loading("cases", Case, {"limit_state": states, "name": []}))
     if part.model.loads or (states and load_types):
         loadings.append(form.loading("loads", Load, {"type": load_types}))
-    title = _field("title", Input("text", "what the plans call it"), form.written.get("title"), None)
+    choices = {"title": [], "specs": library.addresses, "loads_not_acting": load_types} if part.kind != "bridge" else {}
+    common = [_key_field(Component, name, form.written, options) for name, options in choices.items()]
     return {
         "id": part.id,
         "kind": part.kind,
         "title": part.model.title,
         "about": about_kind(type(part.model)),
         "place": str(part.place()),
-        "fields": [*form.fields(part, form.written), title | {"applies": bool(part.model.title)}],
+        "fields": [*form.fields(part, form.written), *(each | {"applies": bool(each["value"])} for each in common)],
         "loadings": loadings,
         "case_count": sum(map(len, part.groups)),
         "overrides": [f"{name} = {each.value}: {each.reason}" for name, each in part.model.overrides.items()],
@@ -143,13 +154,9 @@ def component_form(checked: Recheck, component: str) -> Data:
 
 def settings_form(project: Project, library: Library) -> Data:
     choices = {"scope": get_args(get_args(ProjectScope)[0]), "units": get_args(System), "specs": library.addresses}
-    fields = []
-    for name in SETTINGS:
-        about = Bridge.model_fields[name].description or "the name of the project"
-        spec = Input("choice" if name in choices else "text", about, choices=tuple(choices.get(name, ())))
-        field = _field(name, spec, project.documents[0].data.get(name), None, getattr(project.model, name))
-        fields.append(field | {"many": name == "specs", "chosen": None if name == "specs" else field["chosen"]})
-    return {"id": "", "fields": fields}
+    written = project.documents[0].data
+    fields = [_key_field(Bridge, name, written, choices.get(name, ())) for name in SETTINGS]
+    return {"fields": [each | {"chosen": project.model.scope} if each["name"] == "scope" else each for each in fields]}
 
 
 def kinds_view(project: Project, library: Library) -> Data:

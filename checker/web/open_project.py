@@ -14,7 +14,7 @@ from checker.evaluation.rechecking import Recheck
 from checker.packs.library import Library
 from checker.project.answer_file import answer_file_of
 from checker.reading.document import Document
-from checker.web.asking import Entry
+from checker.web.asking import FormEntry
 from checker.web.entering import enter, enter_in_data
 
 _UNDOS_KEPT = 200
@@ -62,7 +62,7 @@ class OpenProject:
         self.library: Library
         self._latest: Recheck | None = None
         self._editor: ProjectEditor | None = None
-        self._trial: tuple[list[Entry], Recheck] | None = None
+        self._trial: tuple[list[FormEntry], Recheck] | None = None
         self._written = [answer_file_of(path), *([path] if self.is_editable else [])]
         self._marks: dict[Path, object] = {}
 
@@ -112,7 +112,7 @@ class OpenProject:
         editor.document.data.pop("$schema", None)
         return editor.document
 
-    def tried(self, entries: list[Entry]) -> Recheck:
+    def tried(self, entries: list[FormEntry]) -> Recheck:
         """The project with some other values. Nothing is written."""
         saved = self.checked
         if not entries:

@@ -15,7 +15,7 @@ expect = playwright.expect
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not shutil.which("chromium"), reason="chromium is not on PATH")]
 
 QUIET = "gpu quic background-networking component-update sync"
-PATIENCE_MS = 60_000
+PATIENCE_MS = 30_000
 MARKUP = "<img src=x onerror=alert(1)></math><b>S"
 # The process dies at the last moment before the saved file would take the place of the old one.
 DYING = "import os, sys; from checker.cli import main; os.fsync = lambda _: os._exit(9); main(sys.argv[1:])"
@@ -91,7 +91,7 @@ def test_from_an_empty_project_to_a_downloaded_report(serve, splice, tmp_path):
 
     page.locator(".top").get_by_role("link", name="Review 1").first.click()
     expect(page.locator(".asked")).to_have_text("Washers are shown.")
-    page.keyboard.type("yJD\tsheet S-4\n")
+    page.keyboard.type("yJD\nsheet S-4\n")  # the first Enter moves on to the empty field
     expect(page.locator(".verdict")).to_contain_text("PASS, for")
     page.get_by_text("Download", exact=True).click()
     with page.expect_download() as download:

@@ -9,7 +9,7 @@ const governs = {
   title: "What governs",
   load: () => ask("governs"),
   draw({ rows }) {
-    const why = (row) => [row.why, row.unchecked && `${counted(row.unchecked, "rule")} could not be checked, and might govern.`, ...row.set_aside].filter(Boolean).join(" ");
+    const why = (row) => [row.why, row.unchecked && `${counted(row.unchecked, "rule")} could not be checked, and might govern.`, ...new Set(row.set_aside)].filter(Boolean).join(" ");
     return card("The clause that governs each component", rows.map((row) => rowLink(row, why(row))), !rows.length && empty("No check has been decided."));
   },
 };

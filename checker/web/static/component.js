@@ -5,7 +5,7 @@ import { h } from "./dom.js";
 import { componentForm } from "./form.js";
 import { setTrial } from "./header.js";
 import { ask, complain, href, notify, rowHref, store, write } from "./store.js";
-import { badge, empty, fold, inWords, movement, ratio, sentence } from "./widgets.js";
+import { badge, empty, firstFew, fold, inWords, movement, ratio, sentence } from "./widgets.js";
 
 const MOVED_SHOWN = 5;
 let drawn = {}; // drawings take longer, so they follow the results
@@ -37,8 +37,7 @@ function result(row, data) {
 
 function moved(rows) {
   const line = (row) => h("a.line.moved", { href: rowHref(row) }, h("span.what", h("span", h("b", row.component), " ", row.title)), movement(row.before, row));
-  return h("section.moves", { "data-key": "moves" }, h("h3", "What the trial moves"), rows.slice(0, MOVED_SHOWN).map(line),
-    rows.length > MOVED_SHOWN && fold("More", rows.length - MOVED_SHOWN, rows.slice(MOVED_SHOWN).map(line)),
+  return h("section.moves", { "data-key": "moves" }, h("h3", "What the trial moves"), firstFew(rows.map(line), MOVED_SHOWN),
     !rows.length && empty("No result moves."));
 }
 
@@ -62,9 +61,13 @@ function menu({ id }) {
     const name = prompt(`A new id for ${id}. The inputs that name it follow.`, id)?.trim();
     if (name) write("rename", { component: id, name }, goQuietly({ screen: "component", component: name })).catch(complain);
   };
+  const copy = () => {
+    const name = prompt(`An id for the copy of ${id}.`, `${id}-copy`)?.trim();
+    if (name) write("add", { component: id, name }, goQuietly({ screen: "component", component: name })).catch(complain);
+  };
   const remove = () => write("remove", { component: id }, goQuietly({}))
     .then(() => notify(`Removed ${id}, with its answers and the inputs that named it. Undo brings it back.`, "review"), complain);
-  return h("details.menu", h("summary", { "aria-label": "More" }, "⋯"), h(".items", h("button", { onclick: rename }, "Rename"), h("button", { onclick: remove }, "Remove")));
+  return h("details.menu", h("summary", { "aria-label": "More" }, "⋯"), h(".items", h("button", { onclick: rename }, "Rename"), h("button", { onclick: copy }, "Copy"), h("button", { onclick: remove }, "Remove")));
 }
 
 export const component = {
@@ -78,12 +81,13 @@ export const component = {
     loadDrawings();
     if (lastPlace === location.hash) return;
     lastPlace = location.hash;
+    document.querySelector(".result.open")?.closest("details")?.setAttribute("open", "");
     for (const selector of [".result.open", ".tree nav [aria-current]"]) document.querySelector(selector)?.scrollIntoView({ block: "nearest" });
   },
   draw(data) {
     return h("main.component",
       h(".heading",
-        h("div", h("h1", data.id, data.title && h("span.quiet", ` ${data.title}`)), h("p.quiet", `${sentence(inWords(data.kind))} · ${data.about.replace(/\.$/, "")} · ${data.place}`)),
+        h("div", h("h1", data.id, data.title && h("span.quiet", ` ${data.title}`)), h("p.quiet", `${data.about || `${sentence(inWords(data.kind))}.`} ${data.place}`)),
         !store.trial && h("button", { title: "Change values and see what moves, without saving", onclick: () => setTrial([]) }, "Try values"),
         store.state.editable && !store.trial && data.kind !== "bridge" && menu(data)),
       h("section.pane.inputs", { "aria-label": "Inputs", "data-key": "inputs" }, componentForm(data)),

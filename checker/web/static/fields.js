@@ -49,6 +49,9 @@ function select(options, chosen, blank, onchange, attributes) {
     h("option", { value: "" }, blank), options.map(([value, text]) => h("option", { value }, text)));
 }
 
+// One edition of a specification takes the place of another.
+const isEditionOf = (one, other) => one.includes("@") && one.split("@")[0] === other.split("@")[0];
+
 function control(component, field, key) {
   const send = (value) => commit(key, { component, name: field.name, value: value?.length ? value : null, was: field.value });
   const common = { id: key, name: field.name, disabled: !canEdit(), "aria-invalid": drafts.get(key)?.error && "true" };
@@ -57,7 +60,7 @@ function control(component, field, key) {
   if (isChosen && field.many) {
     const chip = (item) => h("span.chip", item, canEdit() && h("button.plain", { "aria-label": `Remove ${item}`, onclick: () => send(given.filter((other) => other !== item)) }, "×"));
     const left = field.choices.filter((choice) => !given.includes(choice)).map((choice) => [choice, choice]);
-    return h(".chips", given.map(chip), select(left, "", "Add…", (item) => send([...given, item]), common));
+    return h(".chips", given.map(chip), select(left, "", "Add…", (item) => send([...given.filter((other) => !isEditionOf(other, item)), item]), common));
   }
   if (isChosen) {
     const options = field.type === "boolean" ? [["true", "yes"], ["false", "no"]] : field.choices.map((choice) => [choice, choice]);

@@ -1,7 +1,7 @@
 // The bar at the top: the screens, the verdict, undo and the reports.
 
 import { h } from "./dom.js";
-import { complain, fetched, href, notify, store, write } from "./store.js";
+import { complain, fetched, href, inTurn, notify, store, write } from "./store.js";
 import { counted } from "./widgets.js";
 
 const REPORTS = [
@@ -58,15 +58,12 @@ export function header() {
     history("undo", "Undo"), history("redo", "Redo"), reports());
 }
 
-export function setTrial(trial) {
-  store.trial = trial;
-  return store.refresh();
-}
+export const setTrial = (trial) => inTurn(() => ((store.trial = trial), store.refresh()));
 
 export function trialBar() {
   const tried = [...new Map(store.trial.map((entry) => [`${entry.component}.${entry.name}`, entry.value]))];
   const listed = tried.map(([name, value]) => (typeof value === "string" ? `${name} = ${value}` : name)).join(", ");
-  const keep = () => write("enter", { entries: store.trial }, () => (store.trial = null)).catch(complain);
+  const keep = () => write("enter", () => ({ entries: store.trial ?? [] }), () => (store.trial = null)).catch(complain);
   return h(".banner.trial", { "data-key": "trial" },
     h("b", tried.length ? `Trying ${counted(tried.length, "value")}` : "Trying values"),
     h("span.clip", listed || "Change any input to see what moves. Nothing is saved."),

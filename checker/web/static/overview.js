@@ -3,19 +3,20 @@
 import { h } from "./dom.js";
 import { ask, href, nodes, rowHref, store } from "./store.js";
 import { train } from "./train.js";
-import { card, empty, fold, rowLink, table } from "./widgets.js";
+import { card, counted, empty, firstFew, fold, rowLink, table } from "./widgets.js";
 
 const FINDINGS_SHOWN = 8;
 
-function findings(rows) {
+function findings({ findings: rows, wanting }) {
   const line = (row) => rowLink(row, row.outcome, row.part ? href({ screen: "addition", part: row.part }) : rowHref(row));
+  const lacking = ({ component, checks, names }) => rowLink({ component, status: "missing", word: "missing", title: `has ${counted(checks, "check")} waiting for inputs` }, names.join(", "));
+  const isUnmet = (row) => ["fail", "error"].includes(row.status);
   const { open } = store.state;
   return card("Needs attention",
-    rows.slice(0, FINDINGS_SHOWN).map(line),
-    rows.length > FINDINGS_SHOWN && fold("More", rows.length - FINDINGS_SHOWN, rows.slice(FINDINGS_SHOWN).map(line)),
+    firstFew([...rows.filter(isUnmet).map(line), ...wanting.map(lacking), ...rows.filter((row) => !isUnmet(row)).map(line)], FINDINGS_SHOWN),
     open && h("a.line", { href: href({ screen: "review" }) }, h("span.badge.review", "review"),
       h("span.what", h("b", `${open} to answer`), h("small", "Questions that a person decides from the plans")), h("span.go", "Open the queue →")),
-    !rows.length && !open && empty("Nothing."));
+    !rows.length && !wanting.length && !open && empty("Nothing."));
 }
 
 function firstSteps() {
@@ -37,7 +38,7 @@ export const overview = {
       !state.editable && h("p.hint", "This file is never rewritten: edit it in its own program and save, and this page follows. Answers go in a file beside it."),
       nodes().length === 1 && firstSteps(),
       data.chains.slice(0, 1).map((chain) => card(`From ${chain.ends[0]} to ${chain.ends[1]}`, train(chain))),
-      h(".pair", findings(data.findings), card("Least reserve", data.weakest.map((row) => rowLink(row, "")), !data.weakest.length && empty("No check of capacity has been decided."))),
+      h(".pair", findings(data), card("Least reserve", data.weakest.map((row) => rowLink(row, "")), !data.weakest.length && empty("No check of capacity has been decided."))),
       data.chains.slice(1).map((chain) => card(`From ${chain.ends[0]} to ${chain.ends[1]}`, train(chain))),
       data.summaries.map((each) => card(each.title, table(each.head, each.rows, each.right), h("p.quiet", each.remarks))),
       card("What the verdict rests on",

@@ -12,6 +12,7 @@ async function size(component, name) {
   store.draw();
   Object.assign(mine, await ask("size", { component, name }).catch((error) => ({ error: error.message })));
   store.draw();
+  document.querySelector(".sized")?.scrollIntoView({ block: "nearest" });
 }
 
 function tryIt() {

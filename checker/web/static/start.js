@@ -5,7 +5,7 @@ import { ask, go, href, store } from "./store.js";
 import { bound, card, empty, errorLine, labeled, onSubmit, sentence } from "./widgets.js";
 
 const STARTS = [
-  ["type", "A type of bridge", "Its usual parts, ready to fill in"],
+  ["type", "A type of bridge", "Its usual parts, to fill in"],
   ["example", "An example", "A finished model to learn from"],
   ["empty", "Empty", "Add components one by one"],
 ];

@@ -42,10 +42,11 @@ export function inTurn(work) {
   return done;
 }
 
+// `fields` may be a function, for what is known only when the change's turn comes.
 export function write(action, fields = {}, whenSaved = () => {}) {
   return inTurn(async () => {
     try {
-      const state = await ask(action, { version: store.state.version, entries: [], ...fields });
+      const state = await ask(action, { version: store.state.version, entries: [], ...(typeof fields === "function" ? fields() : fields) });
       whenSaved();
       await store.refresh(state);
     } catch (error) {

@@ -27,6 +27,8 @@ export const card = (title, ...content) => h("section.card", title && h("h2", ti
 export const fold = (title, count, ...content) =>
   h("details.fold", { "data-key": title }, h("summary", title, count != null && h("span.count", `${count}`)), content);
 
+export const firstFew = (lines, most) => [lines.slice(0, most), lines.length > most && fold("More", lines.length - most, lines.slice(most))];
+
 // A row of any component, which leads to its calculation.
 export function rowLink(row, detail = row.outcome, link = rowHref(row)) {
   return h("a.line", { href: link }, badge(row),
