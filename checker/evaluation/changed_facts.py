@@ -14,7 +14,8 @@ def _comparable(value: object) -> object:
     if isinstance(value, tuple):
         return tuple(map(_comparable, value))
     if isinstance(value, Item):
-        return (value.part.id, value.path, {name: _comparable(each) for name, each in value.values.items()})
+        values = {name: _comparable(each) for name, each in value.values.items()}
+        return value.part.id, value.path, value.title, values
     return value.id if isinstance(value, Part) else value
 
 

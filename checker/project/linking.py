@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Any
 
 from pydantic import BaseModel
@@ -15,6 +16,8 @@ from checker.reading.document import KeyPath
 from schemas.core.component import inputs_of
 from schemas.core.inputs import Input
 from schemas.core.messages import BadValue, nearest
+
+_shape_of = cache(shape)  # pint is slow to print a dimension
 
 
 def link_values(part: Part, parts: Mapping[str, Part | None], problems: Problems) -> None:
@@ -76,7 +79,7 @@ def check_inputs_suit_packs(part: Part, problems: Problems) -> None:
     for pack in part.packs:
         for name, expected in pack.inputs.get(part.kind, {}).items():
             read.add(name)
-            if name in part.inputs and shape(part.inputs[name]) != expected:
+            if name in part.inputs and _shape_of(part.inputs[name]) != expected:
                 message = f"the packs disagree on '{name}' of a {part.kind}: {expected} and {shape(part.inputs[name])}"
                 problems.add(message, f"rename the input in {pack.info.address} or in the other", part.place())
     for pack in part.packs:

@@ -1,5 +1,7 @@
 """Whose work a row is. A pack that is not named here is a discipline of its own."""
 
+from functools import cache
+
 from checker.result import Result
 
 GENERAL = "General"
@@ -16,13 +18,17 @@ _ORDER = ("Mechanical", "Hydraulic", "Structural", "Electrical", GENERAL)
 
 
 def discipline_of(row: Result) -> str:
-    spec = row.rule.partition("/")[0]
+    return _discipline_under(row.rule.partition("/")[0], row.publication, row.article, row.withholds)
+
+
+@cache
+def _discipline_under(spec: str, publication: str, article: str, withholds: bool) -> str:
     if spec in _BY_SECTION:
-        return _BY_SECTION[spec].get(row.article.removeprefix("C").partition(".")[0], GENERAL)
-    if row.withholds and not row.article:
+        return _BY_SECTION[spec].get(article.removeprefix("C").partition(".")[0], GENERAL)
+    if withholds and not article:
         return GENERAL
     named = (name for name, starts in _BY_START_OF_SPEC.items() if spec.startswith(starts))
-    return next(named, row.publication or GENERAL)
+    return next(named, publication or GENERAL)
 
 
 def discipline_order(name: str) -> tuple[int, str]:

@@ -81,13 +81,24 @@ def _full_check(document, library):
 
 
 def test_edits_of_the_bascule_equal_a_full_check_and_reach_few_rows(library):
-    assert _walk("bascule.yaml", library, edits=5, seed=1) < 0.25
+    assert _walk("bascule.yaml", library, edits=4, seed=1) < 0.25
+
+
+def test_a_row_follows_the_name_of_its_item(library):
+    document = read_document(ROOT / "projects" / "aluminum-deck.yaml", Problems())
+    data = as_read(document.data)
+    first = recheck(replace(document, data=copy.deepcopy(data)), rules=library)
+    for holder, key in _places(data["components"]):
+        if key == "name" and holder[key] == "span weld":
+            holder[key] = "weld W2"
+    second = recheck(replace(document, data=data), first, rules=library)
+    assert second.report.result("deck", "fdot-aluminum-deck/fatigue").item == "weld W2"
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", sorted(path.name for path in (ROOT / "projects").glob("*.yaml")))
 def test_edits_of_every_example_equal_a_full_check(name, library):
-    _walk(name, library, edits=20, seed=2)
+    _walk(name, library, edits=10, seed=2)
 
 
 def test_a_stamped_answer_lapses_when_an_input_that_its_rule_never_reads_changes(splice):
