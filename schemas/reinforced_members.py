@@ -68,6 +68,7 @@ class InBending(ReinforcedConcrete):
     bar_spec: str | None = choice(("A615", "A706", "other"), "ASTM specification of the bars")
     exposure_class: int | None = count("exposure class for crack control: 1, or the stricter 2", maximum=2)
     n: float | None = number("modular ratio; derived", minimum=1)
+    f_ss_share: float | None = number("greatest service stress over f_y; from the specifications in force", maximum=0.8)
 
 
 class WithGivenForces(InBending):

@@ -28,6 +28,14 @@ quantities:
     unit: in^4
   f_s_of: {basis: mechanics, about: stress in the bars of the cracked section, args: {moment: kip*ft}, expr: n * moment * (d_s - x_cracked) / I_cracked, unit: ksi}
   f_ss: {article: 5.6.7, about: stress in the bars in service, expr: f_s_of(M), unit: ksi}
+  f_ss_share_lrfd:
+    article: 5.6.7
+    about: greatest service stress over the yield strength
+    expr: "0.60"
+    derives: {input: f_ss_share, stated: at_most}
+    examples:
+      - {given: {f_ss_share: 0.6}, expect: {status: pass}}
+      - {given: {f_ss_share: 0.61}, expect: {status: query}}
   d_c: {article: 5.6.7, about: from the tension face to the center of the nearest bars, expr: h - d_t, unit: in}
   gamma_e: {article: 5.6.7, about: exposure factor, expr: "Piecewise((1.00, exposure_class == 1), (0.75, True))"}
   beta_s: {article: 5.6.7, equation: 5.6.7-2, about: strain at the face over that at the nearest bars, expr: 1 + d_c / (0.7 * (h - d_c))}
@@ -71,10 +79,10 @@ rules:
   - id: reinforced-service-stress
     article: 5.6.7
     title: Service stress in the bars
-    statement: The Service I stress in the bars of the cracked section is at most 0.6 of their yield strength.
+    statement: The Service I stress in the bars of the cracked section is at most 0.6 of their yield strength, or the owner's share.
     limit_state: Service I
     when: asks('crack control')
-    check: f_ss <= 0.60 * f_y
+    check: f_ss <= f_ss_share * f_y
     examples:
       - source: FHWA NHI-04-041, step 2
         given: &strip {checks: [crack control], b: 12 in, h: 8 in, A_s: 0.62 in^2, d_s: 5.69 in, f_y: 60 ksi, n: 8, M_s: 8.53 kip*ft}

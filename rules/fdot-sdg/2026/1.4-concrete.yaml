@@ -1,13 +1,15 @@
 component: substructure
 basis: secondary
 source: D2MPDB, a pier design program that cites the January 2026 Structures Manual
+nature: detailing
 
 tables:
   cover_table:
     article: Table 1.4.2-1
     about: cover to carbon steel bars at an outside surface
-    args: {p: item of surfaces}
-    by: [p.exposure, environment]
+    component: [substructure, bent_cap, reinforced_column]
+    args: {exposure: text}
+    by: [exposure, environment]
     columns: [slightly aggressive, moderately aggressive, extremely aggressive]
     unit: in
     rows:
@@ -24,17 +26,20 @@ quantities:
     args: {p: item of surfaces}
     expr: >-
       Piecewise((2[in], type == 'cheek wall' and p.exposure == 'formed' and environment != 'extremely aggressive'),
-      (cover_table(p), True))
+      (cover_table(p.exposure), True))
     unit: in
   is_massive:
+    component: [substructure, bent_cap, reinforced_column]
     article: 1.4.4.C
     about: the element is large enough to be mass concrete
     expr: least_dimension > 3[ft] and volume / surface_area > 1[ft]
 
 rules:
   - id: no-epoxy-bars
+    component: [substructure, bent_cap, reinforced_column, concrete_deck, bar_development]
     article: 1.4.1
     title: No epoxy-coated bars
+    statement: Epoxy-coated reinforcing bars are not used.
     check: bars != 'epoxy-coated'
     examples:
       - {given: {bars: carbon steel}, expect: {status: pass}}
@@ -43,6 +48,7 @@ rules:
   - id: substructure-cover
     article: Table 1.4.2-1
     title: Concrete cover
+    statement: Each surface has at least the concrete cover tabulated for its exposure.
     when: bars != 'other'
     check: All(p.cover >= cover_min(p) for p in surfaces)
     examples:
@@ -59,6 +65,7 @@ rules:
       - {given: {<<: *wet, type: cheek wall}, expect: {status: fail, demand: 4.00 in}}
 
   - id: cover-to-other-bars
+    component: [substructure, bent_cap, reinforced_column]
     article: Table 1.4.2-1
     title: Cover to bars of another material
     note: The source gives the cover to carbon steel only.
@@ -69,8 +76,12 @@ rules:
         expect: {status: review}
 
   - id: mass-concrete
+    component: [substructure, bent_cap, reinforced_column]
     article: 1.4.4.C
     title: Mass concrete is designated
+    statement: >-
+      An element over 3 ft in its least dimension, with a ratio of volume to surface over 1 ft, is designated as mass
+      concrete.
     when: is_massive
     check: mass_concrete
     examples:
@@ -95,7 +106,7 @@ not_encoded:
     title: Environmental classification
     reason: No source gives it, so the class is an input.
   - article: Table 1.4.2-1
-    title: Cover in superstructures, piles and inside surfaces
+    title: Cover in superstructures and at inside surfaces
     reason: No source gives it.
   - article: Table 2.2-1
     title: Unit weights and soil properties, wind speeds (Table 2.4.1-1) and temperatures (Table 2.7.1-1)

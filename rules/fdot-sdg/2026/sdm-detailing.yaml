@@ -2,11 +2,14 @@
 component: substructure
 basis: secondary
 source: FDOT Structures Detailing Manual, January 2026, as cited by D2MPDB, a pier design program
+nature: detailing
 
 rules:
   - id: smallest-bar
+    component: [substructure, bent_cap, reinforced_column, concrete_deck]
     article: SDM 4.3.11
     title: Smallest cast-in-place bar (Detailing Manual)
+    statement: Bars in cast-in-place concrete are No. 4 or larger.
     when: cast_in_place
     check: smallest_bar >= 4
     ratio: false
@@ -15,8 +18,10 @@ rules:
       - {given: {cast_in_place: true, smallest_bar: 3}, expect: {status: fail}}
 
   - id: cap-bar-sizes
+    component: [substructure, bent_cap]
     article: SDM 4.3.11
     title: Largest bars in a cap (Detailing Manual)
+    statement: In a cap, main bars are No. 11 or smaller and stirrups are No. 6 or smaller.
     when: type in ['cap', 'straddle or integral cap']
     check: main_bar <= 11 and stirrup_bar <= 6
     ratio: false
@@ -29,6 +34,7 @@ rules:
   - id: pedestal-height
     article: SDM 12.5
     title: Height of a pedestal (Detailing Manual)
+    statement: A pedestal that is cast separately is 4 to 15 in high.
     note: The manual has exceptions, which the source does not give. Record one as a waiver.
     when: type == 'pedestal' and cast_separately
     check: 4[in] <= height <= 15[in]

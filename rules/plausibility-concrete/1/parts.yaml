@@ -38,7 +38,7 @@ rules:
     statement: The deck is listed.
     note: The beams' checks use the deck, and do not check its bars.
     when: on_pretensioned_beams
-    check: Count(Listed('concrete_section')) >= 1
+    check: Count(Listed('concrete_deck', 'reinforced_section', 'concrete_section')) >= 1
     examples:
       - {given: {type: fixed, others: [*beam, {kind: concrete_section}]}, expect: {status: pass}}
       - {given: *beams, expect: {status: missing}}
@@ -49,7 +49,7 @@ rules:
     statement: What the bearings stand on is listed.
     note: A whole bridge reaches the ground.
     when: on_pretensioned_beams
-    check: Count(Listed('substructure', 'concrete_column', 'spread_footing', 'pile_group')) >= 1
+    check: Count(Listed('bent_cap', 'reinforced_column', 'prestressed_pile', 'substructure', 'concrete_column', 'spread_footing', 'pile_group')) >= 1
     examples:
       - {given: {type: fixed, others: [*beam, {kind: pile_group}]}, expect: {status: pass}}
       - {given: *beams, expect: {status: missing}}
@@ -68,3 +68,36 @@ rules:
       - {given: {N_b: 2, others: [&outer {kind: pretensioned_beam, span: example, position: exterior}]}, expect: {status: pass}}
       - {given: {N_b: 3, others: [*outer]}, expect: {status: missing}}
       - {given: {N_b: 3, others: [*outer, {<<: *outer, position: interior}]}, expect: {status: pass}}
+
+  - id: cap-has-supports
+    component: bent_cap
+    part: support
+    title: A cap stands on piles or columns
+    statement: A pile or a column names the cap.
+    note: Otherwise the load stops at the cap.
+    check: Count(Naming('prestressed_pile.cap', 'reinforced_column.cap')) >= 1
+    examples:
+      - {given: {others: [{kind: prestressed_pile, cap: example}]}, expect: {status: pass}}
+      - {given: {others: [{kind: prestressed_pile}]}, expect: {status: missing}}
+
+  - id: cap-has-beams
+    component: bent_cap
+    part: beam
+    title: A cap names its beams
+    statement: A cap names the beams that end on it.
+    note: Otherwise its forces, and those of its supports, are not compared with the span's reactions.
+    check: Given(exterior_beam)
+    examples:
+      - {given: {exterior_beam: {position: exterior}}, expect: {status: pass}}
+      - {given: {supports: 2}, expect: {status: missing}}
+
+  - id: column-has-a-foundation
+    component: reinforced_column
+    part: foundation
+    title: A column has a foundation
+    statement: A footing or piles are listed with a column.
+    note: A whole bridge reaches the ground.
+    check: Count(Listed('spread_footing', 'pile_group', 'prestressed_pile')) >= 1
+    examples:
+      - {given: {others: [{kind: prestressed_pile}]}, expect: {status: pass}}
+      - {given: {others: [{kind: bent_cap}]}, expect: {status: missing}}
