@@ -116,10 +116,119 @@ components:
     deck_fixed_across: true
     restrained: false
 
-  - id: piles
-    kind: pile_group
-    D: 18 in
-    s: 9 ft
+  - id: deck
+    kind: concrete_deck
+    span: span
+    concrete: normal weight
+    f_y: 60 ksi
+    bars: carbon steel
+    bar_spec: A615
+    exposure_class: 1
+    beams: precast
+    b_flange: 48 in
+    b_web: 7 in
+    x_negative: 15 in
+    live_load: table
+    cover_top: 2.5 in
+    cover_bottom: 2 in
+    top_bar: 5
+    s_top: 8 in
+    bottom_bar: 5
+    s_bottom: 6 in
+    distribution_bar: 5
+    s_distribution: 8 in
+    temperature_bar: 4
+    s_temperature: 12 in
+    s_overhang: 8 in           # mistake: no added bars for the collision
+    x_barrier: 6.5 in          # the barrier's values are illustrative
+    H_barrier: 36 in
+    R_w: 80 kip
+    L_c: 12 ft
+    M_c: 15 kip-ft/ft
+    phi_extreme: 1
 
-excused:
-  - {part: deck, reason: The deck has calculations of its own.}
+  - id: cap                    # the two end bents are alike
+    kind: bent_cap
+    interior_beam: interior-beam
+    exterior_beam: exterior-beam
+    spans: 1
+    length: 42 ft
+    b: 42 in
+    h: 36 in
+    unit_weight: 150 pcf
+    P_other: 60 kip            # pedestals, backwall and approach slab
+    supports: 6
+    s_supports: 7.5 ft
+    b_support: 18 in
+    concrete: normal weight
+    f_c: 5.5 ksi
+    f_y: 60 ksi
+    bars: carbon steel
+    bar_spec: A615
+    environment: moderately aggressive
+    surface: earth or water
+    cover: 3 in                # mistake: the cap is cast against earth
+    exposure_class: 1
+    top: [{bar: 9, n: 7, y: 5.25 in}]
+    bottom: [{bar: 9, n: 8, y: 5.25 in}]
+    stirrup_bar: 5
+    legs: 4
+    s: 9 in
+    skin_bar: 5
+    s_skin: 9 in
+    shear_method: general
+    f_s_construction: 9 ksi
+    T_u: 20 kip-ft
+    cases:                     # a continuous cap needs an analysis; these forces are illustrative
+      - {name: under a beam, limit_state: Strength I, M_u: 440 kip-ft, V_u: 170 kip}
+      - {name: over a pile, limit_state: Strength I, M_u: -290 kip-ft, V_u: 250 kip}
+      - {name: under a beam in service, limit_state: Service I, M_u: 295 kip-ft}
+      - {name: over a pile in service, limit_state: Service I, M_u: -195 kip-ft}
+
+  - id: piles
+    kind: prestressed_pile
+    cap: cap
+    D: 18 in
+    D_void: 0 in
+    concrete: normal weight
+    f_c: 6.5 ksi
+    f_c_driving: 6 ksi
+    n_strands: 12
+    A_strand: 0.217 in^2
+    f_pe: 129 ksi
+    transverse: spiral
+    cover: 3 in
+    y_strands: 3.5 in
+    P_u: 225 kip               # mistake: the service load
+    M_ux: 70 kip-ft
+    M_uy: 0 kip-ft
+    slenderness: magnify
+    l_u: 12 ft
+    braced: both
+    K_x: 1
+    K_y: 1
+    M1_over_M2: 1
+    beta_d: 0.5
+    use: vehicular
+    environment: moderately aggressive
+    chlorides: false
+    testing: all dynamic
+    R_n: 240 ton
+    R_scour: 0 ton
+    downdrag: 0 ton
+    head: pinned
+
+  - id: cap-bar-hooks
+    kind: bar_development
+    end: hook
+    bar: 9
+    length: 19 in              # mistake: detailed to the 9th edition
+    concrete: normal weight
+    f_c: 5.5 ksi
+    f_y: 60 ksi
+    bars: carbon steel
+    top_cast: true
+    cover: 4.625 in
+    spacing: 5.25 in
+    A_tr: 0 in^2
+    hook_confined: false

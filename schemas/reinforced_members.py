@@ -234,7 +234,12 @@ class ConcreteDeck(InBending):
 
     @model_validator(mode="after")
     def _settle_cases(self) -> Self:
-        self.refuse_unread(("place", "cases", "loads"), "a deck forms its own cases")
+        only_name_limit_states = isinstance(self.cases, list) and all(
+            isinstance(case, dict) and set(case) <= {"name", "limit_state"} for case in self.cases
+        )
+        self.refuse_unread(("place", "loads"), "a deck forms its own cases")
+        if not only_name_limit_states:
+            self.refuse_unread(("cases",), "a deck forms its own cases")
         if self.live_load == "table":
             self.refuse_unread(("M_strip_positive", "M_strip_negative"), "the live load is from the table")
         self.__dict__["cases"] = [

@@ -42,6 +42,7 @@ rules:
     check: f_pc >= 0.7[ksi]
     examples:
       - {source: D2MPDB, given: &pile {D: 18 in, D_void: 0 in, n_strands: 12, A_strand: 0.217 in^2, f_pe: 129.03 ksi}, expect: {status: pass, f_pc: 1.037 ksi, demand: 0.700 ksi}}
+      - {given: {<<: *pile, n_strands: 8, f_pe: 131 ksi}, expect: {status: pass}}
       - {given: {<<: *pile, n_strands: 8}, expect: {status: fail}}
 
   - id: pile-strength-at-driving

@@ -45,9 +45,9 @@ rules:
     check: M <= M_r
     unit: kip*ft
     examples:
-      - source: FHWA NHI-04-041, step 2
+      - source: FHWA NHI-04-041, step 2, which prints 16.22 for M_n
         given: &strip {checks: [flexure], b: 12 in, h: 8 in, A_s: 0.62 in^2, d_s: 5.69 in, f_c: 4 ksi, f_y: 60 ksi, M_u: 14.5 kip*ft}
-        expect: {status: pass, a: 0.91 in, M_n: 16.22 kip*ft, M_r: 14.6 kip*ft}
+        expect: {status: pass, a: 0.91 in, M_n: 16.226 kip*ft, M_r: 14.6 kip*ft}
       - {given: {<<: *strip, M_u: -14.7 kip*ft}, expect: {status: fail}}
       - {given: {<<: *strip, checks: [shear]}, expect: {status: not_applicable}}
       - source: a = 12.5; strain 0.003528; 0.8264 x 1020 x 25.75 / 12
@@ -69,6 +69,19 @@ rules:
                      top: [{bar: 9, n: 6, y: 4 in}, {bar: 9, n: 2, y: 8 in}], bottom: [{bar: 9, n: 6, y: 4 in}]}
         expect: {status: pass, d_s: 31.00 in, d_t: 32.00 in, M_r: 1010.1 kip*ft}
       - {source: 0.9 x 360 x 29.794 / 12, given: {<<: *cap, M_u: 805 kip*ft}, expect: {status: fail, M_r: 804.44 kip*ft}}
+      - source: >-
+          A hammerhead, with loads of 288.5 and 313.5 kip at 16 and 7 ft from the face, and 1.875 klf over 18 ft.
+          In service the loads are 194, 214 and 1.5.
+        given: &hammerhead {<<: *cap, M_u: ~, supports: 1, b_support: 48 in, spans: 1, length: 40 ft, unit_weight: 150 pcf, P_other: 24 kip,
+                            interior_beam: {R_DC: 120 kip, R_DW: 4 kip, R_LL: 90 kip},
+                            exterior_beam: {R_DC: 100 kip, R_DW: 4 kip, R_LL: 90 kip, span: {N_b: 5, S: 9 ft, skew: 0 deg}}}
+        expect: {status: fail, demand: 7114.3 kip*ft, V_u_hammerhead: 635.75 kip, M_s_hammerhead: -4845 kip*ft}
+      - source: 313.5 + 1.875 x 9
+        given: {<<: *hammerhead, M_u: 10 kip*ft, supports: 5, s_supports: 9 ft}
+        expect: {status: pass, P_u_support: 330.38 kip, x_face: 20.00 ft}
+      - source: 288.5 + 1.25 x 1.2 x (80 - 27) / 2, against 313.5 + 13.5
+        given: {<<: *hammerhead, M_u: 10 kip*ft, supports: 5, s_supports: 9 ft, length: 80 ft}
+        expect: {status: pass, P_u_support: 328.25 kip}
       - source: >-
           After FHWA NHI-04-041, step 2, with Table A4-1: 1.25 x 1.1526 + 1.5 x 0.2852 + 1.75 x 6.74, against
           0.9 x 29.76 x 6.3228 / 12

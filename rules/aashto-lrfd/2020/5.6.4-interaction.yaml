@@ -110,7 +110,7 @@ rules:
     check: M_resultant <= M_r
     examples:
       - {source: "These are from a separate program, which sums 4,000 strips", given: {<<: *column, P_u: 0 kip, M_ux: 337 kip*ft}, expect: {status: pass, capacity: 337.2 kip*ft}}
-      - {given: {<<: *column, P_u: 400 kip, M_ux: -457 kip*ft}, expect: {status: fail, capacity: 455.9 kip*ft}}
+      - {given: {<<: *column, P_u: 400 kip, M_uy: -340 kip*ft}, expect: {status: fail, capacity: 339.3 kip*ft}}
       - {given: {<<: *column, P_u: 900 kip, M_uy: 250 kip*ft}, expect: {status: pass, capacity: 253.9 kip*ft}}
       - {given: {<<: *column, P_u: -200 kip, M_ux: 190 kip*ft}, expect: {status: fail, capacity: 189.3 kip*ft}}
       - {given: {<<: *column, P_u: 700 kip, M_ux: 800 kip*ft, f_c: 12 ksi, f_y: 100 ksi, concrete: normal weight}, expect: {status: pass, capacity: 829.5 kip*ft}}
@@ -135,6 +135,7 @@ rules:
       - source: 1 / (1 / 948.53 + 1 / 1035.91 - 1 / 1436.96)
         given: {<<: *column, P_u: 600 kip, M_ux: 200 kip*ft, M_uy: -120 kip*ft}
         expect: {status: pass, capacity: 755.5 kip}
+      - {given: {<<: *column, P_u: 750 kip, M_ux: 250 kip*ft, M_uy: 150 kip*ft}, expect: {status: pass}}
       - {given: {<<: *column, P_u: 756 kip, M_ux: 252 kip*ft, M_uy: 151.2 kip*ft}, expect: {status: fail}}
 
   - id: biaxial-flexure-light

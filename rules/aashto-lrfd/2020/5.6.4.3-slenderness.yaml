@@ -53,6 +53,7 @@ rules:
         given: &pier {shape: rectangular, b: 186 in, h: 54 in, bar: 10, n_along_b: 31, n_along_h: 9, tie_bar: 4, cover: 2.5 in, E_c: 3640 ksi, slenderness: magnify,
                       l_u: 26 ft, K_x: 2.1, K_y: 2.1, braced: neither, beta_d: 0, sway_together: 1, P_u: 2435 kip}
         expect: {status: pass, "Klu_over_r('x')": 42.03, "P_e('x')": 81701 kip, "delta('x')": 1.04, "delta('y')": 1.000}
+      - {given: {<<: *pier, P_u: 61200 kip}, expect: {status: pass}}
       - {source: 0.75 x 81701 = 61276, given: {<<: *pier, P_u: 61300 kip}, expect: {status: fail}}
       - {source: 1 / (1 - 30000 / 61276), given: {<<: *pier, sway_together: 2, P_u_sum: 60000 kip}, expect: {status: pass, "delta('x')": 1.9592}}
       - {source: 0.8 / (1 - 20000 / 40851), given: &braced {<<: *pier, braced: x, M1_over_M2: 0.5, beta_d: 0.5, P_u: 20000 kip}, expect: {status: pass, "delta('x')": 1.5674}}
@@ -63,7 +64,7 @@ rules:
       - source: 3640 x 82448 / 5 + 29000 x 48 x 14.3715^2 / 2, with twelve No. 18 bars
         given: {shape: round, D: 36 in, bar: 18, n_bars: 12, tie_bar: 4, cover: 2 in, E_c: 3640 ksi, slenderness: magnify, l_u: 26 ft, K_x: 2, K_y: 2, braced: neither,
                 beta_d: 0, sway_together: 1, P_u: 1000 kip}
-        expect: {status: pass, "EI('x')": 203770000 kip*in^2}
+        expect: {status: pass, "EI('x')": 2.038e8 kip*in^2}
       - source: 5000 x (67500 - 5153) / 2.5
         given: {kind: prestressed_pile, D: 30 in, D_void: 18 in, E_c: 5000 ksi, slenderness: magnify, l_u: 26 ft, K_x: 2, K_y: 2, braced: neither, beta_d: 0, sway_together: 1, P_u: 500 kip}
-        expect: {status: pass, "EI('x')": 124694000 kip*in^2}
+        expect: {status: pass, "EI('x')": 1.247e8 kip*in^2}

@@ -84,9 +84,9 @@ rules:
     when: asks('crack control')
     check: f_ss <= f_ss_share * f_y
     examples:
-      - source: FHWA NHI-04-041, step 2
+      - source: FHWA NHI-04-041, step 2, which rounds the lever arm and prints 32.44
         given: &strip {checks: [crack control], b: 12 in, h: 8 in, A_s: 0.62 in^2, d_s: 5.69 in, f_y: 60 ksi, n: 8, M_s: 8.53 kip*ft}
-        expect: {status: pass, k_cracked: 0.315, f_ss: 32.44 ksi, capacity: 36.00 ksi}
+        expect: {status: pass, k_cracked: 0.315, f_ss: 32.42 ksi, capacity: 36.00 ksi}
       - {given: {<<: *strip, M_s: -9.5 kip*ft}, expect: {status: fail}}
       - source: 6 x^2 + 180 x = 2466; 8 x 6000 x 21.781 / 46718
         given: {<<: *strip, h: 36 in, d_s: 32 in, b_f: 48 in, h_f: 3 in, A_s: 9 in^2, M_s: 500 kip*ft}

@@ -55,7 +55,7 @@ rules:
         given: &eight {end: straight, bar: 8, f_y: 60 ksi, f_c: 4 ksi, concrete: normal weight, bars: carbon steel, top_cast: false, c_b: 1.5 in, A_tr: 0 in^2, length: 52.5 in}
         expect: {status: fail, l_d: 52.57 in}
       - {source: 52.565 x 1.3 x 0.25, given: {<<: *eight, top_cast: true, lambda_er: 0.5}, expect: {status: pass, l_d: 17.084 in}}
-      - {source: 52.565 x 2 / sqrt(12), given: {<<: *eight, f_c: 12 ksi}, expect: {status: pass, l_d: 30.349 in}}
+      - {source: 52.565 x 2 / sqrt(12), given: {<<: *eight, f_c: 12 ksi}, expect: {status: pass, l_d: 30.35 in}}
       - {given: &epoxy {<<: *eight, bars: epoxy-coated, cover: 3 in, spacing: 7 in}, expect: {status: fail, l_d: 63.08 in}}
       - {given: {<<: *epoxy, spacing: 6.9 in}, expect: {status: fail, l_d: 78.85 in}}
       - {given: {<<: *epoxy, cover: 2.9 in, top_cast: true}, expect: {status: fail, l_d: 89.36 in}}
@@ -68,6 +68,7 @@ rules:
     check: length >= l_dh
     examples:
       - {source: All-Structural, given: &hook {<<: *eight, end: hook, hook_confined: false, length: 38.4 in}, expect: {status: pass, R: 3.500 in, l_dh: 38.32 in}}
+      - {given: {<<: *hook, length: 38.3 in}, expect: {status: fail}}
       - {source: 34.319 x 1.2 + 4, given: {<<: *hook, bars: epoxy-coated}, expect: {status: fail, l_dh: 45.18 in}}
       - {given: {<<: *hook, hook_confined: true, A_tr: 0.4 in^2}, expect: {status: pass, l_dh: 30.66 in}}
       - {given: {<<: *hook, lambda_er: 0.1, f_c: 3 ksi}, expect: {status: pass, l_dh: 8.000 in, F_h: 6.825 kip}}

@@ -90,6 +90,9 @@ rules:
       - {given: {<<: *block, mass_concrete: false}, expect: {status: fail}}
       - {given: {<<: *block, least_dimension: 3 ft}, expect: {status: not_applicable}}
       - {given: {<<: *block, volume: 100 ft^3}, expect: {status: not_applicable}}
+      - {given: {kind: bent_cap, b: 5 ft, h: 6 ft, length: 40 ft, mass_concrete: false}, expect: {status: fail, surface_area: 940.0 ft^2}}
+      - {given: {kind: reinforced_column, shape: round, D: 5 ft, l_u: 20 ft, mass_concrete: false}, expect: {status: fail, volume: 392.7 ft^3}}
+      - {given: {kind: reinforced_column, shape: rectangular, b: 5 ft, h: 6 ft, l_u: 20 ft, mass_concrete: true}, expect: {status: pass, surface_area: 440.0 ft^2}}
 
   - id: mass-concrete-strong-caps
     article: 1.4.4.D

@@ -5,7 +5,7 @@ nature: detailing
 
 quantities:
   cast_in_place: {component: [bent_cap, reinforced_column, concrete_deck], about: it is cast in place, bookkeeping: true, expr: "True"}
-  type: {about: what the element is, bookkeeping: true, expr: "'cap'"}
+  is_cap: {about: it is a cap, bookkeeping: true, expr: "True"}
   smallest_bar: {about: number of the smallest bar, expr: "Min(stirrup_bar, skin_bar, Min(r.bar for r in top), Min(r.bar for r in bottom))"}
   main_bar: {about: number of the largest main bar, expr: "Max(Max(r.bar for r in top), Max(r.bar for r in bottom))"}
   layers: {about: most layers of main bars, expr: "Max(Count(top), Count(bottom))"}

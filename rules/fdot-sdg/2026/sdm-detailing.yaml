@@ -4,6 +4,9 @@ basis: secondary
 source: FDOT Structures Detailing Manual, January 2026, as cited by D2MPDB, a pier design program
 nature: detailing
 
+quantities:
+  is_cap: {basis: mechanics, about: it is a cap, bookkeeping: true, expr: "type in ['cap', 'straddle or integral cap']"}
+
 rules:
   - id: smallest-bar
     component: [substructure, bent_cap, reinforced_column, concrete_deck]
@@ -22,13 +25,14 @@ rules:
     article: SDM 4.3.11
     title: Largest bars in a cap (Detailing Manual)
     statement: In a cap, main bars are No. 11 or smaller and stirrups are No. 6 or smaller.
-    when: type in ['cap', 'straddle or integral cap']
+    when: is_cap
     check: main_bar <= 11 and stirrup_bar <= 6
     ratio: false
     examples:
       - {given: {type: cap, main_bar: 11, stirrup_bar: 6}, expect: {status: pass}}
       - {given: {type: cap, main_bar: 12, stirrup_bar: 6}, expect: {status: fail}}
       - {given: {type: straddle or integral cap, main_bar: 11, stirrup_bar: 7}, expect: {status: fail}}
+      - {given: {kind: bent_cap, stirrup_bar: 5, top: [{bar: 9}], bottom: [{bar: 14}]}, expect: {status: fail}}
       - {given: {type: column}, expect: {status: not_applicable}}
 
   - id: pedestal-height

@@ -11,6 +11,23 @@ quantities:
       2 * R_exterior(1.25, 1.5, 0) + (N_b - 2) * R_interior(1.25, 1.5, 0) + 1.25 * w_cap * length
       + 1.75 * lanes_loaded * exterior_beam.span.R_HL93_static
     unit: kip
+  P_u_peak:
+    component: [prestressed_pile, reinforced_column]
+    about: greatest factored compression
+    note: &stated A force that no case sets is the one stated for the member.
+    expr: Piecewise((Max(each for each in Cases(P_u, 'Strength')), Count(Cases(P_u, 'Strength')) > 0), (P_u, True))
+    unit: kip
+  M_u_peak:
+    about: greatest factored moment in one sense, 1 for sagging or -1 for hogging
+    note: *stated
+    args: {sense: number}
+    expr: Piecewise((Max(sense * each for each in Cases(M_u, 'Strength')), Count(Cases(M_u, 'Strength')) > 0), (sense * M_u, True))
+    unit: kip*ft
+  V_u_peak:
+    about: greatest factored shear
+    note: *stated
+    expr: Piecewise((Max(Abs(each) for each in Cases(V_u, 'Strength')), Count(Cases(V_u, 'Strength')) > 0), (Abs(V_u), True))
+    unit: kip
 
 rules:
   - id: supports-balance-the-cap
@@ -18,8 +35,7 @@ rules:
     title: The supports carry the load on their cap
     statement: The greatest factored axial force is at least an equal share of the Strength I load on the cap.
     note: Some support carries at least the mean. Typed forces can fall behind a change to the span.
-    when: Count(Cases(P_u, 'Strength')) > 0
-    check: Max(P for P in Cases(P_u, 'Strength')) >= 0.98 * cap.P_u_total / cap.supports
+    check: P_u_peak >= 0.98 * cap.P_u_total / cap.supports
     unit: kip
     examples:
       - source: 2 x 131 + 3 x 156 + 1.25 x 60 + 1.75 x 2.55 x 90 = 1206.6
@@ -29,6 +45,7 @@ rules:
                 exterior_beam: {R_DC: 100 kip, R_DW: 4 kip, R_LL: 90 kip, span: {N_b: 5, N_L: 3, R_HL93_static: 90 kip}}}
         expect: {status: pass, demand: 236.50 kip}
       - {given: {<<: *pile, P_u: 236.4 kip}, expect: {status: query}}
+      - {given: {<<: *pile, cases: [{limit_state: Strength I, P_u: 236 kip}]}, expect: {status: query}}
       - {given: {P_u: 400 kip, cap: {supports: 1, spans: 1, w_cap: 0 klf, length: 9 ft, exterior_beam: {R_DC: 0 kip, R_DW: 0 kip, R_LL: 0 kip, span: {N_b: 2, N_L: 2, R_HL93_static: 100 kip}}}}, expect: {status: pass, demand: 343.0 kip}}
       - {given: {P_u: 400 kip, cap: {supports: 1, spans: 1, w_cap: 0 klf, length: 9 ft, exterior_beam: {R_DC: 0 kip, R_DW: 0 kip, R_LL: 0 kip, span: {N_b: 2, N_L: 4, R_HL93_static: 100 kip}}}}, expect: {status: query, demand: 445.9 kip}}
 
@@ -38,8 +55,8 @@ rules:
     note: A cantilever is statically determinate.
     when: not hammerhead and arm_of(0) > 0[ft]
     check: >-
-      -Min(each for each in Cases(M_u, 'Strength')) >= 0.98 * M_cantilever(1.25, 1.5, 0)
-      and Max(Abs(each) for each in Cases(V_u, 'Strength')) >= 0.98 * V_cantilever(1.25, 1.5, 0)
+      M_u_peak(-1) >= 0.98 * M_cantilever(1.25, 1.5, 0)
+      and V_u_peak >= 0.98 * V_cantilever(1.25, 1.5, 0)
     examples:
       - source: 131 x 7 + 1.25 x 1.5 x 9^2 / 2 = 992.9; 131 + 16.9 = 147.9
         given: &bent {supports: 2, s_supports: 18 ft, b_support: 48 in, spans: 1, w_cap: 1.5 klf, length: 40 ft, M_u: -974 kip*ft, V_u: 145 kip,
@@ -48,6 +65,7 @@ rules:
         expect: {status: pass}
       - {given: {<<: *bent, M_u: -972 kip*ft}, expect: {status: query}}
       - {given: {<<: *bent, V_u: 144.8 kip}, expect: {status: query}}
+      - {given: {<<: *bent, M_u: 0 kip*ft, V_u: 0 kip, cases: [{limit_state: Strength I, M_u: -974 kip*ft, V_u: -145 kip}]}, expect: {status: pass}}
 
   - id: cap-sags-between-supports
     title: The cap's forces carry the beams between its supports
@@ -55,8 +73,8 @@ rules:
     note: A bay carries at least its share of the beams' permanent load, half to each end.
     when: supports > 1 and s_supports >= 1.5 * s_beams and N_b > 2
     check: >-
-      Max(each for each in Cases(M_u, 'Strength')) > 0[kip*ft]
-      and Max(Abs(each) for each in Cases(V_u, 'Strength')) >= R_interior(1.25, 1.5, 0) / 2
+      M_u_peak(1) > 0[kip*ft]
+      and V_u_peak >= R_interior(1.25, 1.5, 0) / 2
     examples:
       - {given: {<<: *bent, M_u: 500 kip*ft, V_u: 78 kip}, expect: {status: pass}}
       - {given: {<<: *bent, M_u: 500 kip*ft, V_u: 77.9 kip, s_supports: 13.5 ft}, expect: {status: query}}
@@ -134,7 +152,7 @@ rules:
     note: A wider flange moves the design section to a smaller moment.
     check: Count(each for each in Listed('pretensioned_beam') if each.span == span and each.b_top < b_flange) == 0
     examples:
-      - {given: {b_flange: 48 in, span: deck-span, others: &fib [{id: deck-span, kind: simple_span}, {kind: pretensioned_beam, span: deck-span, shape: FIB-45}]}, expect: {status: pass}}
+      - {given: {b_flange: 48 in, span: deck-span, others: &fib [{id: deck-span, kind: simple_span}, {kind: pretensioned_beam, span: deck-span, b_top: 48 in}]}, expect: {status: pass}}
       - {given: {b_flange: 49 in, span: deck-span, others: *fib}, expect: {status: query}}
 
   - id: deck-carries-its-other-loads
