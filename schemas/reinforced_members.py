@@ -49,6 +49,12 @@ class CastConcrete(Component, WithBars):
         if not self.cases and not self.loads:
             self.__dict__["cases"] = [{"name": name, "limit_state": name} for name in limit_states]
 
+    def has_forces_by_case(self) -> bool:
+        """Whether it has loads, or cases that do more than name a limit state."""
+        if self.loads or not isinstance(self.cases, list | None):
+            return True
+        return any(not isinstance(case, dict) or set(case) - {"name", "limit_state"} for case in self.cases or ())
+
     def refuse_unread(self, names: tuple[str, ...], reason: str) -> None:
         for name in names:
             if name in self.model_fields_set and getattr(self, name) not in (None, []):
@@ -175,7 +181,7 @@ class BentCap(WithGivenForces, OfSubstructure):
     hammerhead: bool | None = flag("follows from one support and no stated forces; do not give it")
 
     def takes_forces_from_beams(self) -> bool:
-        return self.supports == 1 and self.M_u is None and not {"cases", "loads"} & self.model_fields_set
+        return self.supports == 1 and self.M_u is None and not self.has_forces_by_case()
 
     @model_validator(mode="after")
     def _settle_hammerhead(self) -> Self:
@@ -234,12 +240,8 @@ class ConcreteDeck(InBending):
 
     @model_validator(mode="after")
     def _settle_cases(self) -> Self:
-        only_name_limit_states = isinstance(self.cases, list) and all(
-            isinstance(case, dict) and set(case) <= {"name", "limit_state"} for case in self.cases
-        )
-        self.refuse_unread(("place", "loads"), "a deck forms its own cases")
-        if not only_name_limit_states:
-            self.refuse_unread(("cases",), "a deck forms its own cases")
+        unread = ("place", "cases", "loads") if self.has_forces_by_case() else ("place",)
+        self.refuse_unread(unread, "a deck forms its own cases")
         if self.live_load == "table":
             self.refuse_unread(("M_strip_positive", "M_strip_negative"), "the live load is from the table")
         self.__dict__["cases"] = [

@@ -43,7 +43,7 @@ rules:
       - {given: {D: 18 in, use: vehicular, chlorides: false}, expect: {status: pass, demand: 18.00 in}}
       - {given: {D: 18 in, use: vehicular, chlorides: true}, expect: {status: fail, demand: 24.00 in}}
       - {given: {D: 14 in, use: pedestrian, chlorides: false}, expect: {status: pass, demand: 14.00 in}}
-      - {given: {D: 14 in, use: pedestrian, chlorides: true}, expect: {status: fail, demand: 18.00 in}}
+      - {given: {D: 17.9 in, use: pedestrian, chlorides: true}, expect: {status: fail, demand: 18.00 in}}
 
   - id: pile-bearing-resistance
     article: 3.5.13
@@ -56,7 +56,7 @@ rules:
     unit: ton
     examples:
       - {source: (180 + 10 + 5) / 0.75, given: &driven {P_u: 360 kip, R_scour: 10 ton, downdrag: 5 ton, testing: all dynamic, R_n: 260 ton}, expect: {status: pass, demand: 260.0 ton}}
-      - {given: {<<: *driven, testing: 5% dynamic}, expect: {status: fail, demand: 300.0 ton}}
+      - {given: {<<: *driven, testing: 5% dynamic, R_n: 299 ton}, expect: {status: fail, demand: 300.0 ton}}
 
   - id: pile-driving-limit
     article: Table 3.5.13-1
@@ -96,6 +96,8 @@ rules:
         given: &wet {environment: extremely aggressive, concrete: normal weight, D: 18 in, D_void: 0 in, n_strands: 12, A_strand: 0.2 in^2, f_pe: 140 ksi, f_c: 6 ksi,
                      cases: [{limit_state: Service III}], P_u: 200 kip, M_ux: 100 kip*ft, M_uy: -50 kip*ft}
         expect: {status: pass, demand: 0.1975 ksi, capacity: 0.2322 ksi}
+      - {given: {<<: *wet, M_ux: 103 kip*ft}, expect: {status: fail}}
+      - {given: {<<: *wet, M_ux: 102.5 kip*ft}, expect: {status: pass}}
       - source: 5400 x 15 / 62347 - 536 / 645.53
         given: {<<: *wet, D: 30 in, D_void: 18 in, M_ux: 400 kip*ft, f_c: 11 ksi}
         expect: {status: fail, demand: 0.4689 ksi, capacity: 0.3000 ksi}
