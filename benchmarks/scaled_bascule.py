@@ -19,7 +19,7 @@ POWERS = {"in": 1, "ft": 1, "in^2": 2, "ft^2": 2, "kip": 2, "lb": 2, "kip-in": 3
 POWERS |= {"lb-ft^2": 4}
 SCALED_KINDS = {"bascule_leaf", "counterweight", "motor", "coupling", "brake", "reducer", "shaft", "key", "hub"}
 SCALED_KINDS |= {"rolling_bearing", "plain_bearing", "gear_pair", "trunnion", "hub_connection", "machinery_bolt"}
-SCALED_KINDS |= {"span_lock", "machinery_support", "structural_member"}
+SCALED_KINDS |= {"span_lock", "machinery_support", "structural_member", "steel_section"}
 SET_BY_THE_CODE = {"W_block", "d_drain", "capture", "effort", "groove_size", "F_live"}
 
 Changes = dict[str, dict[str, Any]]

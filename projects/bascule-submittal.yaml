@@ -3,13 +3,13 @@
 #
 #     bridgecheck check projects/bascule-submittal.yaml --status fail
 #
-# Identical twins are modelled once: one leaf of two, and one of its two girders, trunnions and drive branches.
+# Identical twins are modeled once: one leaf of two, and one of its two girders, trunnions and drive branches.
 format: 1
 name: Illustrative bascule submittal, with mistakes
 description: >-
   A design with eight deliberate mistakes. An invented bridge: two leaves of 58 ft from trunnion to tip, each with two
   main girders, an aluminum deck and a geared drive. No real bridge has these dimensions, loads or makers' ratings. One
-  leaf and one of its two drive branches are modelled.
+  leaf and one of its two drive branches are modeled.
 specs: [aashto-movable@2006-ballot]
 scope: whole bridge
 bridge: {type: bascule}
@@ -330,21 +330,26 @@ components:
      fittings: giant button head}
 
   # ---- Structure ---------------------------------------------------------------------------------------------------
-  # Force effects and nominal resistances come from your own analysis. The rules form the combinations of Table
-  # 2.4.2.3-1. Mo is twice the force of the machinery: the rules do not add its 100% allowance.
+  # Force effects come from your own analysis, and resistances from the plates. The rules form the combinations of
+  # Table 2.4.2.3-1 from Do, Wo and Mo, and those of the closed span from DC, LL and IM. Mo is twice the force of the
+  # machinery: the rules do not add its 100% allowance.
+  - {id: girder-plates, kind: steel_section, specs: [aashto-lrfd@2024], rolled: false, b_top: 20 in, t_top: 1 1/2 in,
+     D: 84 in, t_w: 1 in, b_bot: 20 in, t_bot: 1 1/2 in, F_y: 50 ksi, F_u: 65 ksi, flange_holes: false,
+     composite: false, top_braced: false, L_b: 10 ft, flexure_method: 6.10.8, panel: unstiffened}
+
   - id: main-girder
     kind: structural_member
+    specs: [aashto-movable@2006-ballot, aashto-lrfd@2024]
     role: main member
+    section: girder-plates
+    tapered: false
+    l: 10 ft
+    K: 2.1                     # a cantilever
     carries: counterweight
     weight_share: 0.5
     weight_arm: 10 ft
     supports: rack
     force_share: 1
-    P_n_tension: 4000 kip
-    P_n_compression: 3300 kip
-    V_n: 1300 kip
-    M_n: 14000 kip-ft
-    phi: 0.9
     eta_D: 1
     eta_R: 1.05
     eta_I: 1.05
@@ -355,13 +360,50 @@ components:
     N_design: 500000
     n_o: 1
     ADO: 15
+    M_weak: 0 kip-ft
+    loads_not_acting: [DW, LL, IM, LL_permit, WS, WL]
     loads:                     # just behind the trunnion, where the girder carries half the counterweight
-      - {type: Do, position: closed, P: 0 kip, V: 415 kip, M: 4150 kip-ft}
-      - {type: Do, position: open, P: -395 kip, V: 128 kip, M: 1280 kip-ft}
+      - {type: DC, P: 0 kip, V: 415 kip, M: -4150 kip-ft}
+      - {type: Do, position: closed, P: 0 kip, V: 415 kip, M: -4150 kip-ft}
+      - {type: Do, position: open, P: -395 kip, V: 128 kip, M: -1280 kip-ft}
       - {type: Wo, position: closed, P: 0 kip, V: 0 kip, M: 0 kip-ft}
       - {type: Wo, position: open, P: 0 kip, V: 74 kip, M: 740 kip-ft}
       - {type: Mo, P: 0 kip, V: 90 kip, M: 900 kip-ft}
 
+  # The stringers brace the floor beam. With the leaf open, its weight bends it about its weak axis.
+  - {id: floor-beam-plates, kind: steel_section, specs: [aashto-lrfd@2024], rolled: false, b_top: 12 in, t_top: 7/8 in,
+     D: 32 in, t_w: 1/2 in, b_bot: 12 in, t_bot: 7/8 in, F_y: 50 ksi, flange_holes: false, composite: false,
+     top_braced: false, L_b: 6 ft, flexure_method: 6.10.8, panel: unstiffened}
+
+  - id: floor-beam
+    kind: structural_member
+    specs: [aashto-movable@2006-ballot, aashto-lrfd@2024]
+    role: end floorbeam
+    section: floor-beam-plates
+    tapered: false
+    IM: 0.66
+    IM_normal: 0.33
+    eta_D: 1
+    eta_R: 1.05
+    eta_I: 1.05
+    redundant: false
+    seismic: false
+    delta_f: 8 ksi
+    delta_F_n: 12 ksi
+    N_design: 500000
+    n_o: 1
+    P: 0 kip
+    loads_not_acting: [DW, LL_permit, WS, WL, Mo]
+    loads:                     # the shear at an end, with the moments at midspan
+      - {type: DC, V: 8 kip, M: 45 kip-ft, M_weak: 0 kip-ft}
+      - {type: LL, V: 75 kip, M: 420 kip-ft, M_weak: 0 kip-ft}
+      - {type: IM, V: 42 kip, M: 235 kip-ft, M_weak: 0 kip-ft}
+      - {type: Do, position: closed, V: 8 kip, M: 45 kip-ft, M_weak: 0 kip-ft}
+      - {type: Do, position: open, V: 2.5 kip, M: 14 kip-ft, M_weak: 43 kip-ft}
+      - {type: Wo, position: closed, V: 0 kip, M: 0 kip-ft, M_weak: 0 kip-ft}
+      - {type: Wo, position: open, V: 3.5 kip, M: 19 kip-ft, M_weak: 0 kip-ft}
+
+  # This member's resistances are typed, so its rows are marked U.
   - id: pinion-support
     kind: structural_member
     role: machinery support
@@ -397,7 +439,7 @@ components:
 
   # ---- Aluminum deck -----------------------------------------------------------------------------------------------
   # The panel and its stresses are those of FDOT's study, FPID 419497-1-B2-01 (2015), which used the 2014 LRFD.
-  # Two panels make up the width of the roadway. One is modelled, with one of its stringers.
+  # Two panels make up the width of the roadway. One is modeled, with one of its stringers.
   - id: deck
     kind: aluminum_deck
     specs: [aashto-lrfd@2014, fdot-aluminum-deck@2015]

@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import model_validator
 
 from schemas.core.component import Component, Text
-from schemas.core.fields import Measure, choice, count, flag, measure, number
+from schemas.core.fields import Measure, choice, count, flag, measure, number, reference
 from schemas.core.messages import BadValue
 
 LAYER_SIZES = ("1/4 in", "5/16 in", "3/8 in", "7/16 in", "1/2 in", "5/8 in", "3/4 in")
@@ -44,6 +44,7 @@ class ElastomericBearing(Component):
     H_design: Measure = measure("kip", "shear force from the bearing that the bridge is designed for", zero=True)
     P_D: Measure = measure("kip", "compression from permanent load", zero=True)
     P_L: Measure = measure("kip", "compression from live load", zero=True)
+    beam: str | None = reference(("pretensioned_beam", "girder_line"), "the beam on it, which gives P_D and P_L")
     shear_fixed: bool | None = flag("the bearing is fixed against shear deformation")
     deck_fixed: bool | None = flag("the deck is fixed against moving along the bridge")
     deck_fixed_across: bool | None = flag("the deck is fixed against moving across the bridge")

@@ -64,15 +64,16 @@ class Ply(Record):
         "part of the shear that it carries: 1, or 0.5 for each of two splice plates", maximum=1
     )
     outside: bool | None = flag("it lies directly under the heads or the nuts")
-    L_end: Measure = measure("in", "from the centre of the end hole to the end of the plate, along the force")
-    L_edge: Measure = measure("in", "from the centre of the outer hole to the edge, across the force")
+    L_end: Measure = measure("in", "from the center of the end hole to the end of the plate, along the force")
+    L_edge: Measure = measure("in", "from the center of the outer hole to the edge, across the force")
 
 
 class BoltedConnection(BoltGroup):
     """A concentrically loaded connection with bolts in rows."""
 
     kind: Text = "bolted_connection"
-    s: Measure = measure("in", "least distance between bolt centres")
+    s: Measure = measure("in", "least distance between bolt centers")
+    n_end: int | None = count("bolts next to the end of a plate; unless given, a splice's n_holes, or all", at_most="n")
     s_seal: Measure = measure("in", "pitch of the line of bolts next to a free edge")
     L_joint: Measure = measure("in", "distance between the end bolts, along the force", zero=True)
     R_long: float | None = number("long-joint factor on bolt shear, for an edition that does not encode it", maximum=1)

@@ -9,6 +9,7 @@ from schemas.core.component import Component, Record, Text
 from schemas.core.fields import Measure, choice, count, flag, items, measure, number, reference, text
 from schemas.core.messages import BadValue
 from schemas.girder_cases import cases_along_span, cases_of_stages, inches, stations_of
+from schemas.rolled_shapes import ShapedComponent, find_shape
 from schemas.steel_girders import WEB_SIZES
 
 PLATE_SIZES = tuple(f"{eighths / 8:g} in" for eighths in (*range(4, 17), 18, 20, 22, 24, 28, 32))
@@ -101,7 +102,7 @@ class LoadedGirder(Component):
         self.refuse_any((*FACTORED_INPUTS, *stated, "loads", "live"), forces)
 
 
-class SteelSection(LoadedGirder):
+class SteelSection(LoadedGirder, ShapedComponent):
     """A cross-section of a straight I-girder, with its deck. It is checked alone, or as part of a girder_line."""
 
     kind: Text = "steel_section"
@@ -156,6 +157,18 @@ class SteelSection(LoadedGirder):
     panel: str | None = choice(("unstiffened", "end", "interior"), "web panel: unstiffened, or a stiffened one")
     d_o: Measure = measure("in", "spacing of the transverse stiffeners")
     pitch: Measure = measure("in", "spacing of the rows of studs along the girder")
+
+    @model_validator(mode="after")
+    def _take_shape(self) -> Self:
+        if self.shape is not None:
+            family, row = find_shape(self.shape)
+            if family != "I":
+                raise BadValue(f"a {self.shape} is not an I-shape", "check it as a steel_member", "shape")
+            flanges = {"b_top": row["bf"], "t_top": row["tf"], "b_bot": row["bf"], "t_bot": row["tf"]}
+            web = {"D": round(row["d"] - 2 * row["tf"], 3), "t_w": row["tw"]}
+            properties = {"A_steel": row["A"], "I_x": row["Ix"], "Z_x": row["Zx"], "J": row["J"]}
+            self.fill_from_shape({"rolled": True, **flanges, **web, **properties})
+        return self
 
     @model_validator(mode="after")
     def _check_section(self) -> Self:

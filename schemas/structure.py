@@ -8,12 +8,15 @@ from schemas.core.component import Component, Text
 from schemas.core.fields import Measure, choice, count, flag, measure, number, reference
 from schemas.core.messages import BadValue
 from schemas.drive_train import DRIVE_ELEMENTS, SPANS
+from schemas.steel_members import AxialMember
 
 MEMBER_ROLES = (
     "main member",
     "secondary member",
     "deck",
+    "floorbeam",
     "end floorbeam",
+    "stringer",
     "tower bracing",
     "machinery support",
     "cylinder support",
@@ -22,8 +25,8 @@ MEMBER_ROLES = (
 _DOUBLED = "; for load Mo, double it for the 100% allowance"
 
 
-class StructuralMember(Component):
-    """One section of a member or connection, with resistances worked out by the fixed-bridge specification.
+class StructuralMember(AxialMember):
+    """One section of a member or connection. Its resistances are typed, or computed from the section that it names.
 
     Give the load Mo as twice the machinery's force: the rules do not add its 100% dynamic allowance.
     """
@@ -33,10 +36,11 @@ class StructuralMember(Component):
     P: Measure = measure("kip", f"axial force; tension is positive{_DOUBLED}", signed=True)
     V: Measure = measure("kip", f"shear{_DOUBLED}", signed=True)
     M: Measure = measure("kip*ft", f"moment{_DOUBLED}", signed=True)
+    tapered: bool | None = flag("with a section: the web's depth or a plate changes within the unbraced length")
     P_n_tension: Measure = measure("kip", "nominal resistance in tension")
     P_n_compression: Measure = measure("kip", "nominal resistance in compression")
     V_n: Measure = measure("kip", "nominal resistance in shear")
-    M_n: Measure = measure("kip*ft", "nominal resistance in bending, the lesser of the two directions")
+    M_n: Measure = measure("kip*ft", "nominal resistance in bending, the lesser of the directions in which it bends")
     phi: float | None = number("least of its resistance factors at the strength limit state", maximum=1)
     eta_D: float | None = number("load modifier for ductility")
     eta_R: float | None = number("load modifier for redundancy")
@@ -85,7 +89,7 @@ class Tread(Component):
     P_rolling: Measure = measure("kip", "weight on it while rolling, with no impact", at_most="P_closed")
     P_closed: Measure = measure("kip", "dead load, live load and impact on it when closed, unfactored")
     jointed: bool | None = flag("it is made in segments")
-    joint_angle: Measure = measure("deg", "angle of the joints to its centreline", maximum=90)
+    joint_angle: Measure = measure("deg", "angle of the joints to its centerline", maximum=90)
 
     @model_validator(mode="after")
     def _check_depth(self) -> Self:

@@ -136,7 +136,8 @@ def _switched_off(run: ComponentRun) -> list[SwitchedOff]:
 
 def _unread(session: Session, part: Part) -> list[str]:
     read = session.names_read(part) | part.case_inputs
-    return [f"{part.id}.{name}" for name, value in part.values.items() if name not in read and not _is_link(value)]
+    written = {name: value for name, value in part.values.items() if not part.model.filled_from(name)}
+    return [f"{part.id}.{name}" for name, value in written.items() if name not in read and not _is_link(value)]
 
 
 def _is_link(value: object) -> bool:

@@ -127,12 +127,13 @@ class _Tracer:
             place = step.case.group.place(step.case.row or 0, step.name)
         else:
             place = part.place(*(step.item.path if step.item else ()), step.name.rpartition(".")[2])
+        table = None if step.case else part.model.filled_from(str(step.item.path[0]) if step.item else step.name)
         return TraceStep(
             self.label(step),
             _value_of(step),
             "input",
             part.id,
-            _input_of(step).about,
+            _input_of(step).about + (f" (from {table})" if table else ""),
             place=None if isinstance(step.value, Unknown) else place,
             assumed=part.assumption(step.name),
             supplied=step.name in part.supplied and not isinstance(step.value, Unknown),

@@ -159,3 +159,7 @@ class Component(Record):
         default={}, description="inputs that are assumed, each with the reason"
     )
     overrides: dict[str, Override] = Field({}, description="computed quantities replaced by a stated value")
+
+    def filled_from(self, name: str) -> str | None:
+        """The table that gave an input which the project left out, if one did."""
+        return None

@@ -93,6 +93,8 @@ rules:
   - id: bearing-cover-layers
     article: 14.7.5.1
     title: Thickness of the cover layers
+    statement: A cover layer is at most 70% as thick as an internal layer.
+    nature: detailing
     when: &reinforced type == 'steel-reinforced'
     check: h_cover <= 0.7 * h_ri
     examples:
@@ -107,6 +109,8 @@ rules:
   - id: bearing-shear-modulus
     article: 14.7.5.2
     title: Shear modulus for Method B
+    statement: Under Method B, the shear modulus of the elastomer is 0.080 to 0.175 ksi.
+    nature: detailing
     note: An elastomer specified by hardness must lie in the range at both ends of its own.
     when: method == 'B'
     check: >-
@@ -123,6 +127,8 @@ rules:
   - id: bearing-shear-deformation
     article: 14.7.5.3.2
     title: Shear deformation
+    statement: The elastomer's total thickness is at least twice the shear deformation.
+    nature: service
     note: Article 14.7.6.3.4 has the same limit for Method A.
     when: type in ['steel-reinforced', 'PEP']
     check: h_rt >= 2 * (Delta_st + Delta_cy)
@@ -133,6 +139,8 @@ rules:
   - id: bearing-combined-strain
     article: 14.7.5.3.3
     title: Combined shear strain
+    statement: Under Method B, the static shear strain plus 1.75 times the cyclic shear strain is at most 5.0.
+    nature: service
     when: method == 'B'
     check: gamma_st + 1.75 * gamma_cy <= 5.0
     examples:
@@ -151,6 +159,8 @@ rules:
   - id: bearing-axial-strain
     article: 14.7.5.3.3
     title: Static shear strain from axial load
+    statement: Under Method B, the shear strain from static axial load is at most 3.0.
+    nature: service
     when: method == 'B'
     check: gamma_a(sigma_D) <= 3.0
     examples:
@@ -163,6 +173,8 @@ rules:
   - id: bearing-stability
     article: 14.7.5.3.4
     title: Stability along the bridge
+    statement: Under Method B, the compressive stress is within the limit for buckling along the bridge.
+    nature: service
     when: method == 'B' and instability(L, W, deck_fixed) > 0
     check: sigma_s <= G_low * S / instability(L, W, deck_fixed)
     examples:
@@ -176,6 +188,8 @@ rules:
   - id: bearing-stability-across
     article: 14.7.5.3.4
     title: Stability across the bridge
+    statement: Under Method B, the compressive stress is within the limit for buckling across the bridge.
+    nature: service
     when: method == 'B' and instability(W, L, deck_fixed_across) > 0
     check: sigma_s <= G_low * S / instability(W, L, deck_fixed_across)
     examples:
@@ -188,6 +202,8 @@ rules:
   - id: bearing-laminate-service
     article: 14.7.5.3.5
     title: Laminates under service load
+    statement: The steel laminates are thick enough not to yield under the total service load.
+    nature: service
     when: *reinforced
     check: h_s >= 3 * h_max * sigma_s / F_y
     examples:
@@ -200,6 +216,8 @@ rules:
   - id: bearing-laminate-fatigue
     article: 14.7.5.3.5
     title: Laminates in fatigue
+    statement: The steel laminates are thick enough to keep their live load stress within 24 ksi.
+    nature: fatigue
     when: *reinforced
     check: h_s >= 2 * h_max * sigma_L / 24[ksi]
     examples:
@@ -211,6 +229,8 @@ rules:
   - id: bearing-laminate-minimum
     article: 14.7.5.3.5
     title: Least laminate thickness
+    statement: Steel laminates are at least 1/16 in thick.
+    nature: detailing
     when: *reinforced
     check: h_s >= 0.0625[in]
     examples:
@@ -230,6 +250,8 @@ rules:
   - id: bearing-live-deflection
     article: 14.7.5.3.6
     title: Deflection under live load
+    statement: Live load compresses a steel-reinforced bearing by at most 1/8 in.
+    nature: service
     when: *reinforced
     check: delta_L <= 0.125[in]
     examples:
@@ -239,6 +261,10 @@ rules:
   - id: bearing-restraint
     article: 14.7.5.4
     title: Rotation of a bearing without restraint
+    statement: >-
+      Under Method B, an unrestrained bearing rotates, for each layer, by at most three times the axial strain over the
+      shape factor.
+    nature: service
     when: method == 'B' and not restrained
     check: (theta_st + 1.75 * theta_cy) / n <= 3 * epsilon_a / S_i
     examples:

@@ -18,6 +18,10 @@ rules:
   - id: bearing-method-a-scope
     article: 14.7.6.1
     title: Bearings that Method A may be used for
+    statement: >-
+      Method A is used for a steel-reinforced bearing only if the shape factor squared, over the number of layers, is
+      under 22.
+    nature: detailing
     note: WSDOT counts thick covers as one more layer. They are not counted here, which is on the safe side.
     when: &method_a method == 'A' and type == 'steel-reinforced'
     check: S_i**2 / n < 22
@@ -36,6 +40,10 @@ rules:
   - id: bearing-stress-a
     article: 14.7.6.3.2
     title: Compressive stress, Method A
+    statement: >-
+      Under Method A, the compressive stress is at most 1.25 G S and 1.25 ksi, or 10% more if shear deformation is
+      prevented.
+    nature: service
     when: *method_a
     check: sigma_s <= sigma_limit_a
     examples:
@@ -47,6 +55,9 @@ rules:
   - id: pad-stress
     article: 14.7.6.3.2
     title: Compressive stress in a plain pad
+    statement: >-
+      The compressive stress on a plain pad is at most the shear modulus times the shape factor, and at most 0.80 ksi.
+    nature: service
     note: The 10% for a bearing fixed against shear is not given to a plain pad.
     when: type == 'PEP'
     check: sigma_s <= Min(1.0 * G_low * S, 0.80[ksi])
@@ -60,6 +71,8 @@ rules:
   - id: bearing-layer-deflection
     article: 14.7.6.3.3
     title: Deflection of a layer
+    statement: Under Method A, a layer of a steel-reinforced bearing compresses by at most 7% of its thickness.
+    nature: service
     note: One program allows 0.09 of the layer in the 10th edition, and WSDOT's keeps 0.07. The lower is used.
     when: *method_a
     check: sigma_s / E_c(G_low, S) <= 0.07
@@ -73,6 +86,8 @@ rules:
   - id: bearing-height
     article: 14.7.6.3.6
     title: Stability, Method A
+    statement: Under Method A, a bearing's height is at most one third of its length and of its width.
+    nature: detailing
     when: method == 'A' and type in ['steel-reinforced', 'PEP']
     check: h_total <= Min(L, W) / 3
     examples:
@@ -81,6 +96,24 @@ rules:
         expect: {status: pass, h_rt: 3.50 in, demand: 4.5764 in, capacity: 4.67 in}
       - {given: {<<: *fhwa, W: 13.7 in}, expect: {status: fail}}
       - {given: *plain, expect: {status: pass, demand: 0.500 in}}
+
+  - id: bearing-rotation-a
+    basis: judgement
+    title: The rotation suits a Method A bearing
+    statement: A steel-reinforced bearing that is designed by Method A also keeps its combined shear strain within Method B's limit.
+    note: >-
+      Article 14.7.6.3.5 has had no check of rotation for these bearings since the 6th edition, which limits S_i^2 / n
+      in its place. That suits ordinary rotations only.
+    when: method == 'A' and type == 'steel-reinforced' and (Given(theta_st) or Given(theta_cy))
+    check: gamma_st + 1.75 * gamma_cy <= 5.0
+    without_inputs: require
+    examples:
+      - source: FHWA NHI-04-041, step 6, with its rotation of 0.0121
+        given: &turned {<<: *fhwa, theta_st: 0.0121 rad, theta_cy: 0 rad, Delta_st: 0.763 in, Delta_cy: 0 in}
+        expect: {status: pass}
+      - {given: {<<: *turned, theta_st: 0.05 rad}, expect: {status: query}}
+      - {given: {<<: *turned, gamma_st: 3.24, gamma_cy: 1}, expect: {status: pass}}
+      - {given: {<<: *turned, gamma_st: 3.26, gamma_cy: 1}, expect: {status: query}}
 
   - id: pad-other-checks
     article: 14.7.6

@@ -5,7 +5,8 @@ basis: mechanics
 quantities:
   section: {about: the section itself, bookkeeping: true, expr: this}
   girders: {about: the girders that it is part of, bookkeeping: true, expr: Naming('girder_line.segments.section')}
-  is_loaded: {about: it is checked under forces of its own, bookkeeping: true, expr: Count(girders) == 0}
+  members: {about: the members that name it, bookkeeping: true, expr: "Naming('steel_member.section', 'structural_member.section')"}
+  is_loaded: {about: it is checked under forces of its own, bookkeeping: true, expr: Count(girders) + Count(members) == 0}
   M_live:
     about: moment of live load with impact
     expr: Piecewise((M_LL, live == 'M_LL'), (M_LL_reverse, live == 'M_LL_reverse'), (0[kip*ft], True))

@@ -18,7 +18,7 @@ quantities:
     expr: Piecewise((p.L_end - d_h / 2, n == 1), (Min(s - d_h, p.L_end - d_h / 2), True))
     unit: in
   L_edge_least:
-    about: least distance from a bolt centre to an edge or an end
+    about: least distance from a bolt center to an edge or an end
     expr: Min(Min(p.L_edge, p.L_end) for p in all_plies)
     unit: in
   L_edge_greatest:

@@ -17,7 +17,7 @@ quantities:
     expr: Min(c.D for c in circles)
     unit: in
   chord:
-    about: distance between neighbouring bolts on a circle
+    about: distance between neighboring bolts on a circle
     args: {c: item of circles}
     expr: c.D * sin(pi / c.n)
     unit: in
@@ -38,7 +38,7 @@ quantities:
     expr: Min(chord(c) for c in circles)
     unit: in
   s:
-    about: least distance between bolt centres
+    about: least distance between bolt centers
     expr: >-
       Piecewise((s_along, Count(circles) == 1),
       (Min(s_along, Min(gap(a, b) for a in circles for b in circles if a != b)), True))
@@ -60,7 +60,7 @@ quantities:
     expr: (D_inner - Max(D_opening, D_i)) / 2
     unit: in
   L_edge_least:
-    about: least distance from a bolt centre to an edge
+    about: least distance from a bolt center to an edge
     expr: Piecewise((Min(L_edge_flange, L_edge_bore, L_edge_ring), backing_ring), (Min(L_edge_flange, L_edge_bore), True))
     unit: in
   L_edge_greatest:
@@ -97,6 +97,8 @@ rules:
   - id: hub-bolt-count
     article: 6.13.2
     title: Bolts counted are on the circles
+    statement: The bolt circles hold at least as many bolts as the design counts on.
+    nature: detailing
     check: Sum(c.n for c in circles) >= n
     ratio: false
     examples:

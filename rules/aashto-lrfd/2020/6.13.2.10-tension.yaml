@@ -13,6 +13,8 @@ rules:
   - id: bolt-tension
     article: 6.13.2.10.2
     title: Bolt tension
+    statement: The factored tension is within the factored tensile resistance of the bolts.
+    nature: strength
     limit_state: Strength
     when: P_u > 0
     check: P_u <= n * phi_t * T_n
@@ -40,6 +42,8 @@ rules:
     component: bolted_connection
     article: 6.13.2.10.3
     title: Fatigue of pretensioned bolts in tension
+    statement: The range of tension in pretensioned bolts is at most 31 ksi.
+    nature: fatigue
     limit_state: Strength
     note: One program gives the threshold, for infinite life. It applies wherever a strength case pulls on the bolts.
     when: P_u > 0

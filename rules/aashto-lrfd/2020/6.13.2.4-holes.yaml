@@ -16,6 +16,8 @@ rules:
   - id: standard-hole
     article: Table 6.13.2.4.2-1
     title: Size of a standard hole
+    statement: A standard hole is at most 1/16 in larger than its bolt, or 1/8 in for a bolt of 1-1/8 in or more.
+    nature: detailing
     note: >-
       A larger hole is oversize, and has less slip resistance. For a 1 in bolt two programs allow 1 1/8 in, and
       All-Structural 1 1/16 in. The smaller hole is used, and its clearance holds up to the next size.
@@ -33,6 +35,8 @@ rules:
   - id: oversize-hole
     article: Table 6.13.2.4.2-1
     title: Size of an oversize hole
+    statement: An oversize hole is no larger than the size tabulated for its bolt.
+    nature: detailing
     when: hole == 'oversize' and d <= 1[in]
     check: d_h <= d_h_oversize
     ratio: false

@@ -1,6 +1,7 @@
 component: [bolted_connection, hub_connection]
 basis: secondary
 source: Programs written to the 10th edition (CivilPy, allcon-desktop, All-Structural)
+nature: detailing
 
 tables:
   L_edge_table:
@@ -35,6 +36,7 @@ rules:
   - id: bolt-spacing
     article: 6.13.2.6.1
     title: Least bolt spacing
+    statement: Bolts are at least three diameters apart, center to center.
     when: n > 1
     check: s >= s_min
     examples:
@@ -61,6 +63,9 @@ rules:
   - id: bolt-sealing-pitch
     article: 6.13.2.6.2
     title: Greatest pitch for sealing
+    statement: >-
+      To seal a joint, bolts along a free edge are at most 4 in plus four times the outside plate's thickness apart, and
+      at most 7 in.
     when: n > 1
     check: s_seal <= Min(4[in] + 4 * t_outside, 7[in])
     examples:
@@ -80,6 +85,7 @@ rules:
   - id: bolt-edge-distance
     article: 6.13.2.6.6
     title: Least edge distance
+    statement: Every bolt is at least the tabulated minimum distance from an edge.
     note: The same distance is asked for at the ends of the plates.
     check: L_edge_least >= L_edge_min
     examples:
@@ -112,6 +118,7 @@ rules:
   - id: bolt-greatest-edge-distance
     article: 6.13.2.6.6
     title: Greatest edge distance
+    statement: The edge distance is at most eight times the outside plate's thickness, and at most 5 in.
     note: The same limit is applied at the ends of the outside plates.
     check: L_edge_greatest <= Min(8 * t_outside, 5[in])
     examples:

@@ -46,6 +46,8 @@ rules:
   - id: bolt-shear
     article: 6.13.2.7
     title: Bolt shear
+    statement: The factored shear is within the factored shear resistance of the bolts.
+    nature: strength
     limit_state: Strength
     check: V_u <= n * R_r_shear
     examples:

@@ -62,6 +62,10 @@ rules:
   - id: bolt-slip
     article: 6.13.2.8
     title: Slip under direct shear
+    statement: >-
+      The Service II shear on a slip-critical connection is within its slip resistance, less the clamping lost to
+      tension.
+    nature: service
     limit_state: Service II
     note: The resistance factor is 1 (6.13.2.2).
     when: slip_critical

@@ -10,16 +10,43 @@ quantities:
     expr: Piecewise((2.4 * d * t * F_u, clear >= 2 * d), (1.2 * clear * t * F_u, True))
     valid: hole != 'long slot across'
     unit: kip
+  n_end_of_splice:
+    component: bolted_connection
+    article: 6.13.2.9
+    about: bolts in the end row; those across a flange splice, or else all of them
+    expr: >-
+      Piecewise((Min(Max(each.n_holes for each in Naming('flange_splice.bolts')), n), Count(Naming('flange_splice.bolts')) > 0), (n, True))
+    derives: {input: n_end, stated: any}
+  R_n_holes:
+    component: bolted_connection
+    article: 6.13.2.9
+    about: nominal bearing resistance of one plate, at its end holes and its interior holes
+    note: An end hole is held to the clear distance between holes, if that is less.
+    args: {p: item of plies}
+    expr: >-
+      n_end * R_n_bearing(p.t, p.F_u, L_c(p)) + Piecewise(((n - n_end) * R_n_bearing(p.t, p.F_u, s - d_h), n > n_end), (0[kip], True))
+    unit: kip
 
 rules:
   - id: bolt-bearing
     component: bolted_connection
     article: 6.13.2.9
     title: Bearing at bolt holes
+    statement: Each ply's share of the factored shear is within the factored bearing resistance of its bolt holes.
+    nature: strength
     limit_state: Strength
-    note: Every hole of a plate is given the least clear distance in that plate.
-    check: All(p.share * V_u <= n * phi_bb * R_n_bearing(p.t, p.F_u, L_c(p)) for p in all_plies)
+    note: Without n_end or a flange splice, every hole of a plate is taken as an end hole.
+    check: All(p.share * V_u <= phi_bb * R_n_holes(p) for p in all_plies)
     examples:
+      - source: >-
+          the bottom flange splice of Caltrans Bridge Design Practice 6.2, with 24 bolts;
+          0.80 x 1.75 x 65 x (4 x 1.2 x 1.53125 + 20 x 2.4 x 0.875) = 4490.85, and 4013.1 if all are end holes
+        given: &splice {n: 24, d: 7/8 in, d_h: 15/16 in, hole: standard, s: 3 in, V: 4490 kip,
+                        plies: [{name: flange, t: 1.75 in, F_u: 65 ksi, share: 1, L_end: 2 in},
+                                {t: 1 in, F_u: 65 ksi, share: 1/2, L_end: 2 in}, {t: 1 in, F_u: 65 ksi, share: 1/2, L_end: 2 in}]}
+        expect: {status: fail, capacity: 4013.1 kip}
+      - {given: {<<: *splice, n_end: 4}, expect: {status: pass, capacity: 4490.85 kip, item: flange}}
+      - {given: {<<: *splice, others: [{kind: flange_splice, bolts: example, n_holes: 4}]}, expect: {status: pass, capacity: 4490.85 kip}}
       - source: clear distance 2.0625 in; 4 x 0.80 x 2.4 x 0.875 x 0.5 x 65 = 218.4
         given: {n: 4, d: 7/8 in, d_h: 15/16 in, hole: standard, s: 3 in, V: 218 kip,
                 plies: [{name: gusset, t: 1/2 in, F_u: 65 ksi, share: 1, L_end: 2.5 in},
@@ -45,6 +72,10 @@ rules:
     component: hub_connection
     article: 6.13.2.9
     title: Bearing under direct shear
+    statement: >-
+      The factored direct shear is within the bearing resistance of the holes in the girder web, the hub flange and any
+      backing ring.
+    nature: strength
     limit_state: Strength
     note: With two planes, the flange and the ring each carry half.
     check: >-

@@ -10,6 +10,8 @@ rules:
   - id: fillet-weld-shear
     article: 6.13.3.2.4
     title: Shear on the throat of a fillet weld
+    statement: The factored shear is within the factored resistance of the weld's effective throat over its length.
+    nature: strength
     limit_state: Strength
     check: Abs(V) <= R_r * t_e * L
     examples:
@@ -21,6 +23,8 @@ rules:
   - id: fillet-weld-least-size
     article: Table 6.13.3.4-1
     title: Least size of a fillet weld
+    statement: A fillet weld is at least 1/4 in, or 5/16 in where the thicker part is over 3/4 in.
+    nature: detailing
     source: All-Structural, a program written to the 10th edition
     check: w >= Piecewise((0.25[in], t_thicker <= 0.75[in]), (0.3125[in], True))
     examples:

@@ -28,6 +28,8 @@ rules:
   - id: block-shear
     article: 6.13.4
     title: Block shear rupture
+    statement: The factored force is within the block shear rupture resistance of every block that could tear out.
+    nature: strength
     limit_state: Strength
     when: R_u > 0
     check: All(R_u <= R_r_block(block) for block in blocks)

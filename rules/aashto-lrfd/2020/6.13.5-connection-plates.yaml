@@ -1,6 +1,7 @@
 component: connection_plate
 basis: secondary
 source: Programs written to the 10th edition (CivilPy, allcon-desktop, All-Structural)
+nature: strength
 
 quantities:
   b_holes:
@@ -31,6 +32,7 @@ rules:
   - id: plate-tension-yield
     article: 6.13.5.2
     title: Yield of a plate in tension
+    statement: The factored tension is within the yield resistance of the plate's gross section.
     limit_state: Strength
     when: P > 0
     check: P <= P_r_yield(F_y, A_g)
@@ -45,6 +47,7 @@ rules:
   - id: plate-tension-fracture
     article: 6.13.5.2
     title: Fracture of a plate in tension
+    statement: The factored tension is within the fracture resistance of the plate's net section.
     limit_state: Strength
     when: P > 0
     check: P <= P_r_fracture(F_u, A_g, A_n)
@@ -67,6 +70,7 @@ rules:
   - id: plate-shear-yield
     article: 6.13.5.3
     title: Yield of a plate in shear
+    statement: The factored shear is within the shear yield resistance of the plate's gross section.
     limit_state: Strength
     when: V != 0
     check: Abs(V) <= phi_v * 0.58 * F_y * A_g
@@ -79,6 +83,7 @@ rules:
   - id: plate-shear-rupture
     article: 6.13.5.3
     title: Rupture of a plate in shear
+    statement: The factored shear is within the shear rupture resistance of the plate's net section.
     limit_state: Strength
     note: *punched
     when: V != 0

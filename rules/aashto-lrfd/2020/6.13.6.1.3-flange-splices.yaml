@@ -46,6 +46,8 @@ rules:
   - id: flange-splice-bolts
     article: 6.13.6.1.3b
     title: Bolts of a flange splice
+    statement: Each side of a flange splice has at least the bolts needed for the flange's design force.
+    nature: strength
     check: n_required <= bolts.n
     examples:
       - source: Caltrans Bridge Design Practice 6.2 (2022), bottom flange, which rounds the bolt area to 0.60
@@ -65,6 +67,8 @@ rules:
   - id: flange-splice-design-force
     article: 6.13.6.1.3b
     title: The bolted connection is given the splice force
+    statement: The bolted connection of a flange splice is checked for at least the splice's design force.
+    nature: detailing
     limit_state: Strength
     note: Bearing at the holes, and an owner's rules for bolts, are checked on the connection, so it must carry this force.
     check: bolts.V_u >= V_bolts
@@ -76,6 +80,8 @@ rules:
   - id: flange-splice-holes
     article: 6.8.3
     title: The holes deducted are those of the bolted connection
+    statement: The holes deducted from the net section are at least as wide as those of the bolted connection.
+    nature: detailing
     note: A slot along the force is held to the bolt, since the connection gives only its length.
     check: d_h >= Piecewise((bolts.d, bolts.hole == 'long slot along'), (bolts.d_h, True))
     ratio: false
@@ -87,6 +93,9 @@ rules:
   - id: flange-splice-plate-yield
     article: 6.13.5.2
     title: Yield of the splice plates
+    statement: >-
+      The force in the outer and in the inner splice plates is within the yield resistance of their gross section.
+    nature: strength
     check: P_outer <= P_r_yield(F_y_plate, A_outer) and P_inner <= P_r_yield(F_y_plate, A_inner)
     examples:
       - source: 0.95 x 38 x 18 = 649.8, against 682.5
@@ -105,6 +114,9 @@ rules:
   - id: flange-splice-plate-fracture
     article: 6.13.5.2
     title: Fracture of the splice plates
+    statement: >-
+      The force in the outer and in the inner splice plates is within the fracture resistance of their net section.
+    nature: strength
     check: >-
       P_outer <= P_r_fracture(F_u_plate, A_outer, A_outer - b_holes * t_outer)
       and P_inner <= P_r_fracture(F_u_plate, A_inner, A_inner - b_holes * t_inner)

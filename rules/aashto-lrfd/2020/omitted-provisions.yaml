@@ -7,9 +7,9 @@ not_encoded:
     reads: [M]
     reason: These checks share shear and thrust equally among the bolts. The pack usf-hub-girder allows for bending.
   - article: 14.7.6
-    title: Rotation of a Method A bearing
+    title: Rotation of a pad without steel laminates
     component: elastomeric_bearing
-    when: method == 'A'
+    when: method == 'A' and type != 'steel-reinforced'
     reads: [theta_st, theta_cy]
     reason: No source gives this edition's provision.
   - article: 14.7.6

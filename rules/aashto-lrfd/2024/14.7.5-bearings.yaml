@@ -6,6 +6,9 @@ rules:
   - id: bearing-cover-layers
     article: 14.7.5.1
     title: Thickness of the cover layers
+    statement: >-
+      A cover layer is at least 1/4 in thick, and at most 70% of an internal layer or 5/16 in, whichever is more.
+    nature: detailing
     when: &reinforced type == 'steel-reinforced'
     check: 0.25[in] <= h_cover <= Max(0.7 * h_ri, 0.3125[in])
     examples:
@@ -18,6 +21,8 @@ rules:
   - id: bearing-laminate-minimum
     article: 14.7.5.3.5
     title: Least laminate thickness
+    statement: Steel laminates are at least 0.0747 in (14 gauge) thick.
+    nature: detailing
     when: *reinforced
     check: h_s >= 0.0747[in]
     examples:

@@ -37,7 +37,11 @@ rules:
   - id: member-strength
     article: 1.3.2.1
     title: Strength, in every case given
+    statement: >-
+      In every strength case, the factored force effect times the load modifier is within the factored resistance.
+    nature: strength
     equation: 1.3.2.1-1
+    supersedes: [aashto-lrfd/member-typed-strength]
     limit_state: Strength
     check: eta * U_n <= phi
     examples:
@@ -59,6 +63,8 @@ rules:
   - id: member-operating-strength
     article: 2.4.2.3
     title: Strength of a bascule or lift bridge in operation
+    statement: A member of a bascule or lift bridge resists the factored effects of Strength BV-I and BV-II.
+    nature: strength
     limit_state: [Strength BV-I, Strength BV-II]
     when: bridge.type in ['bascule', 'vertical lift']
     check: eta * U_n <= phi
@@ -77,6 +83,8 @@ rules:
   - id: member-swing-strength
     article: 2.4.2.3
     title: Strength of a swing bridge
+    statement: A member of a swing bridge resists the factored effects of Strength S-I through S-VI.
+    nature: strength
     limit_state: [Strength S-I, Strength S-II, Strength S-III, Strength S-IV, Strength S-V, Strength S-VI]
     when: bridge.type == 'swing'
     check: eta * U_n <= phi
@@ -121,6 +129,8 @@ rules:
   - id: member-importance
     article: 1.3.3
     title: Modifier for importance
+    statement: The load modifier for importance should be at least 1.05.
+    nature: detailing
     level: should
     ratio: false
     check: eta_I >= 1.05
@@ -133,6 +143,8 @@ rules:
   - id: member-redundancy
     article: 1.3.3
     title: Modifier for redundancy
+    statement: A nonredundant member should have a load modifier for redundancy of at least 1.05.
+    nature: detailing
     when: not redundant
     level: should
     ratio: false
@@ -146,6 +158,8 @@ rules:
   - id: member-ductility
     article: 1.3.3
     title: Modifier for ductility
+    statement: The load modifier for ductility should be at least 1.0.
+    nature: detailing
     level: should
     ratio: false
     check: eta_D >= 1.0
@@ -158,6 +172,10 @@ rules:
   - id: support-machinery-force
     article: 2.4.1.2.3
     title: Machinery force, with its dynamic allowance
+    statement: >-
+      A machinery support is designed for at least twice the service torque of the drive or the brakes, whichever is
+      more.
+    nature: detailing
     when: role == 'machinery support'
     check: T_Mo >= 2 * Max(supports.T_service_out, supports.T_brake_service_out)
     examples:
@@ -182,6 +200,9 @@ rules:
   - id: support-overload-force
     article: 2.4.1.9
     title: Machinery force at the overload limit state
+    statement: >-
+      A machinery support is designed for at least the overload torque of the drive or the brakes, whichever is more.
+    nature: detailing
     when: role == 'machinery support'
     check: T_overload >= Max(supports.T_overload_out, supports.T_brake_overload_out)
     examples:
@@ -206,6 +227,9 @@ rules:
   - id: support-overload
     article: 2.4.1.9
     title: Support of machinery or a cylinder (2.4.1.8) at the overload limit state
+    statement: >-
+      At the overload limit state, a support of machinery or of a cylinder uses at most 75% of its nominal resistance.
+    nature: strength
     limit_state: Overload
     when: role in ['machinery support', 'cylinder support']
     check: U_n <= 0.75
@@ -218,6 +242,8 @@ rules:
   - id: end-floorbeam-allowance
     article: 2.4.1.2.4
     title: Dynamic allowance on an end floorbeam
+    statement: An end floorbeam is designed for at least twice the normal dynamic load allowance.
+    nature: detailing
     when: role == 'end floorbeam'
     check: IM >= 2 * IM_normal
     examples:
@@ -229,6 +255,8 @@ rules:
   - id: operating-fatigue-cycles
     article: 2.4.1.5
     title: Cycles of operation
+    statement: The fatigue design counts at least as many cycles as the span will be operated in its life.
+    nature: detailing
     check: N_design >= N_o
     examples:
       - given: {n_o: 2, ADO: 10, N_design: 547500}
@@ -239,6 +267,8 @@ rules:
   - id: operating-fatigue
     article: 2.4.1.5
     title: Stress range of an operation
+    statement: The stress range from one operation of the span is less than the nominal fatigue resistance.
+    nature: fatigue
     check: delta_f < delta_F_n
     examples:
       - given: {delta_F_n: 10 ksi, delta_f: 9.95 ksi}
@@ -249,6 +279,8 @@ rules:
   - id: tower-bracing-force
     article: 2.5.1.3.1
     title: Force on the bracing of a tower
+    statement: Tower bracing is designed for a lateral force of at least 2.5% of the load in the columns.
+    nature: detailing
     when: role == 'tower bracing'
     check: H_bracing >= 0.025 * P_columns
     examples:
@@ -260,6 +292,8 @@ rules:
   - id: member-earthquake
     article: 3.4.2
     title: Earthquake, at the extreme event limit state
+    statement: In an earthquake, the force effect times the load modifier is within the nominal resistance.
+    nature: strength
     limit_state: Extreme Event
     when: seismic
     note: Bolts take a lesser factor; check them as a bolted connection.
@@ -273,6 +307,10 @@ rules:
   - id: member-response-factor
     article: 3.4.4
     title: Response modification factor
+    statement: >-
+      The response modification factor should be at most 0.8 for a critical connection, 1.2 for a secondary member and
+      1.0 otherwise.
+    nature: detailing
     when: seismic
     level: should
     check: R <= Piecewise((0.8, role == 'critical connection'), (1.2, role == 'secondary member'), (1.0, True))
@@ -324,6 +362,11 @@ rules:
         expect: {status: not_applicable}
 
 not_encoded:
+  - article: LRFD Section 6
+    title: Resistances of a section, unless aashto-lrfd@2020 or @2024 is in the member's specs
+    component: structural_member
+    reads: [section]
+    reason: That pack computes them. Name it in the specs of the member and of its section.
   - article: 2.4.2.2
     title: Fixed-bridge combinations
     reason: They belong to the LRFD pack. Name it in the project, or give them as factored cases.

@@ -1,10 +1,13 @@
 component: [bascule_leaf, swing_span, lift_span]
 basis: primary
+nature: detailing
 
 rules:
   - id: open-span-wind
     article: 2.4.1.3.3
     title: Wind on the open span
+    statement: >-
+      The open span is designed for at least 60% of the design wind pressure, or all of it if the span is normally open.
     ratio: false
     check: p_wind_open >= Piecewise((1, normally == 'open'), (0.60, True)) * p_wind
     examples:
@@ -20,6 +23,9 @@ rules:
   - id: swing-arm-wind
     article: 2.4.1.3.3
     title: Wind on the more loaded arm
+    statement: >-
+      The more loaded arm of an open swing span is designed for at least 30 psf of wind, or 50 psf if it is normally
+      open.
     component: swing_span
     ratio: false
     check: p_arm_high >= Piecewise((50[psf], normally == 'open'), (30[psf], True))
@@ -36,6 +42,9 @@ rules:
   - id: swing-other-arm-wind
     article: 2.4.1.3.3
     title: Wind on the other arm, and the difference that turns the span
+    statement: >-
+      The other arm takes at least 20 psf and at least 10 psf less than the first, or 35 psf and 15 psf less if the span
+      is normally open.
     component: swing_span
     ratio: false
     check: >-
