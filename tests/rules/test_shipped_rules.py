@@ -54,6 +54,8 @@ def check_quantity(library, run, scope, step, done):
     definition = step.definition
     if not definition or step.overridden or definition.equations or isinstance(step.value, Unknown):
         return
+    if definition.name not in scope.pack.definitions.get(step.part.kind, {}):  # another pack derived it
+        return
     key = (step.part.kind, step.name, *sorted({read.name for read in step.reads}))
     if key not in done and (step.part is scope.part or not scope.case or not step.part.groups):
         done.add(key)
@@ -74,6 +76,8 @@ def test_compiled_code_agrees_with_direct_evaluation(library, address):
     pack, done = library.load(address), set()
     for rule in (rule for rule in pack.rules.values() if rule.check):
         if rule.derivation and rule.derivation.stated == "any":  # it compares nothing
+            continue
+        if rule.derivation and not rule.examples:  # another kind that shares the quantity has them
             continue
         compared = 0
         for example in rule.examples:

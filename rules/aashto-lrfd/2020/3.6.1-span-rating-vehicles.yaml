@@ -82,7 +82,7 @@ quantities:
     about: distance to the nearer bearing, rounded so that a station and its mirror image share one calculation
     bookkeeping: true
     args: {x: ft}
-    expr: floor(to_bearing(x) / 0.0001[in]) * 0.0001[in]
+    expr: floor(to_bearing(x) / 0.0001[in] + 0.5) * 0.0001[in]
     unit: ft
 
   moment_ordinate:
