@@ -106,8 +106,7 @@ components:
     holes: false
     specified_by: shear modulus
     G: 0.110 ksi
-    P_D: 111 kip
-    P_L: 83 kip
+    beam: interior-beam        # the heavier of the two
     theta_st: 0.008 rad
     theta_cy: 0.003 rad
     Delta_st: 0.4 in

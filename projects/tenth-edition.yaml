@@ -87,3 +87,18 @@ components:
     deck_fixed: false
     deck_fixed_across: true
     restrained: false
+
+  - id: hooked-bar             # a #8 hook needs 19 in by the 9th edition, and 38.3 in by the 10th
+    kind: bar_development
+    end: hook
+    length: 24 in
+    hook_confined: false
+    <<: &bar {bar: 8, f_y: 60 ksi, bars: carbon steel, f_c: 4 ksi, concrete: normal weight, top_cast: false, cover: 2 in,
+              spacing: 3 in, A_tr: 0 in^2}
+
+  - id: lapped-bar             # its lap grows from 62.4 to 68.3 in
+    kind: bar_development
+    <<: *bar
+    end: lap
+    lap_class: B
+    length: 64 in

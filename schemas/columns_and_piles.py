@@ -41,7 +41,8 @@ class InCompression(CastConcrete):
 
     @model_validator(mode="after")
     def _settle_cases(self) -> Self:
-        self.form_cases("Strength I")
+        if not self.has_forces_by_case() and (self.P_u is not None or self.M_ux is not None):
+            self.add_case("Strength I")
         return self
 
 
@@ -85,6 +86,7 @@ class PrestressedPile(InCompression):
     y_strands: Measure = measure("in", "from a face to the centers of its strands", below="D")
     f_c_driving: Measure = measure("ksi", "strength of the concrete when the pile is driven", at_most="f_c")
 
+    s: Measure = measure("in", "least distance between the centers of piles; derived from the cap")
     use: str | None = choice(("vehicular", "pedestrian"), "what the bridge carries")
     environment: str | None = choice(ENVIRONMENTS, "environmental class of the substructure")
     chlorides: bool | None = flag("chlorides make the site extremely aggressive")

@@ -12,8 +12,10 @@ BAR_NUMBERS = (3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 18)
 BAR_SPACINGS = tuple(f"{halves / 2:g} in" for halves in range(6, 49))
 BEAM_KINDS = ("pretensioned_beam", "girder_line")
 ENVIRONMENTS = ("slightly aggressive", "moderately aggressive", "extremely aggressive")
-SECTION_CHECKS = ("flexure", "minimum steel", "crack control", "shear", "longitudinal steel", "torsion", "fatigue")
-SECTION_CHECKS += ("skin steel", "shrinkage steel")
+SECTION_CHECKS = (
+    *("flexure", "minimum steel", "crack control", "fatigue", "skin steel", "shrinkage steel"),
+    *("shear", "longitudinal steel", "torsion"),
+)
 DECK_PLACES = ("between the beams", "over a beam", "in the overhang")
 LEAST_NORMAL_WEIGHT_PCF = 135
 
@@ -44,10 +46,10 @@ class CastConcrete(Component, WithBars):
             raise BadValue(f"{self.w_c} is lightweight concrete", "write 'concrete: lightweight'", "w_c")
         return self
 
-    def form_cases(self, *limit_states: str) -> None:
-        """Forces that are stated directly stand for one case of each limit state."""
-        if not self.cases and not self.loads:
-            self.__dict__["cases"] = [{"name": name, "limit_state": name} for name in limit_states]
+    def add_case(self, limit_state: str, **inputs: bool) -> None:
+        """A case for forces that are stated directly. It replaces one that only names that limit state."""
+        others = [case for case in self.cases or () if case.get("limit_state") != limit_state]
+        self.__dict__["cases"] = [*others, {"name": limit_state, "limit_state": limit_state, **inputs}]
 
     def has_forces_by_case(self) -> bool:
         """Whether it has loads, or cases that do more than name a limit state."""
@@ -98,12 +100,19 @@ class WithGivenForces(InBending):
 
     @model_validator(mode="after")
     def _settle_forces(self) -> Self:
-        if self.loads:
-            self.refuse_unread(("M_s",), "the loads give the service moment")
-        has_M_s = self.M_s is not None or self.takes_forces_from_beams()
-        self.__dict__["states_M_s"] = has_M_s
+        self.refuse_unread(("states_M_s", "states_d_v"), "it follows from other inputs")
+        self.__dict__["states_M_s"] = False
         self.__dict__["states_d_v"] = self.d_v is not None
-        self.form_cases("Strength I", *(["Service I"] if has_M_s else []))
+        if self.has_forces_by_case():
+            self.refuse_unread(("M_s",), "a Service I case gives its moment as M_u")
+            return self
+        from_beams = self.takes_forces_from_beams()
+        has_factored = from_beams or self.M_u is not None or self.V_u is not None
+        has_service = from_beams or self.M_s is not None
+        if has_factored:
+            self.add_case("Strength I")
+        if has_service:
+            self.add_case("Service I", states_M_s=True)
         return self
 
     def takes_forces_from_beams(self) -> bool:
@@ -178,14 +187,18 @@ class BentCap(WithGivenForces, OfSubstructure):
     supports: int | None = count("number of piles or columns under it")
     s_supports: Measure = measure("ft", "their spacing along the cap")
     b_support: Measure = measure("in", "width of one, along the cap")
-    hammerhead: bool | None = flag("follows from one support and no stated forces; do not give it")
+    hammerhead: bool | None = flag("its forces are those of its beams, at the face of a single column")
 
     def takes_forces_from_beams(self) -> bool:
-        return self.supports == 1 and self.M_u is None and not self.has_forces_by_case()
+        return bool(self.hammerhead)
 
     @model_validator(mode="after")
-    def _settle_hammerhead(self) -> Self:
-        self.__dict__["hammerhead"] = self.takes_forces_from_beams()
+    def _check_hammerhead(self) -> Self:
+        if self.hammerhead:
+            self.refuse_unread(("M_u", "V_u", "M_s", "loads"), "a hammerhead takes its forces from its beams")
+            if self.supports not in (None, 1):
+                raise BadValue("a hammerhead has one support", "remove this, and give the forces", "hammerhead")
+        self.__dict__["hammerhead"] = bool(self.hammerhead)
         return self
 
 

@@ -95,7 +95,7 @@ def test_the_tenth_edition_fails_each_design_that_the_ninth_passes(library):
     before, after = (checker.check(path, rules=library, specs=spec) for spec in (NINTH, TENTH))
     assert {result.status for result in before.results} <= {"pass", "review", "not_applicable"}
     failed = {result.component for result in after.results if result.status == "fail"}
-    assert failed == {"plate-girder", "floor-beam", "bearing"}
+    assert failed == {"plate-girder", "floor-beam", "bearing", "hooked-bar", "lapped-bar"}
 
 
 @pytest.mark.parametrize(

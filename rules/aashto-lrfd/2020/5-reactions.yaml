@@ -8,6 +8,25 @@ quantities:
   R_LL: {component: girder_line, about: greatest reaction of live load with impact, valid: in_simple_span, expr: g_shear * span.R_HL93, unit: kip}
   R_LL_static: {component: girder_line, about: greatest reaction of live load without impact, valid: in_simple_span, expr: g_shear * span.R_HL93_static, unit: kip}
 
+  P_D_of_beam:
+    component: elastomeric_bearing
+    about: the beam's permanent reaction
+    expr: beam.R_DC + beam.R_DW
+    unit: kip
+    derives: {input: P_D, within: 5%, without_inputs: skip}
+    examples:
+      - {given: &pad {P_D: 105 kip, P_L: 85 kip, beam: {R_DC: 100 kip, R_DW: 5 kip, R_LL_static: 85 kip}}, expect: {status: pass, P_D_of_beam: 105.0 kip}}
+      - {given: {<<: *pad, P_D: 99 kip}, expect: {status: query}}
+  P_L_of_beam:
+    component: elastomeric_bearing
+    about: the beam's reaction of live load without impact
+    expr: beam.R_LL_static
+    unit: kip
+    derives: {input: P_L, stated: at_least, without_inputs: skip}
+    examples:
+      - {given: *pad, expect: {status: pass}}
+      - {given: {<<: *pad, P_L: 83 kip}, expect: {status: query}}
+
   N_b: {about: number of beams in a span, expr: exterior_beam.span.N_b}
   s_beams: {about: spacing of the beams along the cap, expr: exterior_beam.span.S / cos(exterior_beam.span.skew), unit: ft}
   w_cap: {about: "weight of the cap, with its other DC spread along it", expr: unit_weight * b * h + P_other / length, unit: klf}

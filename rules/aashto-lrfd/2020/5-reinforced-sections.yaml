@@ -3,7 +3,7 @@ component: [reinforced_section, bent_cap]
 basis: mechanics
 
 quantities:
-  M_signed: {about: moment of the case, expr: "Piecewise((M_s, states_M_s and limit_state == 'Service I'), (M_u, True))", unit: kip*ft}
+  M_signed: {about: moment of the case, expr: "Piecewise((M_s, states_M_s), (M_u, True))", unit: kip*ft}
   M: {about: size of that moment, expr: Abs(M_signed), unit: kip*ft}
   V: {about: size of the factored shear, expr: Abs(V_u), unit: kip}
   f_yv_same: {about: yield strength of the bars, expr: f_y, unit: ksi, derives: {input: f_yv, stated: any}}

@@ -79,6 +79,7 @@ rules:
     check: length >= l_dh
     examples:
       - {source: All-Structural, given: &hook {<<: *eight, end: hook, hook_confined: false, length: 19 in}, expect: {status: pass, l_dh: 19.00 in}}
+      - {given: {<<: *hook, length: 18.9 in}, expect: {status: fail}}
       - {given: {<<: *hook, bars: epoxy-coated}, expect: {status: fail, l_dh: 22.80 in}}
       - {given: {<<: *hook, hook_confined: true}, expect: {status: pass, l_dh: 15.20 in}}
       - {given: {<<: *hook, lambda_er: 0.3}, expect: {status: pass, l_dh: 8.000 in}}

@@ -72,15 +72,15 @@ rules:
       - source: >-
           A hammerhead, with loads of 288.5 and 313.5 kip at 16 and 7 ft from the face, and 1.875 klf over 18 ft.
           In service the loads are 194, 214 and 1.5.
-        given: &hammerhead {<<: *cap, M_u: ~, supports: 1, b_support: 48 in, spans: 1, length: 40 ft, unit_weight: 150 pcf, P_other: 24 kip,
+        given: &hammerhead {<<: *cap, M_u: ~, hammerhead: true, supports: 1, b_support: 48 in, spans: 1, length: 40 ft, unit_weight: 150 pcf, P_other: 24 kip,
                             interior_beam: {R_DC: 120 kip, R_DW: 4 kip, R_LL: 90 kip},
                             exterior_beam: {R_DC: 100 kip, R_DW: 4 kip, R_LL: 90 kip, span: {N_b: 5, S: 9 ft, skew: 0 deg}}}
         expect: {status: fail, demand: 7114.3 kip*ft, V_u_hammerhead: 635.75 kip, M_s_hammerhead: -4845 kip*ft}
       - source: 313.5 + 1.875 x 9
-        given: {<<: *hammerhead, M_u: 10 kip*ft, supports: 5, s_supports: 9 ft}
+        given: {<<: *hammerhead, hammerhead: false, M_u: 10 kip*ft, supports: 5, s_supports: 9 ft}
         expect: {status: pass, P_u_support: 330.38 kip, x_face: 20.00 ft}
       - source: 288.5 + 1.25 x 1.2 x (80 - 27) / 2, against 313.5 + 13.5
-        given: {<<: *hammerhead, M_u: 10 kip*ft, supports: 5, s_supports: 9 ft, length: 80 ft}
+        given: {<<: *hammerhead, hammerhead: false, M_u: 10 kip*ft, supports: 5, s_supports: 9 ft, length: 80 ft}
         expect: {status: pass, P_u_support: 328.25 kip}
       - source: >-
           After FHWA NHI-04-041, step 2, with Table A4-1: 1.25 x 1.1526 + 1.5 x 0.2852 + 1.75 x 6.74, against

@@ -26,7 +26,15 @@ tables:
       5% dynamic and Statnamic: [0.70, ~]
 
 quantities:
-  s: {basis: mechanics, about: spacing of the piles, expr: cap.s_supports, unit: in}
+  s_of_cap:
+    basis: mechanics
+    about: the cap's spacing of supports
+    expr: cap.s_supports
+    unit: in
+    derives: {input: s, without_inputs: skip}
+    examples:
+      - {given: {s: 6 ft, cap: {s_supports: 6 ft}}, expect: {status: pass}}
+      - {given: {s: 6 ft, cap: {s_supports: 4 ft}}, expect: {status: query}}
   f_tension:
     basis: mechanics
     about: tension at a corner of the uncracked pile

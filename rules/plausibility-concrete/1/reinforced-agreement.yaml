@@ -176,3 +176,25 @@ rules:
     examples:
       - {given: &swaying {slenderness: magnify, braced: x, K_x: 0.7, K_y: 1}, expect: {status: pass}}
       - {given: {<<: *swaying, K_y: 0.99}, expect: {status: query}}
+
+  - id: beam-has-its-bearing
+    component: pretensioned_beam
+    title: The beam's bearing is the one that is checked
+    statement: A bearing that names the beam is as long and as wide as the beam says.
+    note: The beam's end is checked with the size that it states.
+    when: Count(Naming('elastomeric_bearing.beam')) > 0
+    check: All(each.L == l_bearing and each.W == b_bearing for each in Naming('elastomeric_bearing.beam'))
+    examples:
+      - {given: &seated {l_bearing: 10 in, b_bearing: 32 in, others: [{kind: elastomeric_bearing, beam: example, L: 10 in, W: 32 in}]}, expect: {status: pass}}
+      - {given: {<<: *seated, b_bearing: 30 in}, expect: {status: query}}
+
+  - id: some-bearing-carries-the-beam
+    component: pretensioned_beam
+    title: A bearing is checked for the beam's reaction
+    statement: Some bearing is checked for at least the beam's service reaction.
+    note: A bearing that is typed in, or that names a lighter beam, would leave this one's unchecked.
+    when: Count(Listed('elastomeric_bearing')) > 0
+    check: Max(each.P_D + each.P_L for each in Listed('elastomeric_bearing')) >= 0.98 * (R_DC + R_DW + R_LL_static)
+    examples:
+      - {given: &carried {R_DC: 110 kip, R_DW: 5 kip, R_LL_static: 85 kip, others: [{kind: elastomeric_bearing, P_D: 111 kip, P_L: 85 kip}]}, expect: {status: pass}}
+      - {given: {<<: *carried, R_DW: 6 kip}, expect: {status: query}}
