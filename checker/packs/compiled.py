@@ -147,6 +147,7 @@ class Derivation:
     quantity: str
     when: Program | None
     stated: str
+    prevails: bool
 
 
 @dataclass(frozen=True)

@@ -111,6 +111,7 @@ class Derives(Strict):
     stated: Literal["same", "at_most", "at_least", "any"] = "same"
     within: Annotated[float, BeforeValidator(_share)] = 0.01
     without_inputs: WithoutInputs = "list"
+    prevails: Boolean = Field(False, description="it goes before other derivations of the input, as an amendment does")
 
 
 class Quantity(Named):

@@ -55,7 +55,7 @@ def _add_derivation(pack: Pack, names: Namespace, kind: str, name: str, located:
         with reported_at(located.place("derives"), name):
             translator = names.translator(kind)
             when = program_of(translator, translator.condition(parse(derives.when)))
-    derivation = Derivation(derives.input, name, when, derives.stated)
+    derivation = Derivation(derives.input, name, when, derives.stated, derives.prevails)
     pack.derivations.setdefault(kind, []).append(derivation)
     if located.source.header.spec != pack.info.spec:  # the comparison is a rule, and a used pack lends no rules
         return

@@ -78,7 +78,7 @@ class Part:
         for pack in self.in_force:
             for derivation in pack.derivations.get(self.kind, ()):
                 found.setdefault(derivation.input, []).append((pack, derivation))
-        return found
+        return {name: sorted(ways, key=lambda way: not way[1].prevails) for name, ways in found.items()}
 
     @cached_property
     def supplied(self) -> frozenset[str]:

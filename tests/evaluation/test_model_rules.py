@@ -212,3 +212,11 @@ def test_an_input_that_cannot_be_derived_says_why(shop):
     result = shop.judge("V <= R", INPUTS, derived, V="10 kip")
     assert (result.status, result.missing) == ("error", ("R",))
     assert result.reason == "k: outside the range in which it is valid: V < 9[kip]; state R"
+
+
+@pytest.mark.parametrize(("prevails", "ratio"), [("false", 0.5), ("true", 0.25)])
+def test_an_amendment_s_derivation_can_prevail(shop, prevails, ratio):
+    amendment = f"quantities: {{d_owner: {{expr: 2 * base.d, derives: {{input: d, prevails: {prevails}}}}}}}"
+    shop.pack(INPUTS, RULES).pack("", amendment, "owner@1", uses=["demo@2020"])
+    report = shop.check(SOUND, SOUND | {"d": None, "base": "S1"})
+    assert report.result("S2", "demo/shear").ratio == pytest.approx(ratio)
