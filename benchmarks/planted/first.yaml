@@ -1,7 +1,8 @@
 # Sixty mistakes, model-written from the three project files and the list of kinds, without sight of the rules.
 # `set` and `remove` take a component's id, then an input, then an item's name or position, joined by slashes.
 bascule:
-  - {id: small-motor, kind: undersized, set: {motor/P_m: 15 hp, motor/I_nameplate: 21 A, motor-drive/I_protection: 40 A},
+  - {id: small-motor, kind: undersized,
+     set: {motor/P_m: 15 hp, motor/I_nameplate: 21 A, motor-drive/I_protection: 40 A},
      why: Half the power cannot start the leaf against the wind.}
   - {id: small-journal, kind: undersized, why: An 11 in journal is overstressed in bending at its shoulder.,
      set: {leaf/D_journal: 11 in, trunnion/sections/journal shoulder/d: 11 in, trunnion-bearing/D: 11 in,

@@ -87,7 +87,8 @@ quantities:
           duty: span drive, P_m: 30 hp, n: 870 rpm, I_nameplate: 44 A}, {kind: motor_control, motor: m,
           winding: squirrel cage, time_rating: 60 min, controller: flux vector}, {id: a, kind: motor,
           duty: auxiliary span drive, P_m: 7.5 hp, n: 870 rpm, I_nameplate: 12 A}, {id: t, kind: electrical_equipment,
-          type: transformer, S: 30 kVA}, {kind: lift_span, n_movers: 2}]}
+          type: transformer, S: 30 kVA}, {kind: lift_span,
+          type: span drive, n_movers: 2}]}
         expect: {status: pass, I_loads: 62.04 A}
       - source: 44 + 36.08 = 80.08
         given: {<<: *I_loads, feeds: [m, t], I_load: 80 A, others: [{id: m, kind: motor, duty: span drive, P_m: 30 hp,

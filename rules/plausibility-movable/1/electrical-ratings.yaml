@@ -121,9 +121,10 @@ rules:
     component: cable
     title: Only large conductors run in parallel
     statement: Conductors in parallel are 1/0 AWG or larger.
-    note: Smaller ones are not run so in practice. n_parallel counts the conductors of one phase, and divides the current.
+    note: Smaller ones are not run so. n_parallel counts the conductors of one phase, and divides the current.
     when: Given(n_parallel) and n_parallel > 1
-    check: not size in ['under 14 AWG', '14 AWG', '12 AWG', '10 AWG', '8 AWG', '6 AWG', '4 AWG', '3 AWG', '2 AWG', '1 AWG']
+    check: >-
+      not size in ['under 14 AWG', '14 AWG', '12 AWG', '10 AWG', '8 AWG', '6 AWG', '4 AWG', '3 AWG', '2 AWG', '1 AWG']
     examples:
       - {given: {n_parallel: 2, size: 1/0 AWG}, expect: {status: pass}}
       - {given: {n_parallel: 2, size: 1 AWG}, expect: {status: query}}

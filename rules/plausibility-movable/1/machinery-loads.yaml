@@ -404,8 +404,8 @@ rules:
     title: A center lock carries live load
     statement: The center locks together pass half of a design tandem, with its allowance, for each 15 ft of width.
     note: >-
-      Like leaves share a load at their joint equally, and there is at most a lock to a girder. The tandem is 50 kip, its
-      allowance 33%, and the least factor for multiple presence 0.65. One lock takes at least half a 16 kip wheel.
+      Like leaves share a load at their joint equally, and there is at most a lock to a girder. The tandem is 50 kip,
+      its allowance 33%, and the least factor for multiple presence 0.65. One lock takes at least half a 16 kip wheel.
     bookkeeping: true
     when: type == 'center'
     check: >-

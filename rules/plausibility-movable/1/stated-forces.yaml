@@ -34,7 +34,8 @@ rules:
       type == 'end wedge' and power == 'hydraulic' and Any(c.duty == 'auxiliary device' for c in
       Listed('hydraulic_cylinder')) and not Any(m.duty == 'auxiliary device' for m in Listed('hydraulic_motor'))
     check: >-
-      Max(Max(c.F_push, c.F_pull) for c in Listed('hydraulic_cylinder') if c.duty == 'auxiliary device') >= 0.15 * F_lift
+      Max(Max(c.F_push, c.F_pull) for c in Listed('hydraulic_cylinder') if c.duty == 'auxiliary device')
+      >= 0.15 * F_lift
     examples:
       - given: &wedge {type: end wedge, power: hydraulic, F_lift: 99 kip,
           others: [{kind: hydraulic_cylinder, duty: auxiliary device, F_push: 15 kip, F_pull: 9 kip}]}
