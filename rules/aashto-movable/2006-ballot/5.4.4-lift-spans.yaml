@@ -3,6 +3,11 @@ component: lift_span
 basis: primary
 
 quantities:
+  separate_drives:
+    article: 5.7.2.1
+    about: drives that are not geared together
+    bookkeeping: true
+    expr: Piecewise((2, type == 'tower drive'), (1, True))
   R_sheave:
     article: 5.8.1
     about: radius of the sheaves

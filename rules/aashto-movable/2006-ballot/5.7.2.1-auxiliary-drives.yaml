@@ -7,11 +7,17 @@ quantities:
     article: 5.7.2.1
     about: torque multiplication from the auxiliary drive to the main train
     expr: u_auxiliary * eta_auxiliary
+  separate_drives:
+    component: [bascule_leaf, swing_span]
+    article: 5.7.2.1
+    about: drives that are not geared together
+    bookkeeping: true
+    expr: 1
   k_main:
     article: 5.7.2.1
     about: auxiliary torque equivalent to a unit torque of the main prime movers
-    note: One auxiliary drive is taken to move the whole span.
-    expr: engages.gain_in * span.n_movers / engages.share_train / gain_auxiliary
+    note: One auxiliary drive is taken to move the whole span; on a tower drive, one in each tower.
+    expr: engages.gain_in * span.n_movers / span.separate_drives / engages.share_train / gain_auxiliary
   T_min:
     article: 5.4.1
     about: full-load torque that the auxiliary drive needs
@@ -35,6 +41,13 @@ rules:
       - given: {duty: auxiliary span drive, u_auxiliary: 5, eta_auxiliary: 0.8, span: {T_s: 5000 lb-in, n_movers: 2,
           T_cv: 4400 lb-in}, engages: {gain_in: 0.5, share_train: 0.5}, kind: manual_drive, FLT: 2740 lb-in}
         expect: {status: fail, T_min: 2750.0 lb-in}
+      - source: each tower's auxiliary drive stands in for one motor, 5000 / 1.25 / (5 x 0.8) = 1000
+        given: &tower {duty: auxiliary span drive, u_auxiliary: 5, eta_auxiliary: 0.8, ST_ratio: 2, FLT: 1001 lb-in,
+          span: {kind: lift_span, type: tower drive, n_movers: 2, T_s: 5000 lb-in, T_cv: 2000 lb-in},
+          engages: {gain_in: 0.5, share_train: 0.5}}
+        expect: {status: pass, T_min: 1000.0 lb-in}
+      - given: {<<: *tower, span: {kind: lift_span, type: span drive, n_movers: 2, T_s: 5000 lb-in, T_cv: 2000 lb-in}}
+        expect: {status: fail, T_min: 2000.0 lb-in}
       - given: {duty: span drive}
         expect: {status: not_applicable}
 
@@ -113,6 +126,20 @@ rules:
     examples:
       - given: {duty: auxiliary span drive}
         expect: {status: review}
+
+  - id: auxiliary-drive-each-tower
+    article: 5.7.2.1
+    title: An auxiliary drive in each tower
+    statement: Each tower of a tower drive has its own auxiliary drive.
+    basis: reconstructed
+    note: The article does not say so. No shaft joins the towers, so each is sized for its own end of the span.
+    when: duty == 'auxiliary span drive' and span.separate_drives > 1
+    review: The other tower has an auxiliary drive like this one, and the two keep the span level.
+    examples:
+      - given: {duty: auxiliary span drive, span: {kind: lift_span, type: tower drive}}
+        expect: {status: review}
+      - given: {duty: auxiliary span drive, span: {kind: swing_span}}
+        expect: {status: not_applicable}
 
   - id: engine-muffler
     article: 1.4.3

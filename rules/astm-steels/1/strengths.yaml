@@ -7,7 +7,9 @@ tables:
     basis: secondary
     source: Portland Bolt's summary of ASTM A668; ASTM A148-05, Table 1; AASHTO LRFD Table 6.4.1-1
     about: specified minimum strengths, and the range of Brinell hardness
-    note: For class J over 10 in the source gives a least hardness above that of the size before, so the lower is used.
+    note: >-
+      For class J over 10 in the source gives a least hardness above that of the size before, so the lower is used.
+      A27 70-36 and A675 75 are read from the names of the grades. The source gives A36 for plates up to 4 in only.
     args: {size: in}
     by: [steel, {of: size, unit: in, match: up_to, min: 0}]
     gives: {tensile_of: ksi, yield_of: ksi, HB_least_of: number, HB_most_of: number}
