@@ -17,6 +17,7 @@ from checker.project.answers import STAMP_SECTIONS, StampKey, rule_named, stamp_
 from checker.project.loader import Project
 from checker.result import Result
 from schemas import Review, Waiver
+from schemas.bridge import Stamp
 from schemas.core.messages import BadValue
 
 _Answered = tuple[Review | Waiver, Result]
@@ -88,11 +89,30 @@ def _drop_stamps(editor: ProjectEditor, kept: set[StampKey]) -> None:
                 editor.remove(["stamps", position, section])
 
 
+def _record_that_holds(editor: ProjectEditor, date: str, fresh: Sequence[_Answered]) -> int | None:
+    """One of the same day with these very inputs, so that answers given one by one do not each repeat them."""
+    if any(isinstance(answer, Waiver) for answer, _ in fresh):
+        return None
+    grounds = [(result.build_grounds(), result.component) for _, result in fresh]
+    for position, record in enumerate(editor.data.get("stamps") or []):
+        listed = [rules for section in STAMP_SECTIONS for rules in (record.get(section) or {}).values()]
+        if record.get("date") == date and all(isinstance(rules, list) for rules in listed):
+            earlier = Stamp.model_validate(record)
+            if all(owner in earlier.inputs and not changes_since(earlier, found, owner) for found, owner in grounds):
+                return position
+    return None
+
+
 def stamp_answers(editor: ProjectEditor, project: Project, fresh: Sequence[_Answered], date: str) -> None:
     """Stamp just these answers, each with its row, in place of any stamps that they had. Nothing is saved."""
     given: list[Review | Waiver] = [*project.answers.reviews.values(), *project.answers.waivers.values()]
     _drop_stamps(editor, set(map(stamp_key, given)) - {stamp_key(answer) for answer, _ in fresh})
-    editor.append(["stamps"], _record(date, fresh))
+    position = _record_that_holds(editor, date, fresh)
+    if position is None:
+        editor.append(["stamps"], _record(date, fresh))
+        return
+    for section, component, rule in (stamp_key(answer) for answer, _ in fresh):
+        editor.append(["stamps", position, section, component], rule)
 
 
 def unstamp(editor: ProjectEditor, project: Project, gone: Review | Waiver) -> None:

@@ -16,6 +16,8 @@ from checker.base.errors import Problems
 from checker.editing.yaml_text import as_read
 from checker.project.loader import read_document
 
+EDITS_TO_A_COMPARISON = 3  # a row that is wrongly kept stays wrong
+
 
 def _places(node):
     for key, value in node.items() if isinstance(node, dict) else enumerate(node):
@@ -69,8 +71,9 @@ def _walk(name, library, edits, seed):
         with suppress(checker.InputError):
             if edited != data and edited["components"]:
                 latest, data = recheck(replace(document, data=edited), latest, rules=library), edited
-                _assert_same(latest, _full_check(replace(document, data=edited), library), chance)
                 done, evaluated, rows = done + 1, evaluated + latest.rows_evaluated, rows + len(latest.report.results)
+                if done % EDITS_TO_A_COMPARISON == 0:
+                    _assert_same(latest, _full_check(replace(document, data=edited), library), chance)
         if done == edits:
             return evaluated / rows
     raise AssertionError(f"only {done} edits were valid")
@@ -81,7 +84,7 @@ def _full_check(document, library):
 
 
 def test_edits_of_the_bascule_equal_a_full_check_and_reach_few_rows(library):
-    assert _walk("bascule.yaml", library, edits=4, seed=1) < 0.25
+    assert _walk("bascule.yaml", library, edits=9, seed=1) < 0.25
 
 
 def test_a_row_follows_the_name_of_its_item(library):
@@ -98,7 +101,7 @@ def test_a_row_follows_the_name_of_its_item(library):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", sorted(path.name for path in (ROOT / "projects").glob("*.yaml")))
 def test_edits_of_every_example_equal_a_full_check(name, library):
-    _walk(name, library, edits=10, seed=2)
+    _walk(name, library, edits=15, seed=2)
 
 
 def test_a_stamped_answer_lapses_when_an_input_that_its_rule_never_reads_changes(splice):

@@ -186,6 +186,26 @@ def test_like_items_are_answered_together_stamped_and_renewed(tab, path, splice)
     assert states() == ["stamped", None]
 
 
+def test_answers_on_the_same_inputs_share_a_stamp_and_never_revive_a_lapsed_one(client, path, splice):
+    rules = splice.rules / "demo/2020/rules.yaml"
+    rules.write_text(rules.read_text() + "".join(f"  - {{id: {n}, article: '9', review: Shown.}}\n" for n in "ab"))
+    tab = Tab(client, path.name)
+    for rule in ("demo/washers", "demo/a"):
+        tab.write("reply", reply=reply("yes", rule, "S2"))
+    assert path.read_text().count("inputs:") == 1
+    tab.enter("n", "4", "S2")
+    tab.write("reply", reply=reply("yes", "demo/b", "S2"))
+    report = checker.check(path, rules=splice.rules)
+    assert [report.result("S2", f"demo/{name}").stamp_state for name in "ab"] == ["lapsed", "stamped"]
+
+
+def test_an_input_is_marked_as_assumed_until_it_is_emptied(tab, path):
+    tab.write("enter", entries=[{"component": "S1", "name": "P_t", "value": "no test yet", "is_assumption": True}])
+    assert tab.field("P_t")["assumed"] == "no test yet"
+    tab.enter("P_t", None)
+    assert path.read_text() == PROJECT.replace("    P_t: 39 kip\n", "")
+
+
 def test_an_answer_stamps_no_other(tab, client, path, splice):
     path.write_text(PROJECT + "reviews: [{rule: washers, component: S2, ok: true, by: AB}]\n")
     Tab(client, "bridge.yaml").write("reply", reply=reply("no", "demo/washers", "S1"))

@@ -8,6 +8,7 @@ import { ask, complain, href, notify, rowHref, store, write } from "./store.js";
 import { badge, empty, firstFew, fold, inWords, movement, ratio, sentence } from "./widgets.js";
 
 const MOVED_SHOWN = 5;
+const PAUSE_MS = 600; // so that redrawing does not hold up a run of edits
 let drawn = {}; // drawings take longer, so they follow the results
 let lastPlace = "";
 
@@ -16,6 +17,8 @@ async function loadDrawings() {
   const basis = JSON.stringify([project, id, store.state.version, store.trial]);
   if (drawn.basis === basis) return;
   const mine = (drawn = { basis, id, found: drawn.id === id ? drawn.found : [], isStale: true });
+  if (mine.found.length) await new Promise((done) => setTimeout(done, PAUSE_MS));
+  if (drawn !== mine) return;
   const { drawings } = await ask("drawings", { component: id }).catch(() => ({ drawings: [] }));
   Object.assign(mine, { found: drawings, isStale: false });
   store.draw();

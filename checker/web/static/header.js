@@ -54,7 +54,7 @@ export function header() {
   return h("header.top", brand,
     h("nav", tab("overview", "Bridge"), tab("review", "Review", state.open && h("span.count", `${state.open}`)), tab("audit", "Audit")),
     h("span.spacer"),
-    h("a.verdict", { class: state.verdict, href: href({}), title: state.headline }, store.trial?.length && "If kept: ", state.headline),
+    h("a.verdict", { class: state.verdict, href: href({}), title: state.headline }, store.trial?.length && "In this trial: ", state.headline),
     history("undo", "Undo"), history("redo", "Redo"), reports());
 }
 
