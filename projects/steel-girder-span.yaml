@@ -4,7 +4,7 @@ description: >-
   An illustrative bridge, not a real one: a simple span of 120 ft, with five welded plate girders at 9 ft under a
   composite deck. The forces come from the span itself, so there is no outside analysis.
 scope: whole bridge
-specs: [aashto-lrfd@2024]
+specs: [aashto-lrfd@2024, aashto-mbe@2018]
 bridge: {type: fixed}
 
 components:
@@ -28,7 +28,11 @@ components:
     q_wearing: 15 psf
     w_utilities: 0 klf
     ADTT: 1500
-    deflection_truck_share: 0.25
+    rating_of: new design
+    rate_for: [HL-93, FL120]
+    condition: good
+    wearing_measured: false
+    gamma_service_operating: 1.0
 
   # The deck's width, thickness and strength come from the span. The two girders have the same plates, but not the
   # same width of deck, so each has sections of its own.
@@ -133,8 +137,7 @@ components:
     holes: false
     specified_by: shear modulus
     G: 0.130 ksi
-    P_D: 104 kip
-    P_L: 92 kip
+    beam: interior-girder      # it has the greater reactions
     theta_st: 0.008 rad
     theta_cy: 0.004 rad
     Delta_st: 0.7 in
@@ -143,6 +146,34 @@ components:
     deck_fixed_across: true
     restrained: false
 
+  - id: deck
+    kind: concrete_deck
+    span: span
+    concrete: normal weight
+    f_y: 60 ksi
+    bar_spec: A615
+    exposure_class: 1
+    beams: steel
+    b_flange: 16 in
+    b_web: 1/2 in
+    live_load: table
+    cover_top: 2.5 in
+    cover_bottom: 2 in
+    top_bar: 5
+    s_top: 6 in
+    bottom_bar: 5
+    s_bottom: 6 in
+    distribution_bar: 5
+    s_distribution: 8 in
+    temperature_bar: 4
+    s_temperature: 12 in
+    s_overhang: 3 in           # an added bar between each two
+    x_barrier: 6.5 in          # the barrier's values are illustrative
+    H_barrier: 36 in
+    R_w: 80 kip
+    L_c: 12 ft
+    M_c: 15 kip-ft/ft
+    phi_extreme: 1
+
 excused:
-  - {part: deck, reason: The deck follows the owner's standard design.}
   - {part: substructure, reason: The end bents have calculations of their own.}

@@ -75,7 +75,7 @@ class SimpleSpan(Component):
 
     ADTT: float | None = number("average daily truck traffic in one direction, in all lanes", zero=True)
     deflection_truck_share: float | None = number(
-        "share of the design truck that acts with the lane load for deflection, by Article 3.6.1.3.2", maximum=1
+        "share of the design truck that acts with the lane load for deflection; 0.25 unless given", maximum=1
     )
     vehicles: list[RatingVehicle] | None = items(RatingVehicle, "further vehicles to rate")
 

@@ -132,6 +132,7 @@ class SteelSection(LoadedGirder, ShapedComponent):
     f_c: Measure = measure("ksi", "compressive strength of the deck; derived likewise")
     t_haunch: Measure = measure("in", "from the top of the steel to the underside of the deck", zero=True)
     n: float | None = number("modular ratio for short-term loads", minimum=1)
+    e_g: Measure = measure("in", "for K_g, from the steel's centroid to the middle of the deck; derived", zero=True)
     bars: list[DeckBars] | None = items(DeckBars, "longitudinal bars of the deck, for negative flexure")
     F_yr: Measure = measure("ksi", "yield strength of those bars")
 
@@ -176,6 +177,8 @@ class SteelSection(LoadedGirder, ShapedComponent):
             for name in ("bars", "b_s", "d_stud"):
                 if getattr(self, name):
                     raise BadValue(f"a noncomposite section has no {name}", "remove it, or correct 'composite'", name)
+        if self.composite and self.e_g is not None:
+            raise BadValue("a composite section's e_g follows from its sizes", "remove it", "e_g")
         if self.flange_holes is False and self.net_share is not None:
             raise BadValue("a flange with no holes has no net area", "write 'flange_holes: true'", "net_share")
         for layer in self.bars or ():

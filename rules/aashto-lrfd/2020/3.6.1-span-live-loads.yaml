@@ -160,6 +160,12 @@ quantities:
     article: 2.5.2.6.2
     about: lanes per girder for deflection, with all girders deflecting alike
     expr: Max(m_presence(lanes) * lanes for lanes in lane_counts) / N_b
+  quarter_truck:
+    article: 2.5.2.6.2
+    source: allcon-desktop
+    about: share of the design truck that acts with the lane load for deflection
+    expr: 0.25
+    derives: {input: deflection_truck_share, stated: any}
   delta_LL:
     article: 2.5.2.6.2
     about: live load deflection of a girder of stiffness EI, with impact

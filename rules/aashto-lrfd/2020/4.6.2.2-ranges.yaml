@@ -132,7 +132,7 @@ rules:
       - source: >-
           Vehicles rolled across the span. 1.33 x 1880 + 1152; 1.33 x 52 + 24.576, and times 24 ft; 66.4 + 38.4;
           1.15 x 1624; 1.15 x (46.667 + 6.4); 0.5 x 1.33 x 4.328.
-        given: &long {<<: *four, L: 120 ft, deflection_truck_share: 0.25}
+        given: &long {<<: *four, L: 120 ft}
         expect:
           status: pass
           M_HL93(60 ft): 3652.4 kip*ft
@@ -148,6 +148,7 @@ rules:
           V_fatigue(96 ft): 53.667 kip
           V_fatigue_range(24 ft): 61.027 kip
           EI_delta_truck: 2.5047e6 kip*ft^3
+          quarter_truck: 0.250
           delta_LL(1e9 kip*in^2): 2.878 in
       - source: 0.5 x (5.756 + 2.986)
         given: {<<: *long, deflection_truck_share: 1}

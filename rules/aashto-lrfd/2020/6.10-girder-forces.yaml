@@ -28,7 +28,7 @@ quantities:
 
   factored: {about: the project gives factored cases, bookkeeping: true, expr: forces == 'factored'}
   building: {about: the deck has not cured, bookkeeping: true, expr: limit_state == 'Construction'}
-  acts_composite: {about: the deck acts with the steel, bookkeeping: true, expr: not building and section.composite}
+  acts_composite: {about: the deck acts with the steel, bookkeeping: true, expr: section.composite and not building}
   M:
     article: 3.4.1
     about: factored moment

@@ -11,10 +11,7 @@ quantities:
     derives: {input: continuous, when: in_simple_span, stated: any}
   w_girder:
     about: weight of the heaviest segment and its haunch, taken for the whole length
-    expr: >-
-      Max(490[pcf] * each.section.A_steel
-      + Piecewise((span.unit_weight_deck * each.section.b_top * each.section.t_haunch, each.section.composite), (0[klf], True))
-      for each in segments)
+    expr: Max(490[pcf] * each.section.A_steel + span.unit_weight_deck * each.section.b_top * each.section.t_haunch for each in segments)
     unit: klf
   w_DC1: {about: dead load on the steel alone, valid: span.L == L, expr: w_girder + w_details + span.w_deck(position), unit: klf}
   K_g: {article: 4.6.2.2.1, about: longitudinal stiffness at midspan, expr: section_at(L / 2).K_g, unit: in^4}
@@ -53,7 +50,9 @@ quantities:
   M_r_at:
     about: factored resistance to sagging, less the share of lateral bending
     args: *at
-    valid: f_l == 0[ksi] or section_at(at).top_held
+    valid:
+      - f_l == 0[ksi] or section_at(at).top_held
+      - not section_at(at).composite or section_at(at).ductile
     expr: >-
       phi_f * M_n_at(at, section_at(at).positive_bend, gamma_DC_max * M_DC1_at(at),
       gamma_DC_max * M_DC2_at(at) + gamma_DW_max * M_DW_at(at)) - Abs(f_l) * S_live_at(at) / 3
@@ -64,10 +63,24 @@ quantities:
     args: *at
     expr: section_at(at).f_staged(0[in], section_at(at).positive_bend, M_DC1_at(at), M_DC2_at(at) + M_DW_at(at), 0[kip*ft])
     unit: ksi
-  f_service_limit_at:
-    about: greatest Service II stress in the bottom flange, less the share of lateral bending
+  f_top_spare_at:
+    about: Service II stress that permanent loads leave for live load in the top flange
     args: *at
-    expr: section_at(at).F_service(section_at(at).positive_bend, section_at(at).F_y_bot) - Abs(f_l) / 2
+    expr: >-
+      section_at(at).F_service(section_at(at).positive_bend, section_at(at).F_y_top)
+      + section_at(at).f_staged(section_at(at).d, section_at(at).positive_bend, M_DC1_at(at), M_DC2_at(at) + M_DW_at(at), 0[kip*ft])
+    unit: ksi
+  bottom_over_top:
+    component: steel_section
+    about: live load stress in the bottom flange over that in the top one
+    note: A neutral axis in the top flange or above it is taken at the flange's underside.
+    expr: y_NA(live_stage) / Max(d - y_NA(live_stage), t_top)
+  f_service_limit_at:
+    about: stress in the bottom flange when either flange reaches its Service II limit, less the share of lateral bending
+    args: *at
+    expr: >-
+      Min(section_at(at).F_service(section_at(at).positive_bend, section_at(at).F_y_bot) - Abs(f_l) / 2,
+      f_permanent_at(at) + f_top_spare_at(at) * section_at(at).bottom_over_top)
     unit: ksi
 
   delta_LL:

@@ -51,11 +51,12 @@ quantities:
     args: {at: ft}
     expr: Piecewise((C_b, All(each.section == segment_at(at).section for each in segments if in_length(each, at))), (1, True))
   by_A6_at:
-    about: A6 is chosen, and every section in the unbraced length qualifies
+    about: A6 is chosen, and the span's skew and every section in the unbraced length qualify
     bookkeeping: true
     args: {at: ft, bent: text}
     expr: >-
-      flexure_method == 'A6' and All(each.section.suits_A6(bent) for side in sides(at) for each in segments if in_length(each, side))
+      flexure_method == 'A6' and (not in_simple_span or span.skew <= 20[deg])
+      and All(each.section.suits_A6(bent) for side in sides(at) for each in segments if in_length(each, side))
   F_lateral_at:
     article: 6.10.8.2.3
     basis: secondary
@@ -133,3 +134,4 @@ quantities:
     expr: ArgMin(zone.to for zone in stud_zones if zone.to > at).pitch
     unit: in
   pitch: {about: pitch of the studs at the station, expr: Max(pitch_at(side) for side in sides(x)), unit: in}
+  pitch_least: {about: closest pitch of the studs, expr: Min(zone.pitch for zone in stud_zones), unit: in}

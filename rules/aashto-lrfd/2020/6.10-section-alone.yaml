@@ -19,11 +19,20 @@ quantities:
     unit: ksi
   stable: {article: 6.10.1.6, about: the flange is below its elastic buckling stress, expr: "f_bu_c < F_e(flexure, R_b_case, L_b, C_b)"}
   amplification: {article: 6.10.1.6, about: amplification of lateral bending, expr: "amplifier(flexure, R_b_case, L_b, C_b, f_bu_c)"}
+  e_deck:
+    about: from the centroid of the steel up to the middle of the deck
+    expr: y_deck - y_steel
+    unit: in
+    derives: {input: e_g, stated: any}
   K_g:
     article: 4.6.2.2.1
     basis: secondary
     source: CivilPy
     equation: 4.6.2.2.1-1
     about: longitudinal stiffness
-    expr: n * (I_x + Piecewise((A_steel * (y_deck - y_steel)**2, composite), (0[in^4], True)))
+    note: No source drops e_g for a noncomposite section, so only the project can.
+    expr: n * (I_x + A_steel * e_g**2)
     unit: in^4
+
+supplied:
+  steel_section: [e_g]

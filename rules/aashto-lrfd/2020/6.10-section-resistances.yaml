@@ -50,7 +50,7 @@ quantities:
     article: 6.10.6.2
     about: nominal flexural resistance, after the factored permanent moments M1 and M2
     args: {bend: text, M1: kip*ft, M2: kip*ft}
-    valid: bend != 'composite' or D_p <= 0.42 * D_t
+    valid: bend != 'composite' or ductile
     expr: >-
       M_n_net(Piecewise((M_n_noncompact(M1, M2), bend == 'composite' and not compact),
       (M_n_continuous(M1, M2), bend == 'composite' and continuous), (M_n_plastic, bend == 'composite'),

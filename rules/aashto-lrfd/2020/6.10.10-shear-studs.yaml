@@ -30,6 +30,7 @@ quantities:
   P_p: {component: steel_section, article: 6.10.10.4.2, about: force in the deck at the greatest positive moment, expr: "Min(P_s, P_steel)", unit: kip}
   P_n: {component: steel_section, article: 6.10.10.4.2, about: force in the deck at an interior support, expr: "Min(0.45 * f_c * b_s * t_s, P_steel)", unit: kip}
   P_to_pier: {component: steel_section, article: 6.10.10.4.2, about: force on the studs between the two, expr: P_p + P_n, unit: kip}
+  pitch_least: {component: steel_section, basis: mechanics, about: closest pitch of the studs, expr: pitch, unit: in}
   studs_between:
     component: girder_line
     basis: mechanics
@@ -140,10 +141,14 @@ rules:
     statement: Rows of studs are at least six diameters apart.
     limit_state: Strength
     when: has_studs
-    check: pitch >= 6 * d_stud
+    check: pitch_least >= 6 * d_stud
     examples:
       - {given: {<<: *studs, pitch: 5.286 in}, expect: {status: pass, demand: 5.2500 in, capacity: 5.2860 in}}
       - {given: {<<: *studs, pitch: 5.213 in}, expect: {status: query}}
+      - source: a short zone between stations
+        given: {kind: girder_line, forces: factored, segments: [{section: *nsba_2, to: 90 ft}], x: 0 ft, d_stud: 0.875 in,
+          stud_zones: [{pitch: 12 in, to: 31 ft}, {pitch: 3 in, to: 33 ft}, {pitch: 12 in, to: 90 ft}]}
+        expect: {status: query, capacity: 3.000 in}
 
   - id: stud-height
     article: 6.10.10.1.1

@@ -242,3 +242,14 @@ rules:
     examples:
       - {given: {<<: *web, a_end: 45 in}, expect: {status: pass}}
       - {given: {<<: *web, a_end: 44 in}, expect: {status: query}}
+
+  - id: web-bearing-length
+    article: D6.5.2
+    basis: recalled
+    title: Length of bearing at an end
+    statement: At an end, the length of bearing is at least k.
+    when: near_end and not stiffened
+    check: N >= k
+    examples:
+      - {given: {<<: *web, near_end: true, N: 1.57 in}, expect: {status: pass}}
+      - {given: {<<: *web, near_end: true, N: 1.55 in}, expect: {status: query}}

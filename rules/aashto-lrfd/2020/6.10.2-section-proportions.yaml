@@ -52,3 +52,17 @@ rules:
       - {given: {<<: *plates, b_top: 9 in, t_top: 0.795 in}, expect: {status: fail}}
       - {given: {<<: *plates, b_top: 36 in, t_top: 1.25 in}, expect: {status: pass}}
       - {given: {<<: *plates, b_top: 36 in, t_top: 1.26 in}, expect: {status: fail}}
+
+  - id: section-least-thickness
+    article: 6.7.3
+    basis: recalled
+    title: Least thickness of the web
+    statement: The web is at least 5/16 in thick, or 1/4 in if the shape is rolled.
+    when: t_w < 5 / 16 * 1[in]
+    check: rolled and t_w >= 0.25[in]
+    ratio: false
+    examples:
+      - {given: {t_w: 5/16 in}, expect: {status: not_applicable}}
+      - {given: {t_w: 0.311 in, rolled: false}, expect: {status: query}}
+      - {given: {t_w: 0.25 in, rolled: true}, expect: {status: pass}}
+      - {given: {t_w: 0.249 in, rolled: true}, expect: {status: query}}

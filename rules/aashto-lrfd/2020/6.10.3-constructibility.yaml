@@ -85,12 +85,18 @@ rules:
           f_l_construction: 5 ksi}
         expect: {status: pass, demand: 20.393 ksi, capacity: 50.000 ksi}
       - source: with no haunch, (1.25 x 1.1952 + 1.5 x 0.2) x 90^2 / 8
-        given: {kind: girder_line, forces: simple span, cases: ~, span: {L: 90 ft, S: 10 ft, N_b: 4, t_s: 8 in,
+        given: &bare {kind: girder_line, forces: simple span, cases: ~, span: {L: 90 ft, S: 10 ft, N_b: 4, t_s: 8 in,
           t_sacrificial: 0 in, unit_weight_deck: 150 pcf, q_forms: 0 psf, w_barrier: 0.5 klf, barriers_on: all,
           w_other: 0 klf, q_wearing: 25 psf, roadway: 34 ft, w_utilities: 0 klf}, position: interior,
-          segments: [{section: {<<: *nsba_2, composite: false, b_s: ~, top_braced: false}, to: 90 ft}], w_details: 0.02 klf,
+          segments: [{section: &loose {<<: *nsba_2, composite: false, b_s: ~, top_braced: false, t_haunch: 0 in, e_g: 0 in},
+          to: 90 ft}], w_details: 0.02 klf,
           w_construction: 0.2 klf, f_l_construction: 0 ksi}
         expect: {status: pass, demand: 24.204 ksi, capacity: 50.000 ksi, K_g: 131197 in4, f_permanent_at(45 ft): 22.365 ksi}
+      - source: >-
+          The haunch adds 0.0182 klf. The top flange, with S = 635.9 in3 against 900.5, reaches 40 ksi when the bottom one
+          has 28.24.
+        given: {<<: *bare, f_l: 0 ksi, segments: [{section: {<<: *loose, t_haunch: 1.25 in, e_g: ~}, to: 90 ft}]}
+        expect: {status: pass, demand: 24.51 ksi, K_g: 528153 in4, f_service_limit_at(45 ft): 28.24 ksi}
 
   - id: construction-lateral-bending
     article: 6.10.1.6

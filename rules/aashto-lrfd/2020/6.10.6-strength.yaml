@@ -197,6 +197,11 @@ rules:
       - {given: {<<: *nsba_1, flexure_method: A6}, expect: {status: pass, demand: 21.242 ksi, capacity: 47.146 ksi}}
       - {given: {<<: *beam, F_y: 70 ksi}, expect: {status: not_applicable}}
       - {given: {<<: *beam, b_top: 8.5 in, t_top: 0.68 in}, expect: {status: not_applicable}}
+      - source: past 20 degrees of skew, Appendix A6 gives way to 6.10.8
+        given: &skewed {kind: girder_line, forces: simple span, cases: ~, segments: [{section: *beam, to: 30 ft}],
+          braces: [0 ft, 30 ft], flexure_method: A6, f_l: 0 ksi, M: 900 kip-ft, span: {skew: 20.1 deg}}
+        expect: {status: pass, demand: 37.816 ksi}
+      - {given: {<<: *skewed, span: {skew: 20 deg}}, expect: {status: not_applicable}}
 
   - id: girder-lateral-torsional-buckling
     article: 6.10.8.2.3

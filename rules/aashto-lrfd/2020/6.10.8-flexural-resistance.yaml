@@ -55,6 +55,7 @@ quantities:
     article: 6.10.6.2.2
     about: the composite section is compact in positive flexure
     expr: Max(F_y_top, F_y_bot) <= 70[ksi] and 2 * D_cp('composite') / t_w <= 3.76 * root_E('composite')
+  ductile: {article: 6.10.7.3, about: the steel yields before the deck crushes, expr: D_p <= 0.42 * D_t}
   M_n_plastic:
     article: 6.10.7.1.2
     equation: 6.10.7.1.2-1, 6.10.7.1.2-2

@@ -77,10 +77,14 @@ rules:
     statement: Rows of studs are at least four diameters apart.
     limit_state: Strength
     when: has_studs
-    check: pitch >= 4 * d_stud
+    check: pitch_least >= 4 * d_stud
     examples:
       - {given: {<<: *studs, pitch: 3.525 in}, expect: {status: pass, demand: 3.5000 in, capacity: 3.5250 in}}
       - {given: {<<: *studs, pitch: 3.476 in}, expect: {status: fail}}
+      - source: a short zone between stations
+        given: {kind: girder_line, forces: factored, segments: [{section: *nsba_2, to: 90 ft}], x: 0 ft, d_stud: 0.875 in,
+          stud_zones: [{pitch: 12 in, to: 31 ft}, {pitch: 3 in, to: 33 ft}, {pitch: 12 in, to: 90 ft}]}
+        expect: {status: fail, capacity: 3.000 in}
 
   - id: stud-height
     article: 6.10.10.1.1

@@ -45,3 +45,16 @@ quantities:
     note: No source gives the manual's own factors. Inventory, legal and emergency loads take that of design.
     args: *load
     expr: Piecewise((span.gamma_service_operating, span.use_of(load) in ['operating', 'FL120', 'permit']), (1.30, True))
+
+rules:
+  - id: new-surface-is-not-measured
+    component: simple_span
+    basis: judgement
+    title: A new bridge has no measured wearing surface
+    statement: The wearing surface counts as measured only on an existing bridge.
+    note: A measured surface takes a lower load factor.
+    when: rating_of == 'new design'
+    check: not wearing_measured
+    examples:
+      - {given: {rating_of: new design, wearing_measured: false}, expect: {status: pass}}
+      - {given: {rating_of: new design, wearing_measured: true}, expect: {status: query}}

@@ -2,7 +2,7 @@
 basis: judgement
 ranges:
   simple_span:
-    gamma_service_operating: [0.8, 1.3]
+    gamma_service_operating: [1, 1.3]
   rated_section:
     phi: [0.7, 1]
     ADTT: [1, 40000]

@@ -7,10 +7,14 @@ rules:
     statement: A section that a girder names is checked under the girder's forces alone.
     note: Forces, braces or stiffeners that are given on the section would not be used.
     when: not is_loaded
-    check: not (Given(forces) or Given(M_u) or Given(V_u) or Given(M_LL) or Given(f_l) or Given(b_t) or Given(d_stud))
+    check: >-
+      not (Given(forces) or Given(M_u) or Given(V_u) or Given(M_LL) or Given(f_l) or Given(f_l_construction) or Given(b_t)
+      or Given(d_stud) or Given(pitch) or Given(details)
+      or (Count(girders) > 0 and (Given(L_b) or Given(C_b) or Given(panel) or Given(d_o))))
     examples:
       - {given: &named {others: [{kind: girder_line, segments: [{section: example}]}]}, expect: {status: pass}}
       - {given: {<<: *named, M_u: 100 kip-ft}, expect: {status: query}}
+      - {given: {<<: *named, L_b: 40 ft}, expect: {status: query}}
 
   - id: modular-ratio-suits-the-deck
     title: The modular ratio suits the deck
@@ -49,12 +53,12 @@ rules:
     title: The wet deck is on the steel alone
     statement: A composite section that is checked alone has some moment on its steel.
     note: Only shored construction has none, and it is seldom used.
-    limit_state: Strength
-    when: is_loaded and composite and M != 0
+    when: limit_state not in ['Construction', 'Fatigue I', 'Fatigue II'] and is_loaded and composite and M != 0
     check: M_1 != 0
     examples:
-      - {given: &staged {forces: factored, composite: true, M_u: 900 kip-ft, M_D1: 200 kip-ft}, expect: {status: pass}}
+      - {given: &staged {limit_state: Strength I, forces: factored, composite: true, M_u: 900 kip-ft, M_D1: 200 kip-ft}, expect: {status: pass}}
       - {given: {<<: *staged, M_D1: 0 kip-ft}, expect: {status: query}}
+      - {given: {<<: *staged, M_D1: 0 kip-ft, limit_state: Service II}, expect: {status: query}}
 
   - id: hogging-section-is-continuous
     title: A composite section that hogs is in a continuous span
@@ -138,6 +142,19 @@ rules:
       - given: &carried {<<: *spanned, V_DC_at: 90 kip, V_DW_at: 10 kip, others: [{kind: elastomeric_bearing, P_D: 98 kip}]}
         expect: {status: pass}
       - {given: {<<: *carried, V_DW_at: 11 kip}, expect: {status: query}}
+
+  - id: bearing-carries-the-live-load
+    component: girder_line
+    title: A bearing carries the girder's live load
+    statement: Some bearing is checked for at least the girder's HL-93 reaction, without impact.
+    note: The bearings' loads are typed, and can fall behind a change to the span.
+    when: in_simple_span and Count(Listed('elastomeric_bearing')) > 0
+    check: Max(each.P_L for each in Listed('elastomeric_bearing')) >= 0.98 * g_shear * span.R_HL93_static
+    examples:
+      - source: 0.98 x (66.4 + 38.4) = 102.7
+        given: &live {<<: *spanned, span: {L: 120 ft}, g_shear: 1, others: [{kind: elastomeric_bearing, P_L: 103 kip}]}
+        expect: {status: pass}
+      - {given: {<<: *live, g_shear: 1.005}, expect: {status: query}}
 
   - id: end-bearing-is-near-the-end
     component: web_bearing

@@ -38,7 +38,7 @@ rules:
     statement: A section of the deck is listed.
     note: The girders' checks use the deck, and do not check it.
     when: on_steel_girders
-    check: Count(Listed('concrete_section', 'aluminum_deck')) >= 1
+    check: Count(Listed('concrete_deck', 'reinforced_section', 'concrete_section', 'aluminum_deck')) >= 1
     examples:
       - {given: {type: fixed, others: [{kind: girder_line}, {kind: concrete_section}]}, expect: {status: pass}}
       - {given: *steel, expect: {status: missing}}
@@ -49,7 +49,9 @@ rules:
     statement: What the bearings stand on is listed.
     note: A whole bridge reaches the ground.
     when: on_steel_girders
-    check: Count(Listed('substructure', 'concrete_column', 'spread_footing', 'pile_group')) >= 1
+    check: >-
+      Count(Listed('substructure', 'bent_cap', 'reinforced_column', 'concrete_column', 'prestressed_pile', 'spread_footing',
+      'pile_group')) >= 1
     examples:
       - {given: {type: fixed, others: [{kind: girder_line}, {kind: pile_group}]}, expect: {status: pass}}
       - {given: *steel, expect: {status: missing}}
@@ -70,6 +72,20 @@ rules:
       - {given: {<<: *supported, others: [{<<: *end, x: 45 ft}]}, expect: {status: missing}}
       - {given: {<<: *supported, continuous: true}, expect: {status: missing}}
       - {given: {<<: *supported, continuous: true, others: [*end, {<<: *end, x: 45 ft}]}, expect: {status: pass}}
+
+  - id: girder-has-its-other-support
+    component: girder_line
+    part: other_web_bearing
+    title: A girder whose ends differ is checked at both
+    statement: One web_bearing serves both ends only if they have one section.
+    note: The other end may have a thinner web or a narrower flange.
+    when: has_support(0[ft]) or has_support(L)
+    check: (has_support(0[ft]) and has_support(L)) or segments[1].section == segments[Count(segments)].section
+    examples:
+      - {given: &alike {forces: factored, segments: [{to: 90 ft, section: {D: 40 in}}], others: [*end]}, expect: {status: pass}}
+      - given: &unlike {<<: *alike, segments: [{to: 45 ft, section: {D: 40 in}}, {to: 90 ft, section: {D: 41 in}}]}
+        expect: {status: missing}
+      - {given: {<<: *unlike, others: [*end, {<<: *end, x: 90 ft}]}, expect: {status: pass}}
 
   - id: steel-span-has-both-girders
     component: simple_span

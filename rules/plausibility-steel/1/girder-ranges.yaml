@@ -44,6 +44,7 @@ ranges:
     f_c: [2.4 ksi, 10 ksi]
     t_haunch: [0.1 in, 10 in]
     n: [5, 18]
+    e_g: [3 in, 250 in]
     bars.A: [0.5 in^2, 50 in^2]
     bars.depth: [1 in, 13 in]
     F_yr: [33 ksi, 100 ksi]

@@ -16,6 +16,14 @@ quantities:
     note: Only then are the lengths on both sides of it checked for the forces there.
     args: {at: ft}
     expr: Any(Abs(each - at) < hair for each in Cases(x, 'Strength'))
+  widest_pitch: {basis: mechanics, about: wider pitch of the studs on the two sides of a point, args: {at: ft}, expr: Max(pitch_at(side) for side in sides(at)), unit: in}
+  supports: {basis: mechanics, bookkeeping: true, about: the web bearings that name the girder, expr: Naming('web_bearing.girder')}
+  has_support: {basis: mechanics, bookkeeping: true, about: a support is listed on the point, args: {at: ft}, expr: Any(each.at_support and Abs(each.x - at) < hair for each in supports)}
+  x_support:
+    about: station of the support that serves a case; an end with none is served by the other end
+    note: A girder that is alike at both ends often lists one support.
+    expr: Piecewise((L - x, (x < hair or x > L - hair) and not has_support(x)), (x, True))
+    unit: ft
 
 rules:
   - id: stations-at-section-changes
@@ -41,6 +49,18 @@ rules:
       - {given: {<<: *stepped, cases: [*left, *change, *right, {limit_state: Service II, x: 30 ft}]}, expect: {status: query}}
       - given: {<<: *stepped, segments: [{to: 20 ft, section: *small}, {to: 40 ft, section: {<<: *large, b_top: 13 in}}]}
         expect: {status: query}
+
+  - id: stations-in-each-segment
+    title: Each segment's own section is checked
+    statement: A strength case falls on each segment's own section.
+    note: A neighbor with the same plates may lack its holes, or have other bars.
+    when: *exported
+    check: >-
+      All(Any(start_of(part) - hair < at < part.to + hair and section_at(at) == part.section for at in Cases(x, 'Strength'))
+      for part in segments)
+    examples:
+      - {given: *stepped, expect: {status: pass}}
+      - {given: {<<: *stepped, cases: [*left, *change]}, expect: {status: query}}
 
   - id: stations-close-enough
     title: The stations are close together
@@ -76,6 +96,36 @@ rules:
     examples:
       - {given: {<<: *stepped, stiffened: true, stiffeners: [20 ft]}, expect: {status: pass}}
       - {given: {<<: *stepped, stiffened: true, stiffeners: [6 ft]}, expect: {status: query}}
+
+  - id: stations-at-pitch-changes
+    title: The studs are checked at each change of pitch
+    statement: A fatigue case is within 6 in of each change of pitch, and not on the side of the closer studs.
+    note: The wider pitch usually governs where it starts.
+    when: factored and Count(Cases(x, 'Fatigue')) > 0 and Given(stud_zones)
+    check: >-
+      All(Any(Abs(at - zone.to) <= 6[in] and widest_pitch(at) >= widest_pitch(zone.to) for at in Cases(x, 'Fatigue'))
+      for zone in stud_zones if zone.to < L)
+    examples:
+      - given: &zoned {<<: *stepped, stud_zones: [{pitch: 9 in, to: 10 ft}, {pitch: 18 in, to: 40 ft}],
+                       cases: [&truck {limit_state: Fatigue I, x: 126 in}]}
+        expect: {status: pass}
+      - {given: {<<: *zoned, cases: [{<<: *truck, x: 126.05 in}]}, expect: {status: query}}
+      - {given: {<<: *zoned, cases: [{<<: *truck, x: 118 in}]}, expect: {status: query}}
+
+  - id: reaction-covers-the-shear
+    title: The reaction is at least the girder's shear
+    statement: A support's typed reaction is no less than the girder's factored shear there.
+    note: The reaction can fall behind a new export. A support that is listed at one end alone serves both.
+    limit_state: Strength
+    when: factored and has_support(x_support)
+    check: Abs(V_u) <= 1.01 * Max(Abs(each.R_u) for each in supports if each.at_support and Abs(each.x - x_support) < hair)
+    examples:
+      - given: &reaction {forces: factored, segments: [{to: 40 ft}], x: 0 ft, V_u: -201.9 kip,
+                          others: [&end {kind: web_bearing, girder: example, at_support: true, x: 0 ft, R_u: 200 kip}]}
+        expect: {status: pass}
+      - {given: {<<: *reaction, x: 40 ft, V_u: 202.1 kip}, expect: {status: query}}
+      - {given: {<<: *reaction, x: 40 ft, V_u: 250 kip, others: [*end, {<<: *end, x: 40 ft, R_u: 250 kip}]}, expect: {status: pass}}
+      - {given: {<<: *reaction, x: 20 ft}, expect: {status: not_applicable}}
 
   - id: continuous-girder-hogs
     title: A girder that hogs is continuous
