@@ -35,21 +35,27 @@ def concrete(f_c: float) -> Concrete:
     return Concrete("concrete", 0, profiles.ConcreteLinear(4000), "grey", block, flexural_tensile_strength=0.5)
 
 
-def strand(f_pe: float) -> SteelStrand:
-    """Grade 270 low-relaxation strand on the PCI curve."""
-    strains = np.append(np.linspace(0, 0.03, 301), 1)
+def beam_strand() -> SteelStrand:
+    """Grade 270 low-relaxation strand on the peer's own curve, by Devalapura and Tadros."""
+    curve = profiles.StrandPCI1992(243, E_P, fracture_strain=0.05, breaking_strength=270, n_points=[10, 40, 20])
+    return SteelStrand("strand", 0, curve, "black", prestress_stress=163)
+
+
+def pile_strand() -> SteelStrand:
+    """The same strand on the curve that the rules use for a pile."""
+    strains = np.append(np.linspace(0, 0.06, 601), 1)
     stresses = np.minimum(E_P * strains * (0.025 + 0.975 / (1 + (118 * strains) ** 10) ** 0.1), 270)
     curve = profiles.StrandProfile([*-strains[:0:-1], *strains], [*-stresses[:0:-1], *stresses], yield_strength=243)
-    return SteelStrand("strand", 0, curve, "black", prestress_stress=f_pe)
+    return SteelStrand("strand", 0, curve, "black", prestress_stress=129)
 
 
-def section_of(parts: list[tuple[Polygon, float]], steel: Steel, f_pe: float = 0) -> ConcreteSection:
+def section_of(parts: list[tuple[Polygon, float]], steel: Steel, material: SteelBar = GRADE_60) -> ConcreteSection:
     geometry = Geometry(parts[0][0], concrete(parts[0][1]))
     for outline, f_c in parts[1:]:
         geometry += Geometry(outline, concrete(f_c))
     for x, y, area in steel:
-        geometry = add_bar(geometry, area, strand(f_pe) if f_pe else GRADE_60, x, y, n=BAR_FACETS)
-    return PrestressedSection(geometry) if f_pe else ConcreteSection(geometry)
+        geometry = add_bar(geometry, area, material, x, y, n=BAR_FACETS)
+    return PrestressedSection(geometry) if isinstance(material, SteelStrand) else ConcreteSection(geometry)
 
 
 def centered(width: float, bottom: float, top: float) -> Polygon:
@@ -99,7 +105,7 @@ def flexure_cases() -> Iterator[tuple[str, Inputs, ConcreteSection]]:
         for f_c in (4.5, 8.5):
             parts = [(florida_i_beam(), f_c), (centered(width, 45, 53), 4.5)]
             name = f"FIB-45, {width} in deck, {area} in2; the peer's beam at {f_c} ksi"
-            yield name, inputs, section_of(parts, row(area, 10, 30, 5), f_pe=163)
+            yield name, inputs, section_of(parts, row(area, 10, 30, 5), beam_strand())
 
 
 def interaction_cases() -> Iterator[tuple[str, Inputs, ConcreteSection, float]]:
@@ -111,7 +117,7 @@ def interaction_cases() -> Iterator[tuple[str, Inputs, ConcreteSection, float]]:
     yield "36 in round column", column | {"shape": "round", "D": "36 in", "n_bars": 12}, disc, 36
     pile = {"kind": "prestressed_pile", "D": "18 in", "D_void": "0 in", "f_c": "6 ksi", "f_pe": "129 ksi"}
     pile |= {"n_strands": 12, "A_strand": "0.217 in^2", "y_strands": "3.5 in"}
-    yield "18 in pile", pile, section_of([(centered(18, -9, 9), 6)], ring(11, 11, 4, 4, 0.217), f_pe=129), 18
+    yield "18 in pile", pile, section_of([(centered(18, -9, 9), 6)], ring(11, 11, 4, 4, 0.217), pile_strand()), 18
 
 
 def compare_flexure() -> None:
@@ -128,7 +134,8 @@ def compare_interaction() -> None:
         depths = np.linspace(0.05, 1.2, 24) * depth
         asked = [f"{quantity}('x', {c:.4f} in)" for c in depths for quantity in ("P_n_at", "M_n_at")]
         mine = np.reshape(ours(inputs, *asked), (-1, 2))
-        found = [section.calculate_ultimate_section_actions(c, UltimateBendingResults(section.default_units, theta=0)) for c in depths]
+        blanks = {c: UltimateBendingResults(section.default_units, theta=0) for c in depths}
+        found = [section.calculate_ultimate_section_actions(c, blank) for c, blank in blanks.items()]
         peer = np.array([(each.n, each.m_x / 12) for each in found])
         force, moment = np.abs(mine - peer).max(axis=0) / np.abs(peer).max(axis=0)
         print(f"{name:50}{force:9.2%}{moment:9.2%}")

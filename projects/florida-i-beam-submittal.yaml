@@ -198,7 +198,7 @@ components:
     transverse: spiral
     cover: 3 in
     y_strands: 3.5 in
-    P_u: 225 kip               # mistake: the service load
+    P_u: 165 kip               # mistake: the live load is left out
     M_ux: 70 kip-ft
     M_uy: 0 kip-ft
     slenderness: magnify

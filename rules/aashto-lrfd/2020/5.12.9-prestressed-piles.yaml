@@ -43,6 +43,7 @@ rules:
     examples:
       - {source: D2MPDB, given: &pile {D: 18 in, D_void: 0 in, n_strands: 12, A_strand: 0.217 in^2, f_pe: 129.03 ksi}, expect: {status: pass, f_pc: 1.037 ksi, demand: 0.700 ksi}}
       - {given: {<<: *pile, n_strands: 8, f_pe: 131 ksi}, expect: {status: pass}}
+      - {source: 900 - 254.47, given: {<<: *pile, D: 30 in, D_void: 18 in, n_strands: 20}, expect: {status: pass, A_g: 645.53 in^2}}
       - {given: {<<: *pile, n_strands: 8}, expect: {status: fail}}
 
   - id: pile-strength-at-driving

@@ -78,7 +78,7 @@ rules:
         expect: {status: fail, demand: 7114.3 kip*ft, V_u_hammerhead: 635.75 kip, M_s_hammerhead: -4845 kip*ft}
       - source: 313.5 + 1.875 x 9
         given: {<<: *hammerhead, hammerhead: false, M_u: 10 kip*ft, supports: 5, s_supports: 9 ft}
-        expect: {status: pass, P_u_support: 330.38 kip, x_face: 20.00 ft}
+        expect: {status: pass, P_u_support: 330.38 kip, under_each_beam: true, x_face: 20.00 ft}
       - source: 288.5 + 1.25 x 1.2 x (80 - 27) / 2, against 313.5 + 13.5
         given: {<<: *hammerhead, hammerhead: false, M_u: 10 kip*ft, supports: 5, s_supports: 9 ft, length: 80 ft}
         expect: {status: pass, P_u_support: 328.25 kip}
@@ -102,6 +102,8 @@ rules:
       - source: 1.33 x 36.76 / (90.35 / 12) and 1.33 x 29.4 / (77.25 / 12)
         given: {<<: *deck, live_load: strip analysis, M_strip_positive: 36.76 kip*ft, M_strip_negative: 29.4 kip*ft}
         expect: {status: pass, M_LL_positive: 6.4935 kip*ft/ft, M_LL_negative: 6.0741 kip*ft/ft}
+      - {given: {<<: *deck, N_b: 4, overhang_bar: 4}, expect: {status: pass, M_DC_strip: 1.1526 kip*ft/ft}}
+      - {given: {<<: *deck, s_top: 7 in, overhang_bar: 6}, expect: {status: fail, case: Strength I over a beam}}
       - {source: 0.12125 x 49 / 8, given: {<<: *deck, N_b: 3, S: 7 ft}, expect: {status: pass, M_DC_strip: 0.7427 kip*ft/ft}}
       - {source: the table needs 14 ft between the outer beams, given: {<<: *deck, N_b: 3, S: 6.9 ft}, expect: {status: error}}
       - {given: {<<: *deck, N_b: 2, S: 14 ft}, expect: {status: error}}

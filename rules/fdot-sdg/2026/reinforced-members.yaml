@@ -19,7 +19,7 @@ quantities:
     about: greatest service stress over the yield strength
     note: Article 4.1.8.A has the same limit. Bars of 75 ksi or more stay under the LRFD limit.
     expr: "0.80"
-    derives: {input: f_ss_share, when: "f_y < 75[ksi]", stated: at_most, without_inputs: skip}
+    derives: {input: f_ss_share, prevails: true, when: "f_y < 75[ksi]", stated: at_most, without_inputs: skip}
     examples:
       - {given: {f_y: 74.9 ksi, f_ss_share: 0.8}, expect: {status: pass, f_ss_share_fdot: 0.800}}
       - {given: {f_y: 75 ksi, f_ss_share: 0.8}, expect: {status: not_applicable}}
