@@ -4,6 +4,7 @@ import pytest
 
 import checker
 
+LIBRARY = checker.Library()
 SPECS = ["aashto-movable@2006-ballot", "aashto-lrfd@2024"]
 SECTION = {
     **{"id": "plates", "kind": "steel_section", "rolled": False, "F_y": "50 ksi", "flange_holes": False},
@@ -25,9 +26,8 @@ def rows(specs=SPECS, **changes):
     member |= {"cases": cases(2000), "specs": specs, **changes}
     lrfd = [spec for spec in specs if "lrfd" in spec] or ["aashto-lrfd@2024"]
     parts = [SECTION | {"specs": lrfd}, {key: value for key, value in member.items() if value is not None}]
-    report = checker.check(
-        {"format": 1, "name": "x", "specs": specs, "bridge": {"type": "bascule"}, "components": parts}
-    )
+    project = {"format": 1, "name": "x", "specs": specs, "bridge": {"type": "bascule"}, "components": parts}
+    report = checker.check(project, rules=LIBRARY)
     return {row.rule.partition("/")[2]: row for row in report.results if row.component == "beam"}
 
 

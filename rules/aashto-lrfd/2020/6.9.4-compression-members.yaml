@@ -190,7 +190,7 @@ rules:
       - source: unequal flanges and a slender web; C_w 148,389, s_o 6.2470, J 15.194
         given: &girder {l: 180 in, K: 1, P: -1560 kip, section: &plates {rolled: false, composite: false, b_top: 12 in, t_top: 1 in,
                         D: 36 in, t_w: 0.5 in, b_bot: 16 in, t_bot: 1.25 in, F_y: 50 ksi}}
-        expect: {status: pass, P_e: 3660.5 kip, A_eff: 43.720 in2, P_n: 1642.5 kip}
+        expect: {status: pass, P_e: 3660.5 kip, k_flange: 0.43942, A_eff: 43.720 in2, P_n: 1642.5 kip}
       - source: equal flanges; 9.8696 x 29000 x 288.375 / 180^2
         given: {<<: *girder, P: -1 kip, section: {<<: *plates, b_bot: 12 in, t_bot: 1 in}}
         expect: {status: pass, P_e: 2547.5 kip}
