@@ -102,7 +102,10 @@ class WithGivenForces(InBending):
     def _settle_forces(self) -> Self:
         self.refuse_unread(("states_M_s", "states_d_v"), "it follows from other inputs")
         self.__dict__["states_M_s"] = False
-        self.__dict__["states_d_v"] = self.d_v is not None
+        listed = [case for case in self.cases if isinstance(case, dict)] if isinstance(self.cases, list) else []
+        self.__dict__["states_d_v"] = self.d_v is not None or any("d_v" in case for case in listed)
+        if any("M_s" in case for case in listed):
+            raise BadValue("a case has no M_s", "give the moment of a Service I case as M_u", "cases")
         if self.has_forces_by_case():
             self.refuse_unread(("M_s",), "a Service I case gives its moment as M_u")
             return self

@@ -67,12 +67,11 @@ def test_reactions_reach_the_bearing_and_a_pile_under_each_beam(library):
     assert row(checker.check(project), "axial-compression").demand.value == pytest.approx(load)
 
 
-def test_a_case_may_change_the_bars_of_a_cap(library):
+def test_a_case_may_change_the_stirrups_and_shear_depth_of_a_cap(library):
     cap = next(part for part in SPAN["components"] if part["id"] == "cap")
-    cut_off = cap["cases"][0] | {"bottom": [{"bar": 9, "n": 3, "y": "5.25 in"}]}
-    report = alone(library, without(cap, "interior_beam", "exterior_beam") | {"cases": [cut_off]})
-    block = 180 / (0.85 * 5.5 * 42)
-    assert row(report, "reinforced-flexure").capacity.value == pytest.approx(0.9 * 180 * (30.75 - block / 2) / 12)
+    case = cap["cases"][0] | {"s": "18 in", "d_v": "20 in"}
+    report = alone(library, without(cap, "interior_beam", "exterior_beam") | {"cases": [case]})
+    assert row(report, "reinforced-stirrup-spacing").ratio == pytest.approx(18 / 16)
 
 
 def test_a_hammerhead_carries_steel_girders(library):
