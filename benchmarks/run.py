@@ -21,8 +21,20 @@ def start_up(folder: Path, yardstick: float) -> None:
     pairs = [(least_cost(command, 1).seconds, least_cost(YARDSTICK, 1).seconds) for _ in range(25)]
     low, middle, high = quantiles(warm / other for warm, other in pairs)
     measured = f"{median(warm for warm, _ in pairs):.2f} s; quartiles of the figure {low:.2f} and {high:.2f}"
-    show("The bascule, warm cache, in yardsticks", measured, middle, 1)
+    show("The bascule, warm cache, in yardsticks", measured, middle, 0.75)
     show("The bascule, first run, in yardsticks", f"{cold:.2f} s", cold / yardstick, 10)
+
+
+def other_commands(yardstick: float) -> None:
+    version = least_cost(bridgecheck("--version"), 8).seconds
+    show("`--version`, in yardsticks", f"{version:.2f} s", version / yardstick, 0.2)
+    bascule = least_cost(bridgecheck("check", BASCULE), 8).seconds
+    for title, name, target in (
+        ("steel span", "steel-girder-span", 1),
+        ("Florida-I Beam span", "florida-i-beam-span", 1.5),
+    ):
+        seconds = least_cost(bridgecheck("check", BASCULE.with_stem(name)), 8).seconds
+        show(f"The {title}, warm, in times the bascule", f"{seconds:.2f} s", seconds / bascule, target)
 
 
 def many_cases(folder: Path, yardstick: float) -> None:
@@ -44,7 +56,7 @@ def many_projects(folder: Path, count: int) -> None:
         for copy in range(number):
             shutil.copy(BASCULE, copies / f"{copy}.yaml")
         costs.append(least_cost(bridgecheck("check", copies), 1))
-    measured = f"{costs[0].seconds:.1f} s to {costs[1].seconds:.1f} s, {costs[1].megabytes:.0f} MB"
+    measured = " to ".join(f"{cost.seconds:.1f} s and {cost.megabytes:.0f} MB" for cost in costs)
     show(f"Ten times the bascules, {count // 10:,} to {count:,}", measured, costs[1].seconds / costs[0].seconds, 11)
 
 
@@ -60,6 +72,7 @@ def main(folder: Path, projects: int) -> None:
     yardstick = least_cost(YARDSTICK, 8).seconds
     print(f"Yardstick: {yardstick:.2f} s\n\n| Measure | Measured | Figure | Target |\n|---|---|---|---|")
     start_up(folder, yardstick)
+    other_commands(yardstick)
     many_cases(folder, yardstick)
     many_components(folder)
     many_projects(folder, projects)
