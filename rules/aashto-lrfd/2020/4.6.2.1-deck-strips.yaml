@@ -129,7 +129,7 @@ quantities:
   M_DW_overhang: {about: moment of its wearing surface, expr: "q_wearing * Max(l_overhang - b_barrier, 0[ft])**2 / 2", unit: kip*ft/ft}
   X: {<<: *sourced, article: 3.6.1.3.1, about: "from the design section out to a wheel, 1 ft from the barrier", expr: "Max(l_overhang - b_barrier - 1[ft], 0[ft])", unit: ft}
   E_overhang: {<<: *sourced, article: Table 4.6.2.1.3-1, about: width of the strip in the overhang, expr: "45[in] + 10[in/ft] * X", unit: in}
-  M_LL_overhang: {<<: *sourced, article: 3.6.1.3.3, about: "moment of that wheel, with multiple presence and impact", expr: "1.2 * with_impact * 16[kip] * X / E_overhang", unit: kip*ft/ft}
+  M_LL_overhang: {<<: *sourced, article: 3.6.1.3.3, about: "moment of that wheel, with multiple presence and impact", valid: "X <= 6[ft]", expr: "1.2 * with_impact * 16[kip] * X / E_overhang", unit: kip*ft/ft}
 
   M_factored:
     about: moment at the place of the case, with factors on DC, DW and live load

@@ -96,6 +96,8 @@ rules:
       - source: 1.25 x 2.4897 + 1.5 x 0.07594 + 1.75 x 1.2 x 1.33 x 16 x 1.25 / 4.7917
         given: {<<: *deck, s_overhang: 8 in}
         expect: {status: fail, case: Strength I in the overhang, demand: 14.884 kip*ft, M_LL_overhang: 6.6616 kip*ft/ft, M_DC_overhang: 2.4897 kip*ft/ft}
+      - {source: the axle's second wheel is on the overhang, given: {<<: *deck, overhang: 8.7 ft, t_overhang: 18 in}, expect: {status: error}}
+      - {given: {<<: *deck, overhang: 8.68 ft, t_overhang: 18 in}, expect: {status: pass}}
       - source: the wheel stands inside the design section
         given: {<<: *deck, overhang: 2.5 ft}
         expect: {status: pass, M_LL_overhang: 0.000 kip*ft/ft}

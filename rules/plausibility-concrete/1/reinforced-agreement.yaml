@@ -45,7 +45,7 @@ rules:
                 exterior_beam: {R_DC: 100 kip, R_DW: 4 kip, R_LL: 90 kip, span: {N_b: 5, N_L: 3, R_HL93_static: 90 kip}}}
         expect: {status: pass, demand: 236.50 kip}
       - {given: {<<: *pile, P_u: 236.4 kip}, expect: {status: query}}
-      - {given: {<<: *pile, cases: [{limit_state: Strength I, P_u: 236 kip}]}, expect: {status: query}}
+      - {given: {<<: *pile, P_u: ~, cases: [{limit_state: Strength I, P_u: 237 kip}, {limit_state: Strength I, P_u: 90 kip}]}, expect: {status: pass}}
       - {given: {P_u: 400 kip, cap: {supports: 1, spans: 1, w_cap: 0 klf, length: 9 ft, exterior_beam: {R_DC: 0 kip, R_DW: 0 kip, R_LL: 0 kip, span: {N_b: 2, N_L: 2, R_HL93_static: 100 kip}}}}, expect: {status: pass, demand: 343.0 kip}}
       - {given: {P_u: 400 kip, cap: {supports: 1, spans: 1, w_cap: 0 klf, length: 9 ft, exterior_beam: {R_DC: 0 kip, R_DW: 0 kip, R_LL: 0 kip, span: {N_b: 2, N_L: 4, R_HL93_static: 100 kip}}}}, expect: {status: query, demand: 445.9 kip}}
 
@@ -63,9 +63,10 @@ rules:
                       interior_beam: {R_DC: 120 kip, R_DW: 4 kip, R_LL: 90 kip},
                       exterior_beam: {R_DC: 100 kip, R_DW: 4 kip, R_LL: 90 kip, span: {N_b: 5, S: 9 ft, skew: 0 deg}}}
         expect: {status: pass}
-      - {given: {<<: *bent, M_u: -972 kip*ft}, expect: {status: query}}
+      - {given: {<<: *bent, M_u: -973 kip*ft}, expect: {status: query}}
+      - {given: {<<: *bent, M_u: -973.1 kip*ft}, expect: {status: pass}}
       - {given: {<<: *bent, V_u: 144.8 kip}, expect: {status: query}}
-      - {given: {<<: *bent, M_u: 0 kip*ft, V_u: 0 kip, cases: [{limit_state: Strength I, M_u: -974 kip*ft, V_u: -145 kip}]}, expect: {status: pass}}
+      - {given: {<<: *bent, M_u: ~, V_u: ~, cases: [{limit_state: Strength I, M_u: -974 kip*ft, V_u: -145 kip}, {limit_state: Strength I, M_u: 50 kip*ft, V_u: 9 kip}]}, expect: {status: pass}}
 
   - id: cap-sags-between-supports
     title: The cap's forces carry the beams between its supports
@@ -79,6 +80,7 @@ rules:
       - {given: {<<: *bent, M_u: 500 kip*ft, V_u: 78 kip}, expect: {status: pass}}
       - {given: {<<: *bent, M_u: 500 kip*ft, V_u: 77.9 kip, s_supports: 13.5 ft}, expect: {status: query}}
       - {given: *bent, expect: {status: query}}
+      - {given: {<<: *bent, N_b: 3}, expect: {status: query}}
 
   - id: cap-holds-its-beams
     title: The cap reaches past its beams and supports
@@ -88,6 +90,7 @@ rules:
     examples:
       - {given: {<<: *bent, length: 36.1 ft}, expect: {status: pass}}
       - {given: {<<: *bent, length: 36 ft}, expect: {status: query}}
+      - {given: {<<: *bent, supports: 3, length: 40.1 ft}, expect: {status: pass}}
       - {given: {<<: *bent, supports: 3}, expect: {status: query}}
 
   - id: cap-names-its-beams

@@ -10,8 +10,8 @@ rules:
     check: All(leaves_room(r.bar, (b_inside - diameter_of(r.bar)) / (r.n - 1)) for r in top) and All(leaves_room(r.bar, (b_inside - diameter_of(r.bar)) / (r.n - 1)) for r in bottom)
     examples:
       - {given: &cap {b: 25.5 in, h: 36 in, cover: 3 in, stirrup_bar: 4, top: [{bar: 8, n: 8, y: 4 in}], bottom: [{bar: 4, n: 10, y: 4 in}]}, expect: {status: pass}}
-      - {given: {<<: *cap, b: 25.4 in, bottom: [{bar: 4, n: 2, y: 4 in}]}, expect: {status: query}}
-      - {given: {<<: *cap, b: 25.4 in, top: [{bar: 8, n: 2, y: 4 in}]}, expect: {status: query}}
+      - {given: {<<: *cap, b: 25.49 in, bottom: [{bar: 4, n: 2, y: 4 in}]}, expect: {status: query}}
+      - {given: {<<: *cap, b: 25.49 in, top: [{bar: 8, n: 2, y: 4 in}]}, expect: {status: query}}
 
   - id: cap-bars-lie-inside-the-stirrups
     title: The bars lie inside the stirrups
@@ -22,6 +22,7 @@ rules:
       - {given: {<<: *cap, top: [{bar: 8, n: 8, y: 3.875 in}]}, expect: {status: pass}}
       - {given: {<<: *cap, top: [{bar: 8, n: 8, y: 3.874 in}]}, expect: {status: query}}
       - {given: {<<: *cap, bottom: [{bar: 8, n: 8, y: 18.1 in}]}, expect: {status: query}}
+      - {given: {<<: *cap, bottom: [{bar: 8, n: 8, y: 18 in}]}, expect: {status: pass}}
 
   - id: column-bars-fit
     component: reinforced_column
@@ -33,8 +34,8 @@ rules:
       (Min(2 * half_core('x') / (n_along_h - 1), 2 * half_core('y') / (n_along_b - 1)), True)))
     examples:
       - {given: &column {shape: rectangular, b: 16 in, h: 16 in, cover: 2 in, tie_bar: 4, bar: 8, n_along_b: 5, n_along_h: 5}, expect: {status: pass}}
-      - {given: {<<: *column, b: 15.9 in}, expect: {status: query}}
-      - {given: {<<: *column, h: 15.9 in}, expect: {status: query}}
+      - {given: {<<: *column, b: 15.99 in}, expect: {status: query}}
+      - {given: {<<: *column, h: 15.99 in}, expect: {status: query}}
       - {given: {shape: round, D: 10.96 in, cover: 2 in, tie_bar: 4, bar: 8, n_bars: 6}, expect: {status: query}}
 
   - id: deck-mats-fit

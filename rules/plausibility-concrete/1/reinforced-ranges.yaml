@@ -121,4 +121,4 @@ supplied:
   reinforced_section: [f_ss_share]
   bent_cap: [f_ss_share]
   concrete_deck: [f_ss_share, phi_extreme]
-  bar_development: [lambda_rc]
+  bar_development: [lambda_rc, lambda_er]
