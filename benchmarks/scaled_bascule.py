@@ -53,6 +53,7 @@ SMALL: Changes = {
     "rack-bolts": {"d": "13/16 in", "d_thread": "3/4 in"},
     "hub": _hub(0.75, [23, 27.75], 16),
     "center-lock": {"R_service": "65 kip"},
+    "floor-beam-plates": {"t_w": "5/16 in"},
 }
 LARGE: Changes = {
     "leaf": _timing(80.5),

@@ -96,7 +96,7 @@ rules:
     statement: The axial force and the magnified moments together are within the member's resistance.
     note: Article 6.8.2.3 has the same equations for tension.
     limit_state: Strength
-    when: is_computed and (P != 0 or M != 0 or M_weak != 0) and (has_section or M != 0 or M_weak != 0)
+    when: is_computed and (has_section or M != 0 or M_weak != 0)
     check: U_combined <= 1.0
     examples:
       - source: FHWA HIF-18-042
@@ -113,7 +113,7 @@ rules:
         expect: {status: pass, demand: 0.99333}
       - {given: {<<: *column, compact: false}, expect: {status: fail, demand: 1.0550}}
       - {source: 0.5 + 8 / 9 x (0.3 + 0.09 x 1.2), given: {<<: *column, C_m: 0.6}, expect: {status: pass, demand: 0.86267}}
-      - {source: beyond the buckling load, given: {<<: *column, P: -401 kip}, expect: {status: fail}}
+      - {source: beyond the buckling load, given: {<<: *column, P: -401 kip, M: 0 kip-ft}, expect: {status: fail, demand: 1.0825}}
       - {given: {<<: *hanger, F_y: 50 ksi, b_f: 20.1 in, t_f: 0.5 in, S_y: 33 in3}, expect: {status: error}}
       - source: >-
           a web that is not compact; 1.05 x (100 / 2375 + 2000 / 2373.8 + 30 / 475.87), where the top flange yields at
@@ -128,6 +128,9 @@ rules:
         expect: {status: pass, demand: 0.9900}
       - {given: {<<: *compact, section: {<<: *even, D: 45.5 in}}, expect: {status: fail, demand: 1.040}}
       - {given: {<<: *compact, section: {<<: *even, b_top: 18.4 in, b_bot: 18.4 in}}, expect: {status: fail, demand: 1.040}}
+      - source: 50 x (2 x 18.2^2 + 45 x 0.25) / 4 / 12
+        given: {<<: *girder, P: 0 kip, M: 0 kip-ft, section: *even}
+        expect: {status: pass, M_ry: 701.80 kip-ft}
       - source: 0.1 + 80 / 90
         given: {<<: *tie, P: 100 kip, M: -80 kip-ft, M_n: ~, section: {<<: *plates, M_n_positive: 70 kip-ft, M_n_negative: 90 kip-ft}}
         expect: {status: pass, demand: 0.98889}
