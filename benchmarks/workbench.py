@@ -12,10 +12,11 @@ from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from measuring import YARDSTICK, bridgecheck, least_cost, show
+from measuring import YARDSTICK, bridgecheck, process_cost, show
 
 BASCULE = Path(__file__).parent.parent / "projects" / "bascule.yaml"
 EDITS, RUNS, TARGET = 40, 3, 0.1
+EDITS_TO_A_YARDSTICK = 8
 WHOLE_TRAIN = ("motor", "n", "870 rpm")
 
 
@@ -63,11 +64,14 @@ def main() -> None:
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
             try:
                 page = Page(server.stdout.readline().split()[-1])
-                times = [page.least_time(*edit) for edit in random.Random(1).sample(page.measures(), EDITS)]
-                train = page.least_time(*WHOLE_TRAIN)
+                times, yardsticks = [], []
+                for count, edit in enumerate([WHOLE_TRAIN, *random.Random(1).sample(page.measures(), EDITS)]):
+                    times.append(page.least_time(*edit))
+                    if count % EDITS_TO_A_YARDSTICK == 0:  # in turn, so that both meet the same load
+                        yardsticks.append(process_cost(YARDSTICK).seconds)
             finally:
                 server.terminate()
-    yardstick = least_cost(YARDSTICK).seconds
+    (train, *times), yardstick = times, statistics.median(yardsticks)
     print(f"The yardstick is {yardstick:.2f} s.")
     for what, seconds in [
         (f"An edit of the bascule, the median of {EDITS} inputs", statistics.median(times)),

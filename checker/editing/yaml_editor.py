@@ -19,6 +19,7 @@ from checker.reading.text import decode, read_bytes
 from checker.reading.yaml_file import parse_yaml
 
 _ENCODINGS = ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be", "cp1252")
+_DASH = re.compile(" *- ")
 _NEWLINE = re.compile(r"\r\n|\n|\r")
 
 
@@ -134,13 +135,24 @@ class YamlEditor:
         name = "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in keys).lstrip(".")
         return refusal(f"{name} cannot be changed: {why}", fix, self._place)
 
+    def _extent(self, keys: Sequence[Key]) -> Extent:
+        """Within an item of a top-level list, such as a component, only that item's lines are parsed."""
+        lines = getattr(self.document.data.get(keys[0]), "lines", {}) if len(keys) > 1 else {}
+        starts = [0, *(match.end() for match in _NEWLINE.finditer(self.text))]
+        text, path = self.text, keys
+        if lines and isinstance(keys[1], int) and keys[1] + 1 in lines:
+            start, end = (starts[lines[position] - 1] for position in (keys[1], keys[1] + 1))
+            if _DASH.match(text, start) and _DASH.match(text, end) and start < end:
+                text, path = "\n" * start + text[start:end], [0, *keys[2:]]  # padded, so that positions stay true
+        extent = extents_of(text)
+        for key in path:
+            extent = extent.children[key]
+        return extent
+
     def _apply(self, keys: Sequence[Key], splice: Callable[[Extent], Splice], expected: dict[str, Any]) -> None:
         """The result is read back, so that an edit can never change anything but its own value."""
         with suppress(InputError, LookupError, ValueError):
-            parent = extents_of(self.text)
-            for key in keys[:-1]:
-                parent = parent.children[key]
-            start, end, new = splice(parent)
+            start, end, new = splice(self._extent(keys[:-1]))
             new = "".join(each if each.encode(self._encoding, "ignore") else escaped(each) for each in new)
             text = self.text[:start] + new.replace("\n", self._newline) + self.text[end:]
             if (document := self._read(text)).data == expected:

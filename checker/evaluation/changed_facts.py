@@ -9,6 +9,9 @@ from checker.project.cases import CaseGroup
 from checker.project.loader import Project
 from checker.project.parts import Item, Part
 
+_BEYOND_THE_MODEL = (SETUP, "Listed(", "Naming(")
+"""Facts that can change while a component is written as it was. What reads its cases rests on its SETUP too."""
+
 
 def _comparable(value: object) -> object:
     if isinstance(value, tuple):
@@ -40,8 +43,9 @@ def _value(part: Part, name: str) -> object:
 def _differs(old: Part | None, new: Part | None, name: str) -> bool:
     if old is None or new is None:
         return True
-    is_own_input = name in new.inputs
-    return not (is_own_input and old.model is new.model) and _value(old, name) != _value(new, name)
+    if old.model is new.model and not name.startswith(_BEYOND_THE_MODEL):
+        return False
+    return _value(old, name) != _value(new, name)
 
 
 def changed_facts(before: Project, after: Project, bits: Mapping[Fact, int]) -> int:

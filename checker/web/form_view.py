@@ -13,7 +13,7 @@ from checker.project.loader import Project, written_for
 from checker.project.parts import Item, Part
 from checker.render.equations.notation import MathML
 from checker.render.equations.symbols import symbol
-from checker.render.numbers import printed_value, typeset_units
+from checker.render.numbers import printed_value
 from checker.web.asking import Data
 from checker.web.entering import SETTINGS, as_shown
 from schemas import Bridge, Case, Component, Load
@@ -39,7 +39,7 @@ def _field(name: str, spec: Input, written: Any, system: System | None, read: An
         "about": spec.about,
         "type": spec.type,
         "many": spec.many,
-        "unit": typeset_units(in_system(spec.unit, system)) if spec.unit else "",
+        "unit": in_system(spec.unit, system).replace("**", "^").replace("*", "-"),
         "choices": list(spec.choices or spec.sizes),
         "value": as_shown(written),
         "chosen": chosen,
