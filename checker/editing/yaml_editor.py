@@ -14,7 +14,7 @@ from checker.base.files import write_atomically
 from checker.editing.extents import Extent, extents_of
 from checker.editing.splices import Splice, addition, removal, replacement
 from checker.editing.yaml_text import as_read, escaped
-from checker.reading.document import Document, Key
+from checker.reading.document import Document, Key, LinedList
 from checker.reading.text import decode, read_bytes
 from checker.reading.yaml_file import parse_yaml
 
@@ -137,12 +137,12 @@ class YamlEditor:
 
     def _extent(self, keys: Sequence[Key]) -> Extent:
         """Within an item of a top-level list, such as a component, only that item's lines are parsed."""
-        lines = getattr(self.document.data.get(keys[0]), "lines", {}) if len(keys) > 1 else {}
-        starts = [0, *(match.end() for match in _NEWLINE.finditer(self.text))]
-        text, path = self.text, keys
-        if lines and isinstance(keys[1], int) and keys[1] + 1 in lines:
-            start, end = (starts[lines[position] - 1] for position in (keys[1], keys[1] + 1))
-            if _DASH.match(text, start) and _DASH.match(text, end) and start < end:
+        text, path, top = self.text, keys, self.document.data
+        if len(keys) > 1 and isinstance(listed := top.get(keys[0]), LinedList):
+            starts, first = [0, *(match.end() for match in _NEWLINE.finditer(text))], listed.lines[keys[1]]
+            later = [starts[line - 1] for line in (*listed.lines.values(), *top.lines.values()) if line > first]
+            start, end = starts[first - 1], min(later, default=len(text))
+            if all(_DASH.match(text, starts[line - 1]) for line in listed.lines.values()):
                 text, path = "\n" * start + text[start:end], [0, *keys[2:]]  # padded, so that positions stay true
         extent = extents_of(text)
         for key in path:

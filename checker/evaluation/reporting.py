@@ -48,15 +48,10 @@ def _notes_on(run: ComponentRun, results: list[Result], answers: Answers) -> lis
     )
     if idle and run.rules:
         notes.append(f"{part.id}: no rule in force checks its {' or '.join(idle)} cases.")
-    quiet = (
-        {*run.rules, *part.question_ids} - {result.rule for result in results}
-        if answers.reviews or answers.waivers
-        else set()
-    )
-    for rule_id in quiet:
-        if (part.id, rule_id) in answers.reviews or (part.id, rule_id) in answers.waivers:
-            notes.append(f"{part.id}: {rule_id} raises no query, so its answer is not used.")
-    for result in results:
+    answered = answers.rules_answered.get(part.id, set())
+    for rule_id in answered - {result.rule for result in results}:
+        notes.append(f"{part.id}: {rule_id} raises no query, so its answer is not used.")
+    for result in (result for result in results if result.rule in answered):
         key = (part.id, result.rule)
         for name, entries, entry in (
             ("waiver", answers.waivers, result.waiver),

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from pydantic import ValidationError
@@ -31,6 +32,14 @@ class Answers:
     stamps: dict[StampKey, Stamp] = field(default_factory=dict)
     parts: Mapping[str, Part | None] = field(default_factory=dict, repr=False)
     """The components, whose inputs a stamp is compared with."""
+
+    @cached_property
+    def rules_answered(self) -> dict[str, set[str]]:
+        """By component, the rules that have a review or a waiver. Ask only once all are read."""
+        found: dict[str, set[str]] = {}
+        for component, rule in (*self.reviews, *self.waivers):
+            found.setdefault(component, set()).add(rule)
+        return found
 
     def add_stamp(self, stamp: Stamp) -> None:
         """Of two stamps on one answer, the later counts."""
