@@ -105,13 +105,15 @@ rules:
 
   - id: flange-strands-centroid
     title: The centroid of the flange's strands is where they fit
-    statement: The strands in one side of the flange are centered outside the web, between the lowest row and the highest.
+    statement: The strands in one side of the flange are centered far enough from the web to fit at 1.75 in apart, and between the lowest row and the highest.
     note: A centroid that is too near the web understates the force in the tie.
     when: n_f > 0
-    check: b_v / 2 < x_p < b_bot / 2 and Min(g.y for g in strands) <= y_p <= Max(g.y for g in strands)
+    check: >-
+      (b_v + 1.75[in] * Max(n_f / Sum(g.n / n_row(g) for g in strands if g.y < h_b) - 1, 0)) / 2 < x_p < b_bot / 2
+      and Min(g.y for g in strands) <= y_p <= Max(g.y for g in strands)
     examples:
-      - {given: {<<: *flange, x_p: 3.55 in, y_p: 3 in}, expect: {status: pass}}
-      - {given: {<<: *flange, x_p: 3.5 in, y_p: 4 in}, expect: {status: query}}
+      - {source: Seven strands in each of two rows; 3.5 + 3 x 1.75 = 8.75, given: {<<: *flange, x_p: 8.8 in, y_p: 3 in}, expect: {status: pass}}
+      - {given: {<<: *flange, x_p: 8.7 in, y_p: 4 in}, expect: {status: query}}
       - {given: {<<: *flange, x_p: 18.9 in, y_p: 4 in}, expect: {status: pass}}
       - {given: {<<: *flange, x_p: 10 in, y_p: 2.9 in}, expect: {status: query}}
 
@@ -158,6 +160,32 @@ rules:
     examples:
       - {given: {d_v: 51 in, d_v_found: 50 in}, expect: {status: pass}}
       - {given: {d_v: 51.1 in, d_v_found: 50 in}, expect: {status: query}}
+
+  - id: lowest-strand-is-in-the-beam
+    component: pretensioned_section
+    title: The lowest strand lies in the beam
+    statement: A stated depth to the lowest strand is from that of their centroid to 1.5 in above the soffit.
+    note: A depth that is overstated raises the resistance factor.
+    when: Given(d_t)
+    check: d_p <= d_t <= h_c - 1.5[in]
+    ratio: false
+    examples:
+      - {given: &lowest {d_p: 48 in, d_t: 52.5 in, h_c: 54 in}, expect: {status: pass}}
+      - {given: {<<: *lowest, d_t: 52.6 in}, expect: {status: query}}
+      - {given: {<<: *lowest, d_t: 47.9 in}, expect: {status: query}}
+
+  - id: stated-losses-are-likely
+    component: [pretensioned_section, pretensioned_beam]
+    title: The stated stress allows for the losses
+    statement: The stated losses are at least 65% of elastic shortening with the approximate estimate of creep and shrinkage.
+    note: The estimate is taken at 70% humidity. Less points to a loss that is left out, or to elastic gains that are counted.
+    when: losses == 'stated'
+    check: f_pe <= f_pbt - 0.65 * (df_pES + (10 * f_pbt * A_ps / A_g + 12[ksi]) * k_f(f_ci))
+    examples:
+      - source: 200 - 0.65 x (16 + (20 + 12) x 5 / 5) = 168.8
+        given: &stated {kind: pretensioned_section, losses: stated, f_pe: 168.7 ksi, f_pbt: 200 ksi, df_pES: 16 ksi, A_ps: 8 in^2, A_g: 800 in^2, f_ci: 4 ksi}
+        expect: {status: pass, capacity: 168.80 ksi}
+      - {given: {<<: *stated, f_pe: 168.9 ksi}, expect: {status: query}}
 
 least_ratios:
   aashto-lrfd/beam-flexure: 0.1
