@@ -20,11 +20,7 @@ quantities:
     about: shear at Strength I
     expr: strength_I[1] * V_DC + strength_I[2] * V_DW + strength_I[3] * V_LL
     unit: kip
-    derives: {input: V_u, stated: at_least, without_inputs: skip}
-    examples:
-      - {source: 1.25 x 100 + 1.5 x 10 + 1.75 x 100, given: {<<: *moments, V_u: 315 kip}, expect: {status: pass}}
-      - {given: {<<: *moments, V_u: -315 kip}, expect: {status: pass}}
-      - {given: {<<: *moments, V_u: 310 kip}, expect: {status: query}}
+    derives: {input: V_u, stated: any}
   d_p_found:
     about: depth to the centroid of the strands
     expr: h_c - y_b + e

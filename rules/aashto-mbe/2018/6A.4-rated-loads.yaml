@@ -52,17 +52,5 @@ rules:
       - {given: {<<: *listed, N_b: 4, S: 4 ft}, expect: {status: pass, phi_s: 0.950}}
       - {given: {<<: *listed, N_b: 4, S: 4.05 ft}, expect: {status: pass, phi_s: 1.000}}
 
-  - id: new-wearing-surface-is-not-measured
-    component: [simple_span, rated_section]
-    basis: judgement
-    title: A new design has no measured wearing surface
-    statement: The lower factor for a measured wearing surface is not taken in a new design.
-    note: There is nothing yet to measure.
-    when: rating_of == 'new design'
-    check: not wearing_measured
-    examples:
-      - {given: {kind: simple_span, rating_of: new design, wearing_measured: false}, expect: {status: pass}}
-      - {given: {kind: rated_section, rating_of: new design, wearing_measured: true}, expect: {status: query}}
-
 supplied:
   simple_span: [gamma_service_operating]

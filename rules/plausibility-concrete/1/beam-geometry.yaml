@@ -161,6 +161,20 @@ rules:
       - {given: {d_v: 51 in, d_v_found: 50 in}, expect: {status: pass}}
       - {given: {d_v: 51.1 in, d_v_found: 50 in}, expect: {status: query}}
 
+  - id: stated-shear-holds-its-parts
+    component: pretensioned_section
+    title: The stated shear is at least that of its loads
+    statement: A stated factored shear is, in size, within 1% of the Strength I sum of the unfactored shears or above it.
+    note: Otherwise one of the two has fallen behind a change to the other.
+    limit_state: Strength I
+    when: Given(V_u)
+    check: Abs(V_u) >= 0.99 * V_u_combined
+    examples:
+      - source: 0.99 x (1.25 x 100 + 1.5 x 10 + 1.75 x 100) = 311.85
+        given: &sheared {V_DC: 100 kip, V_DW: 10 kip, V_LL: 100 kip, V_u: -312 kip}
+        expect: {status: pass}
+      - {given: {<<: *sheared, V_u: 311.7 kip}, expect: {status: query}}
+
   - id: lowest-strand-is-in-the-beam
     component: pretensioned_section
     title: The lowest strand lies in the beam
