@@ -51,7 +51,7 @@ _COUNTED = {Status.REVIEW: "open review", Status.NOT_APPLICABLE: "not applicable
 
 
 def citation(result: Result) -> str:
-    """A rule of our own judgement has no article, and is cited by its pack alone."""
+    """A rule of our own judgment has no article, and is cited by its pack alone."""
     return f"{result.publication} {result.article}".strip()
 
 

@@ -1,6 +1,7 @@
 """The sheets of a project workbook: each input's meaning in words above its symbol, and enforced drop-downs."""
 
 import io
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -25,6 +26,8 @@ _BAND_ROW, _MEANING_ROW, SYMBOL_ROW = 1, 2, 3
 _PREPARED_ROWS, _WIDTH, _LINE_HEIGHT = 500, 20, 12.5
 _TEXT = "@"
 _CHOICES_SHEET = "#choices"
+_PLAIN_WORD = re.compile(r"[a-z'-]+[,:;]?")
+"""A word that may take a capital, as a symbol such as sigma_ut may not."""
 _FILLS = {Need.USUAL: "DDE5F0", Need.SOMETIMES: "FDF6E3", Need.DERIVED: "E6E6E6"}
 _MEANINGS = {
     "id": "Your name for it, such as its mark on the plans",
@@ -87,7 +90,7 @@ class Heading:
             words = f"{describe(self.spec)}; put ; between items"
         else:
             words = f"{self.spec.about} (its id)" if self.spec.kinds else self.spec.about
-        return words[:1].upper() + words[1:] if words.partition(" ")[0].isalpha() else words
+        return words[:1].upper() + words[1:] if _PLAIN_WORD.fullmatch(words.partition(" ")[0]) else words
 
 
 def list_sheet(kind: str, key: str) -> str:
@@ -116,7 +119,7 @@ def _in_one_unit(heading: Heading, values: list[Any]) -> tuple[str, list[Any]]:
     units = {part[1] for part in parts if part} or {heading.spec.unit}
     unit = heading.spec.unit if len(units) > 1 else min(units)
     numbers = values if len(units) > 1 else [part[0] if part else None for part in parts]
-    return f"{heading.key} [{unit}]" if unit else heading.key, numbers
+    return f"{heading.key} [{unit.replace('**', '^')}]" if unit else heading.key, numbers
 
 
 class InputBook:

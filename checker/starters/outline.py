@@ -6,6 +6,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
+import schemas
 from checker.base import bundled_files
 from checker.base.errors import Problems, refusal
 from checker.packs.compiled import Pack
@@ -62,6 +63,12 @@ class StarterPlan:
 
 
 Outline = StarterPlan  # programs import it by this name too
+
+
+def about_kind(kind: str) -> str:
+    """From the class in schemas/: one that a pack has added inputs to has no docstring of its own."""
+    model = schemas.kinds().get(kind)
+    return (model.__doc__ or "").strip().partition("\n")[0] if model else ""
 
 
 def example_paths() -> dict[str, Path]:
@@ -142,7 +149,7 @@ def _section(kind: str, packs: list[Pack], models: Models, like: Sequence[Exampl
     needs = _needs(inputs, like, _derived(kind, packs, inputs, like))
     return Section(
         kind,
-        (models[kind].__doc__ or "").strip().partition("\n")[0],
+        about_kind(kind),
         _by_need(inputs, needs),
         sorted(name for name in states if not any(other.startswith(f"{name} ") for other in states)),
         own,

@@ -6,7 +6,7 @@ from typing import Any
 from checker.packs.models import Models
 from checker.project.workbook_project import PROJECT_SHEET
 from checker.starters.input_sheets import ANSWER_SHEETS, Heading, InputBook, Row, headings_for, list_sheet
-from checker.starters.outline import StarterPlan
+from checker.starters.outline import StarterPlan, about_kind
 from schemas.core.component import inputs_of
 from schemas.core.inputs import Input
 
@@ -74,7 +74,7 @@ def workbook_bytes(data: Row, models: Models) -> bytes:
     for name, rows in tables.rows.items():
         if rows and name not in ANSWER_SHEETS:
             keys = dict.fromkeys(key for row in rows for key in row)
-            about = (models[name].__doc__ or "").strip().partition("\n")[0] if name in models else ""
+            about = about_kind(name)
             book.add_table(name, about, headings_for(keys, tables.inputs[name]), rows)
     answers: dict[str, Any] = data | tables.rows
     book.add_answer_sheets(answers)

@@ -94,6 +94,13 @@ def test_the_workbook_opens_on_instructions_and_has_no_rows_and_no_other_packs(b
     assert [columns(book["key"])[name][1] for name in ("L", "material", "d")] == [Need.USUAL, Need.USUAL, Need.DERIVED]
 
 
+def test_sheets_and_columns_are_described_as_an_engineer_would_write(book):
+    contents = dict(book["instructions"].values)
+    assert contents["motor"] == "An electric motor." and contents["hub_connection"].startswith("A trunnion hub")
+    meanings = {symbol: words for _, words, symbol in book["motor"].iter_cols(values_only=True)}
+    assert meanings["n [rpm]"].startswith("Full-load") and meanings["inertia [lbm*ft^2]"].startswith("WK2")
+
+
 def test_drop_downs_are_enforced_and_numbers_take_formulas(book):
     rules = [rule for sheet in book for rule in sheet.data_validations.dataValidation]
     assert len(rules) > 50 and all(rule.showErrorMessage and len(rule.formula1) <= 255 for rule in rules)
