@@ -26,6 +26,7 @@ figures:
   girder-shear:
     article: 6.10.9
     title: Shear and resistance along the girder
+    note: A station on a stiffener shows the weaker of its two panels.
     plot:
       over_cases: Strength
       x: *station
@@ -35,6 +36,7 @@ figures:
   girder-construction:
     article: 6.10.3.2
     title: Compression flange during construction
+    note: The stress includes a third of the amplified lateral bending.
     plot:
       over_cases: Construction
       x: *station
@@ -48,7 +50,7 @@ figures:
     section:
       unit: in
       shapes:
-        - {label: Deck, material: concrete, width: b_s, height: t_s, bottom: d + t_haunch, when: composite}
+        - {label: Effective deck, material: concrete, width: b_s, height: t_s, bottom: d + t_haunch, when: composite}
         - {label: Haunch, material: concrete, width: b_top, height: t_haunch, bottom: d, when: composite}
         - {label: Top flange, material: steel, width: b_top, height: t_top, bottom: t_bot + D}
         - {label: Web, material: steel, width: t_w, height: D, bottom: t_bot}

@@ -112,6 +112,32 @@ rules:
       - {given: {<<: *zoned, cases: [{<<: *truck, x: 126.05 in}]}, expect: {status: query}}
       - {given: {<<: *zoned, cases: [{<<: *truck, x: 118 in}]}, expect: {status: query}}
 
+  - id: stations-at-supports
+    title: The girder is checked at each support
+    statement: Every limit state has a case on each support.
+    note: The moment peaks sharply over a pier, so the stations beside it do not stand for it.
+    when: factored and Count(Cases(x, 'Strength')) > 0 and Any(each.at_support for each in supports)
+    check: >-
+      All(Any(Abs(at - each.x) < hair for at in stations)
+      for stations in [Cases(x, 'Strength'), Cases(x, 'Service II'), Cases(x, 'Fatigue'), Cases(x, 'Construction')]
+      if Count(stations) > 0 for each in supports if each.at_support)
+    examples:
+      - {given: &on_pier {<<: *stepped, others: [{kind: web_bearing, girder: example, at_support: true, x: 20 ft}]}, expect: {status: pass}}
+      - {given: {<<: *on_pier, cases: [*change, {limit_state: Service II, x: 21 ft}]}, expect: {status: query}}
+
+  - id: case-has-forces
+    title: No case of the export is empty
+    statement: A strength case between the girder's ends has some moment or some shear.
+    note: A row of zeros usually stands for a result that the analysis did not give.
+    limit_state: Strength
+    when: factored and hair < x < L - hair
+    check: M_u != 0 or V_u != 0
+    ratio: false
+    examples:
+      - {given: &row {forces: factored, segments: [{to: 40 ft}], x: 20 ft, M_u: 0 kip-ft, V_u: 9 kip}, expect: {status: pass}}
+      - {given: {<<: *row, V_u: 0 kip}, expect: {status: query}}
+      - {given: {<<: *row, x: 40 ft}, expect: {status: not_applicable}}
+
   - id: reaction-covers-the-shear
     title: The reaction is at least the girder's shear
     statement: A support's typed reaction is no less than the girder's factored shear there.
