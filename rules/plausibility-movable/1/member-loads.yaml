@@ -3,6 +3,8 @@ component: structural_member
 basis: judgement
 
 quantities:
+  V_of_DC: {about: greatest shear from DC, expr: "Unfactored('DC', V)", unit: kip, note: It is read from the loads.}
+  M_of_DC: {about: greatest moment from DC, expr: "Unfactored('DC', M)", unit: kip*ft, note: It is read from the loads.}
   arm_suits:
     args: {shear: kip, moment: kip*ft}
     about: a load's moment over its shear is within a factor of six of the dead load's arm
@@ -110,3 +112,17 @@ rules:
     examples:
       - {given: {role: deck, cases: [{limit_state: Strength I, V: 40 kip, M: 101 kip-in}]}, expect: {status: pass}}
       - {given: {role: deck, cases: [{limit_state: Strength I, V: 40 kip, M: 99 kip-in}]}, expect: {status: query}}
+
+  - id: closed-dead-load-suits-the-moving
+    title: The dead loads DC and Do agree
+    statement: On a member of a bascule that carries a stated weight, DC gives at least half the effects of Do.
+    note: The closed leaf is one of the positions of Do, and weighs the same.
+    bookkeeping: true
+    when: carries_a_share and bridge.type == 'bascule'
+    check: V_of_DC >= V_of_Do / 2 and M_of_DC >= M_of_Do / 2
+    examples:
+      - given: &closed {weight_share: 0.5, bridge: {type: bascule}, V_of_Do: 200 kip, M_of_Do: 200 kip-ft,
+          V_of_DC: 101 kip, M_of_DC: 101 kip-ft}
+        expect: {status: pass}
+      - {given: {<<: *closed, V_of_DC: 99 kip}, expect: {status: query}}
+      - {given: {<<: *closed, M_of_DC: 99 kip-ft}, expect: {status: query}}
