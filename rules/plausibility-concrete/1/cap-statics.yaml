@@ -59,6 +59,8 @@ rules:
         expect: {status: pass, demand: 264.1 kip*ft}
       - {given: &sags_only {<<: *bent, cases: [{limit_state: Strength I, M_u: 263 kip*ft, V_u: 117.2 kip}]}, expect: {status: query}}
       - {given: {<<: *sags_only, h: 71.5 in}, expect: {status: query}}
+      - {source: The middle beam is 36 in clear, given: {<<: *sags_only, h: 72.5 in}, expect: {status: not_applicable}}
+      - {source: 165 + 98.5 = 263.5, given: {<<: *bent, cases: [*sagging, {limit_state: Strength I, M_u: -98.5 kip*ft}]}, expect: {status: query}}
       - source: Beams 4.5 ft from the middle of a 15 ft bay are 2.25 ft clear; 0.75 x 234.75 x 2.25 x 11.25 / 13.5 = 330.1
         given: {<<: *bent, supports: 2, s_supports: 15 ft, exterior_beam: {R_DC: 100 kip, R_DW: 4 kip, R_LL: 90 kip, span: {N_b: 4, S: 9 ft, skew: 0 deg}}}
         expect: {status: query, demand: 330.1 kip*ft}
@@ -74,6 +76,9 @@ rules:
       - {source: 234.75 / 2, given: *bent, expect: {status: pass, demand: 117.38 kip}}
       - {given: *sags_only, expect: {status: query}}
       - {given: {<<: *sags_only, h: 71.5 in}, expect: {status: query}}
+      - source: The heavier exterior beams stand over supports, and do not count.
+        given: {<<: *bent, supports: 4, s_supports: 12 ft, exterior_beam: {R_DC: 200 kip, R_DW: 4 kip, R_LL: 90 kip, span: {N_b: 5, S: 9 ft, skew: 0 deg}}}
+        expect: {status: pass, demand: 117.38 kip}
 
   - id: continuous-cap-hogs
     title: A continuous cap has a case that hogs
