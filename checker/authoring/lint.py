@@ -34,7 +34,7 @@ def _unsupported_bases(pack: Pack) -> Iterator[Problem]:
         if citation.basis == "secondary" and not citation.source:
             yield Problem(f"{name} is secondary, and has no source", "add 'source'", citation.place)
         if citation.basis == "judgement" and not citation.note:
-            yield Problem(f"{name} is our judgement, and gives no reason", "add 'note'", citation.place)
+            yield Problem(f"{name} is our judgment, and gives no reason", "add 'note'", citation.place)
         if citation.basis == "reconstructed" and not citation.note:
             yield Problem(f"{name} is reconstructed, and does not say how", "add 'note'", citation.place)
 
