@@ -17,7 +17,7 @@ components:
     t_top: 0.25 in
     t_web: 0.188 in
     elements:
-      - {name: top flange centre, half: top, n: 1, b: 2.322 in, t: 0.275 in, A_g: 1.802 in^2, A_wz: 0 in^2}
+      - {name: top flange center, half: top, n: 1, b: 2.322 in, t: 0.275 in, A_g: 1.802 in^2, A_wz: 0 in^2}
       - {name: top flange outer, half: top, n: 2, b: 2.322 in, t: 0.275 in, A_g: 1.513 in^2, A_wz: 0 in^2}
       - {name: top flange ends, half: top, n: 2, b: 2.322 in, t: 0.25 in, A_g: 1.170 in^2, A_wz: 0.553 in^2}
       - {name: upper vertical web, half: top, n: 1, b: 0.777 in, t: 0.188 in, A_g: 0.721 in^2, A_wz: 0.470 in^2}
@@ -25,7 +25,7 @@ components:
       - {name: upper inner webs, half: top, n: 4, b: 1.603 in, t: 0.188 in, A_g: 0.480 in^2, A_wz: 0 in^2}
       - {name: lower webs, half: bottom, n: 6, b: 1.603 in, t: 0.188 in, A_g: 0.417 in^2, A_wz: 0 in^2}
       - {name: lower vertical web, half: bottom, n: 1, b: 0.848 in, t: 0.188 in, A_g: 0.659 in^2, A_wz: 0.470 in^2}
-      - {name: bottom flange centre, half: bottom, n: 2, b: 3.414 in, t: 0.375 in, A_g: 1.846 in^2, A_wz: 0 in^2}
+      - {name: bottom flange center, half: bottom, n: 2, b: 3.414 in, t: 0.375 in, A_g: 1.846 in^2, A_wz: 0 in^2}
       - {name: bottom flange ends, half: bottom, n: 2, b: 2.613 in, t: 0.375 in, A_g: 1.960 in^2, A_wz: 0.563 in^2}
     A_top: 4.84 in^2/ft
     A_bottom: 5.02 in^2/ft

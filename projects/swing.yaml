@@ -2,12 +2,12 @@
 #
 #     bridgecheck check projects/swing.yaml
 #
-# Identical twins are modelled once: one girder, one end's wedges, one pump motor, and one of each line and valve.
+# Identical twins are modeled once: one girder, one end's wedges, one pump motor, and one of each line and valve.
 format: 1
 name: Illustrative hydraulic swing span
 description: >-
   An invented bridge: a girder span of 220 ft with equal arms, turned through 90 degrees by two cylinders. No real
-  bridge has these dimensions, loads or makers' ratings. Of identical parts, one is modelled.
+  bridge has these dimensions, loads or makers' ratings. Of identical parts, one is modeled.
 specs: [aashto-movable@2006-ballot]
 scope: whole bridge
 bridge: {type: swing}

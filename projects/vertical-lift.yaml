@@ -2,13 +2,13 @@
 #
 #     bridgecheck check projects/vertical-lift.yaml
 #
-# Identical twins are modelled once: one tower's drive of two, one of its two branches, and one sheave of four.
+# Identical twins are modeled once: one tower's drive of two, one of its two branches, and one sheave of four.
 format: 1
 name: Illustrative tower drive vertical lift
 description: >-
   An invented bridge: a span of 160 ft that rises 100 ft on forty ropes, with a motor and two sheaves in each tower. No
   real bridge has these dimensions, loads or makers' ratings. One tower's drive and one of its two branches are
-  modelled.
+  modeled.
 specs: [aashto-movable@2006-ballot]
 scope: whole bridge
 bridge: {type: vertical lift}

@@ -92,6 +92,11 @@ def list_rules(
     form: options.FormatOption = Format.TABLE,
 ) -> None:
     """List the rules."""
+    for word in packs or ():
+        if word.isalpha() and not Path(word).is_dir() and not Library(rules or ()).editions_of(word):
+            raise refusal(
+                f"there is no pack '{word}'", f"to find rules by a word, use 'bridgecheck rules search {word}'"
+            )
     found = _rules_of(*chosen_packs([*(packs or ()), *(spec or ())], rules))
     kinds = sorted({name for _, rule in found for name in rule.kinds})
     if kind and kind not in kinds:

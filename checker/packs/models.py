@@ -105,9 +105,10 @@ def _check_declarations(source: PackSource, kinds: Iterable[str], problems: Prob
 
 
 def _with_declarations(kind: str, declarations: list[Declarations]) -> Any:
-    return _extended(
-        schemas.kinds().get(kind, Component), kind, _declared_inputs(kind, declarations), kind=(Text, kind)
-    )
+    base = schemas.kinds().get(kind, Component)
+    model = _extended(base, kind, _declared_inputs(kind, declarations), kind=(Text, kind))
+    model.__doc__ = None if base is Component else base.__doc__
+    return model
 
 
 class _Models(Mapping[str, type[Component]]):

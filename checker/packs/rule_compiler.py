@@ -46,7 +46,7 @@ def examples_of(located: Located[fmt.Cited], examples: list[fmt.Example]) -> lis
 def _check_basis(located: Located[fmt.Rule], withholds: bool) -> None:
     rule, basis = located.entry, located.citation.basis
     faults = [
-        (basis == "judgement" and rule.article, "is our own judgement, so it cites no article", "remove 'article'"),
+        (basis == "judgement" and rule.article, "is our own judgment, so it cites no article", "remove 'article'"),
         (not withholds and not rule.article, "has no article", "add 'article: ...'"),
         (basis == "mechanics", "is a rule, and 'mechanics' is a basis for quantities", "give its true basis"),
         (withholds and rule.supersedes, f"is {basis}, so it cannot set a rule aside", "remove 'supersedes'"),

@@ -20,7 +20,10 @@ from schemas.core.component import inputs_of
 from schemas.core.display import in_system
 from schemas.core.units import unit
 
-every_example = pytest.mark.parametrize("name", example_paths())
+QUICK = ("bascule", "illustrative-hub", "ballot-2006", "jupiter")
+every_example = pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=() if name in QUICK else pytest.mark.slow) for name in example_paths()]
+)
 
 
 def data_of(name):
@@ -83,6 +86,7 @@ def holders(values):
                 yield from holders(item.values)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("address", checker.Library().addresses)
 def test_removing_an_input_never_lets_a_failing_example_go(library, address):
     pack, rng = library.load(address), random.Random(address)

@@ -37,7 +37,8 @@ def _summary(entry: PortfolioEntry, width: int, chosen: RowFilter, full: bool) -
         page.title(report.project)
         add_rows(page, report, sorted(admitted, key=lambda r: r.badness) if full else worth_showing(admitted, chosen))
     cells = [verdict, report.project, check, ratio_text(worst.ratio if worst else None)]
-    return _Summary(report.verdict, cells, f"{entry.file}: {counts_text(report)}; {verdict_scope(report)}", page)
+    detail = entry.file if chosen and not full else f"{entry.file}: {counts_text(report)}; {verdict_scope(report)}"
+    return _Summary(report.verdict, cells, detail, page)
 
 
 def portfolio_summary(portfolio: Portfolio, width: int, chosen: RowFilter, full: bool = False) -> Page:

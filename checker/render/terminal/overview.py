@@ -32,7 +32,9 @@ _LIMITS = "Only encoded provisions were checked. An AI model encoded them, and n
 def _add_finding(page: Page, result: Result, report: Report, detail: str = "") -> None:
     status = f"{STATUS_WORDS[result.status]} {ratio_text(None if result.withholds else result.ratio)}".strip()
     cited = f" ({citation(result)})" if result.article else ""
-    page.line(f"{status}  {result.component}: {result.title}{cited}", STATUS_STYLES[result.status], 2, 4)
+    is_claim = result.status == Status.QUERY and result.check not in (None, "False")  # its title says what should hold
+    title = f"in doubt: {result.title}" if is_claim else result.title
+    page.line(f"{status}  {result.component}: {title}{cited}", STATUS_STYLES[result.status], 2, 4)
     name = f" [{short_id(result)}]" if result.rule else ""
     page.line((detail or outcome_text(result, report.units)) + name, indent=6)
 
