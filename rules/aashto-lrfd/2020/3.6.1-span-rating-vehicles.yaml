@@ -32,14 +32,18 @@ quantities:
     bookkeeping: true
     args: {vehicle: text}
     expr: vehicle in ['Type 3', 'Type 3S2', 'Type 3-3', 'EV2', 'EV3']
+  axle_count:
+    basis: mechanics
+    about: number of axles of a vehicle
+    bookkeeping: true
+    args: {vehicle: text}
+    expr: Piecewise((standard_axle_count(vehicle), is_standard(vehicle)), (Count(listed_vehicle(vehicle).axles), True))
   axles_of:
     basis: mechanics
     about: the axles of a vehicle, counted from the front
     bookkeeping: true
     args: {vehicle: text}
-    expr: >-
-      Piecewise((Steps(1, standard_axle_count(vehicle), standard_axle_count(vehicle) - 1), is_standard(vehicle)),
-      (Steps(1, Count(listed_vehicle(vehicle).axles), Count(listed_vehicle(vehicle).axles) - 1), True))
+    expr: Steps(1, axle_count(vehicle), axle_count(vehicle) - 1)
   listed_vehicle:
     basis: mechanics
     about: the project's vehicle of that name

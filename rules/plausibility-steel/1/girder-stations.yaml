@@ -16,6 +16,11 @@ quantities:
     note: Only then are the lengths on both sides of it checked for the forces there.
     args: {at: ft}
     expr: Any(Abs(each - at) < hair for each in Cases(x, 'Strength'))
+  checks_segment:
+    basis: mechanics
+    about: a station is in a segment, and takes its section
+    args: {at: ft, part: item of segments}
+    expr: start_of(part) - hair < at < part.to + hair and section_at(at) == part.section
   widest_pitch: {basis: mechanics, about: wider pitch of the studs on the two sides of a point, args: {at: ft}, expr: Max(pitch_at(side) for side in sides(at)), unit: in}
   supports: {basis: mechanics, bookkeeping: true, about: the web bearings that name the girder, expr: Naming('web_bearing.girder')}
   has_support: {basis: mechanics, bookkeeping: true, about: a support is listed on the point, args: {at: ft}, expr: Any(each.at_support and Abs(each.x - at) < hair for each in supports)}
@@ -55,9 +60,7 @@ rules:
     statement: A strength case falls on each segment's own section.
     note: A neighbor with the same plates may lack its holes, or have other bars.
     when: *exported
-    check: >-
-      All(Any(start_of(part) - hair < at < part.to + hair and section_at(at) == part.section for at in Cases(x, 'Strength'))
-      for part in segments)
+    check: All(Any(checks_segment(at, part) for at in Cases(x, 'Strength')) for part in segments)
     examples:
       - {given: *stepped, expect: {status: pass}}
       - {given: {<<: *stepped, cases: [*left, *change]}, expect: {status: query}}
