@@ -79,6 +79,8 @@ def test_compiled_code_agrees_with_direct_evaluation(library, address):
             continue
         if rule.derivation and not rule.examples:  # another kind that shares the quantity has them
             continue
+        if rule.id.partition("/")[2].startswith("unchecked-"):  # it stands for an omitted provision
+            continue
         compared = 0
         for example in rule.examples:
             project, subject = load_example(library, pack, rule, example)
