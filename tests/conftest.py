@@ -9,11 +9,17 @@ from hypothesis import settings
 
 import checker
 from checker.cli import main
+from checker.starters.outline import example_paths
 
 ROOT = Path(__file__).parent.parent
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+
+QUICK_EXAMPLES = ("bascule", "illustrative-hub", "ballot-2006", "jupiter")
+every_example = pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=() if name in QUICK_EXAMPLES else pytest.mark.slow) for name in example_paths()]
+)
 
 SPLICE_INPUTS = """
     n: {type: integer}

@@ -41,7 +41,7 @@ def _layout(read: FigureReader, code: CirclesCode) -> Layout:
 
 
 def _figures(run: ComponentRun, tables: bool) -> Iterator[tuple[CompiledFigure, FigureReader]]:
-    """The tables, or the other figures, that apply. Of two with one name, that of the pack named last is used."""
+    """The tables, or the other figures, that apply. Of two with one name, that of the last pack is used."""
     part = run.part
     named = {item.name: (pack, item) for pack in part.packs for item in pack.figures.get(part.kind, ())}
     for pack, figure in named.values():

@@ -139,7 +139,7 @@ class Exporter:
                 return self.series(operands[0], at).item(self.plain(operands[1], at))
         if label in project_names.FUNCTIONS:
             arguments = [getattr(operand, "label", None) or operand.name for operand in operands]
-            return about_the_project(label, arguments, inputs_of(self.models[at.owner.kinds[0]]))
+            return about_the_project(at.owner, label, arguments, inputs_of(self.models[at.owner.kinds[0]]))
         return self.call(label, operands, at)
 
     def pick(self, items: Sequence[Any], position: Any, at: Setting) -> Any:

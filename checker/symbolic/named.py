@@ -48,15 +48,15 @@ class Referent:
         return Referent(route, "list" if spec.many else _item_sort(spec), spec.unit, spec.kinds, spec)
 
 
-def about_the_project(function: str, arguments: list[str], inputs: Mapping[str, Input]) -> Referent:
+def about_the_project(owner: Referent, function: str, arguments: list[str], inputs: Mapping[str, Input]) -> Referent:
     """A call such as `Listed(...)` has no formula, so it is one symbol."""
     name = call_name(function, arguments)
     if function == "Given":
-        return Referent().input(name, Input("boolean"))
+        return owner.input(name, Input("boolean"))
     if asked := input_asked_for(function, arguments):
-        return Referent().input(name, replace(inputs[asked], many=function == "Cases"))
+        return owner.input(name, replace(inputs[asked], many=function == "Cases"))
     kinds = tuple(dict.fromkeys(argument.partition(".")[0] for argument in arguments))
-    return Referent().input(name, Input("reference", kinds=kinds, many=True))
+    return owner.input(name, Input("reference", kinds=kinds, many=True))
 
 
 def _item_sort(spec: Input) -> str:

@@ -5,7 +5,7 @@ import random
 import shutil
 
 import pytest
-from conftest import ROOT, SPLICE
+from conftest import ROOT, SPLICE, every_example
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -19,11 +19,6 @@ from checker.starters.reference import all_models
 from schemas.core.component import inputs_of
 from schemas.core.display import in_system
 from schemas.core.units import unit
-
-QUICK = ("bascule", "illustrative-hub", "ballot-2006", "jupiter")
-every_example = pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=() if name in QUICK else pytest.mark.slow) for name in example_paths()]
-)
 
 
 def data_of(name):

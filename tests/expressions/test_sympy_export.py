@@ -88,7 +88,8 @@ def test_shipped_rules_export_with_only_sympy_classes(library):
     computed = [rule for rule in library.load("aashto-lrfd@2024").rules.values() if rule.check]
     assert computed
     for rule in computed:
-        expr = checker.to_sympy("aashto-lrfd@2024", rule.id, next(iter(rule.kinds)), rules=library)
+        given = {"strands": 2} if rule.id == "aashto-lrfd/debonding-at-a-section" else {}  # it needs the list's length
+        expr = checker.to_sympy("aashto-lrfd@2024", rule.id, next(iter(rule.kinds)), given=given, rules=library)
         assert sympy.latex(expr)
         assert not expr.atoms(Node)
 

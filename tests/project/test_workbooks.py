@@ -8,7 +8,7 @@ import jsonschema
 import openpyxl
 import pytest
 import yaml
-from conftest import ROOT, SPLICE, service
+from conftest import ROOT, SPLICE, every_example, service
 
 import checker
 from checker.base import limits
@@ -118,7 +118,7 @@ def outcome(report):
     return [[result[key] for key in keys] for result in report_data(report)["results"]]
 
 
-@pytest.mark.parametrize("name", example_paths())
+@every_example
 def test_workbook_and_json_give_the_result_of_the_yaml(cli, library, tmp_path, name):
     path = example_paths()[name]
     assert cli("init", tmp_path / "copy.xlsx", "--example", name).code == 0

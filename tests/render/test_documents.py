@@ -166,9 +166,10 @@ def test_portfolio_and_diff(splice, cli):
 
 
 def test_the_bascule_report_is_small_and_every_link_leads_somewhere(library):
-    html = report_html(checker.check(ROOT / "projects" / "bascule.yaml", rules=library))
+    report = checker.check(ROOT / "projects" / "bascule.yaml", rules=library)
+    html = report_html(report)
     ids = re.findall(r' id="([^"]+)"', html)
-    assert len(html.encode()) < 3_000_000 and len(ids) == len(set(ids))
+    assert len(html.encode()) < 2_500 * len(report.results) and len(ids) == len(set(ids))
     assert set(re.findall(r'(?:href|src)="([^"]*)"', html)) <= {f"#{name}" for name in ids}
 
 
