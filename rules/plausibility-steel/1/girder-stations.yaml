@@ -127,6 +127,7 @@ rules:
     examples:
       - {given: &on_pier {<<: *stepped, others: [{kind: web_bearing, girder: example, at_support: true, x: 20 ft}]}, expect: {status: pass}}
       - {given: {<<: *on_pier, cases: [*change, {limit_state: Service II, x: 21 ft}]}, expect: {status: query}}
+      - {given: {<<: *on_pier, cases: [*left, *right]}, expect: {status: query}}
 
   - id: case-has-forces
     title: No case of the export is empty
@@ -155,6 +156,7 @@ rules:
       - {given: {<<: *reaction, x: 40 ft, V_u: 202.1 kip}, expect: {status: query}}
       - {given: {<<: *reaction, x: 40 ft, V_u: 250 kip, others: [*end, {<<: *end, x: 40 ft, R_u: 250 kip}]}, expect: {status: pass}}
       - {given: {<<: *reaction, x: 20 ft}, expect: {status: not_applicable}}
+      - {given: {<<: *reaction, others: [{<<: *end, x: 40 ft}]}, expect: {status: pass}}
 
   - id: continuous-girder-hogs
     title: A girder that hogs is continuous
