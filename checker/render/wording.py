@@ -1,6 +1,7 @@
 """Phrases that every format shares."""
 
 from collections import Counter
+from collections.abc import Iterable
 
 from checker.api.portfolio import Portfolio, PortfolioEntry
 from checker.packs.coverage import Coverage
@@ -236,3 +237,8 @@ def tally_text(portfolio: Portfolio) -> str:
     passed = (entry.report for entry in portfolio.entries if entry.verdict == "pass")
     qualified = sum(bool(report and reservations(report)) for report in passed)
     return f"{text} ({qualified} with reservations)" if qualified else text
+
+
+def whole_inputs(names: Iterable[str]) -> list[str]:
+    """A list once, in place of each of its items."""
+    return list(dict.fromkeys(name.partition("[")[0] for name in names))

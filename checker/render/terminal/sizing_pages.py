@@ -7,7 +7,7 @@ from checker.analysis.sizing import Edge, Moved, Sizing, SweepRow
 from checker.render.json_report import FORMAT, brief_data, value_data
 from checker.render.numbers import ratio_text
 from checker.render.terminal.page import Page
-from checker.render.wording import STATUS_WORDS, clause, outcome_text
+from checker.render.wording import STATUS_WORDS, clause, outcome_text, whole_inputs
 from checker.result import Result, Status, Value
 from checker.result.value import value_text
 from schemas.core.display import System
@@ -72,7 +72,7 @@ def sizing_page(sizing: Sizing, system: System | None, width: int) -> Page:
             f"Set by {clause(edge.result, sizing.component)}." if edge.result else "The least size that it can have."
         )
         if edge.result and (resting := [*edge.result.assumed, *edge.result.overridden]):
-            names = ", ".join(dict.fromkeys(name.partition("[")[0] for name in resting))
+            names = ", ".join(whole_inputs(resting))
             page.line(f"That check rests on assumed or overridden values: {names}.", hanging=2)
     else:
         page.line(f"{name}: {sizing.reason}.", "bold red", hanging=2)
