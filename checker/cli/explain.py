@@ -24,6 +24,7 @@ from checker.render.terminal.component_summary import component_summary
 from checker.render.terminal.explanation import explanation
 from checker.render.terminal.page import Page
 from checker.render.terminal.short_explanation import rule_page, value_page
+from checker.render.wording import case_text
 from checker.result import Report, Result, Status, TraceStep
 from checker.result.filters import is_within, names_rule
 from schemas.core.display import System
@@ -76,7 +77,7 @@ def _value_page(request: _Request, step: TraceStep, trace: Sequence[TraceStep], 
 def _quantity_page(request: _Request, found: Calculation) -> Page:
     step = _step_named(found.trace, request.opened) if request.opened else found.trace[-1]
     reason = None if request.opened else found.reason
-    return _value_page(request, step, found.trace, found.case and f"case {found.case}", reason)
+    return _value_page(request, step, found.trace, found.case and case_text(found.case), reason)
 
 
 def _rules_page(request: _Request, project: Project, report: Report, results: list[Result], is_named: bool) -> Page:
@@ -89,7 +90,7 @@ def _rules_page(request: _Request, project: Project, report: Report, results: li
     (result,) = applying
     if request.opened:
         step = _step_named(result.trace, request.opened)
-        return _value_page(request, step, result.trace, result.case and f"case {result.case}")
+        return _value_page(request, step, result.trace, result.case and case_text(result.case))
     moving = influences(project, result.component, result.rule) if result.ratio is not None else []
     return rule_page(result, moving, request.system, request.width, request.opener)
 

@@ -12,6 +12,7 @@ from checker.render.wording import (
     MARKS,
     STATUS_WORDS,
     answers_text,
+    case_text,
     change_cells,
     citation,
     marks,
@@ -70,7 +71,7 @@ def found_text(result: Result, report: Report) -> str:
 
 def finding_text(result: Result, report: Report) -> str:
     """A comment that stands alone, in a letter or a log."""
-    case = result.case and result.status != Status.MISSING and f"case {result.case}"
+    case = result.case and result.status != Status.MISSING and case_text(result.case)
     details = "; ".join(filter(None, [found_text(result, report), result.item and f"at {result.item}", case or ""]))
     return f"{result.title}: {details}" if details else result.title
 

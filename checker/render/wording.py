@@ -147,7 +147,7 @@ def outcome_text(result: Result, system: System | None) -> str:
     parts = [
         labeled_sides(result, system),
         result.item and f"at {result.item}",
-        result.case and has_numbers and f"case {result.case}",
+        result.case and has_numbers and case_text(result.case),
         result.reason,
     ]
     return "; ".join(part for part in parts if part)
@@ -242,3 +242,8 @@ def tally_text(portfolio: Portfolio) -> str:
 def whole_inputs(names: Iterable[str]) -> list[str]:
     """A list once, in place of each of its items."""
     return list(dict.fromkeys(name.partition("[")[0] for name in names))
+
+
+def case_text(name: str) -> str:
+    """A case with no name of its own is already called `case 1`."""
+    return name if name.startswith("case ") else f"case {name}"

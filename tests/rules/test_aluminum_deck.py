@@ -86,7 +86,7 @@ def test_only_the_corrected_constants_keep_a_slender_element_weaker_than_a_stock
 
 def test_resistance_element_by_element(project):
     elements = (
-        "top flange centre",
+        "top flange center",
         "top flange ends",
         "upper vertical web",
         "lower vertical web",

@@ -10,7 +10,7 @@ from checker.render.comparisons import labeled_sides
 from checker.render.numbers import ratio_text
 from checker.render.substitution import branches_in_words, certain_uses, substituted
 from checker.render.terminal.page import STATUS_STYLES, Page, first_few
-from checker.render.wording import STATUS_WORDS, citation, counted, short_id, whole_inputs
+from checker.render.wording import STATUS_WORDS, case_text, citation, counted, short_id, whole_inputs
 from checker.result import Result, Status, TraceStep, Value
 from checker.result.value import value_text
 from schemas.core.display import System
@@ -137,7 +137,7 @@ def _add_answer(page: Page, result: Result, detail: _Detail, system: System | No
     is_said_below = result.status == Status.NOT_APPLICABLE or result.reason in (result.review, result.statement)
     for text in (
         "; ".join(filter(None, [labeled_sides(result, system), result.item and f"at {result.item}"])),
-        result.case and f"case {result.case}{among}",
+        result.case and f"{case_text(result.case)}{among}",
         not is_said_below and result.reason,
         result.assumed and f"rests on assumed inputs: {first_few(whole_inputs(result.assumed), 4)}",
         result.overridden and f"rests on overrides: {first_few(result.overridden, 4)}",
