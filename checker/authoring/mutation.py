@@ -161,8 +161,11 @@ class _Mutator:
         return self.mutants(rule.id, located, [witness for witness in self.witnesses if witness.rule is rule], swaps)
 
 
-def mutants_of(library: Library, address: str, only: str | None = None) -> list[Mutant]:
-    """Every mutant of a pack's own expressions; with `only`, those in and under the rules that it names."""
+def mutants_of(library: Library, address: str, only: str | None = None, inherited: bool = True) -> list[Mutant]:
+    """Every mutant of a pack's own expressions; with `only`, those in and under the rules that it names.
+
+    Without `inherited`, what the edition takes unchanged from an earlier one is left to that edition's test.
+    """
     mutator = _Mutator(library, address)
     pack = mutator.pack
     rules = [
@@ -176,6 +179,9 @@ def mutants_of(library: Library, address: str, only: str | None = None) -> list[
     for key, located in mutator.found.definitions.items():
         if located.source.header.spec == pack.info.spec and (not only or key in under):
             entries.setdefault(id(located), (located, []))[1].append(key)
+    if not inherited:
+        entries = {key: entry for key, entry in entries.items() if entry[0].citation.edition == pack.info.edition}
+        rules = [rule for rule in rules if rule.citation.edition == pack.info.edition]
     mutants = [mutant for located, keys in entries.values() for mutant in mutator.of_definition(located, keys)]
     mutants += [mutant for rule in rules if not rule.generated for mutant in mutator.of_rule(rule)]
     return sorted(mutants, key=lambda mutant: (mutant.place.file, mutant.place.line or 0))

@@ -25,7 +25,7 @@ def test_examples_hold_and_reach_both_sides_of_each_limit_and_every_branch(libra
 @pytest.mark.slow
 @every_pack
 def test_examples_catch_a_wrong_constant_or_comparison(library, address):
-    mutants = mutants_of(library, address)
+    mutants = mutants_of(library, address, inherited=False)
     assert sum(mutant.caught for mutant in mutants) >= LEAST_CAUGHT * len(mutants)
 
 
