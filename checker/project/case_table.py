@@ -69,16 +69,20 @@ def column_headed(table: TextTable, heading: str) -> Column:
     raise refusal(f"there is no column '{heading}'", nearest(heading, (c.heading for c in table.columns)), header)
 
 
-def _other_unit_in_title(table: TextTable, stated: str) -> str:
-    """The unit in a title such as `Units: kip, ft` that contradicts the project's; empty if none does."""
-    above = (" ".join(row) for row in table.sheet.rows[: table.sheet.lines.index(table.header_line)])
-    words = [word for text in above if "unit" in text.lower() for word in re.split(r"[\s,;:=()\[\]]+", text)]
+def other_unit_among(texts: Iterable[str], stated: str) -> str:
+    """The unit in a text such as `Units: kip, ft` that contradicts the stated one; empty if none does."""
+    words = [word for text in texts for word in re.split(r"[\s,;:=()\[\]]+", text) if word]
     if not is_unit(stated):
         return ""
     alike = [
         word for word in words if word != "in" and is_unit(word) and unit(word).dimension == unit(stated).dimension
     ]
     return "" if not alike or any(is_unit(word) and same_unit(word, stated) for word in words) else alike[0]
+
+
+def _other_unit_in_title(table: TextTable, stated: str) -> str:
+    above = (" ".join(row) for row in table.sheet.rows[: table.sheet.lines.index(table.header_line)])
+    return other_unit_among((text for text in above if "unit" in text.lower()), stated)
 
 
 def _named_column(table: TextTable, key: str, written: str, layout: CaseTable) -> KeyedColumn:

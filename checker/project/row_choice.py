@@ -1,10 +1,11 @@
 """Which rows of a table are read: those that the project chooses, and whose component each is."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Sequence
 
 from checker.base.errors import Place, refusal
-from checker.project.case_table import column_headed
+from checker.project.case_table import column_headed, other_unit_among
 from checker.reading.cells import BLANKS, Unreadable, is_value, label_of, with_minus, with_shown_unit
 from checker.reading.table_layout import Column, TextTable, some_of, split_heading
 from schemas.core.component import CaseTable
@@ -65,6 +66,9 @@ def chosen_rows(table: TextTable, layout: CaseTable, place: Place) -> Sequence[i
 
 def _loosely(name: str) -> str:
     """`b-01`, `B1` and `B 1.0` could be one name."""
+    name = unicodedata.normalize("NFKC", name)
+    if re.fullmatch(r"\d{1,3}(,\d{3})+(\.0*)?", name):
+        name = name.replace(",", "")
     plain = re.sub(r"(?<=\d)(\.\d*?)0+$", r"\1", name).rstrip(".")
     pieces = re.findall(r"\d+|[^\W\d_]+", plain.lower())
     return " ".join(piece.lstrip("0") or "0" for piece in pieces)
@@ -106,11 +110,24 @@ def rows_by_component(
     return {component: sorted(own) for component, own in found.items()}
 
 
+def _unit_in_subtitle(table: TextTable, numeric: Sequence[Column], row: int, stated: str) -> str:
+    """Another unit than the stated one, in a row of words such as `Units: kip` or `Pier 2 (kips)`."""
+    if any(column.cells[row] not in BLANKS for column in numeric):
+        return ""
+    texts = [column.cells[row] for column in table.columns if column.cells[row]]
+    if not any("unit" in text.lower() for text in texts):
+        texts = re.findall(r"[(\[](..+?)[)\]]", " ".join(texts))
+    return other_unit_among(texts, stated)
+
+
 def refuse_another_header(table: TextTable, numeric: Sequence[Column], skipped: Sequence[int]) -> None:
     """A skipped row that holds headings or units changes the meaning of the rows under it."""
     for column in numeric:
         for row in skipped:
             cell = column.cells[row]
+            if cell in BLANKS and (other := _unit_in_subtitle(table, numeric, row, column.unit)):
+                message = f"this row says {other}, and {column.heading} is in {column.unit}"
+                raise refusal(message, "put each table in a file or a sheet of its own", table.place(table.lines[row]))
             if (cell[:1].isalpha() or cell[:1] in "[(") and cell not in BLANKS and not isinstance(cell, Unreadable):
                 follows_gap = row and table.lines[row] > table.lines[row - 1] + 1 and not is_value(cell)
                 if follows_gap or is_unit(cell) or split_heading(cell)[1] or _FORCE_HEADING.fullmatch(cell):

@@ -16,9 +16,12 @@ _STEPS = ("StepType", "ItemType", "Max/Min", "Step")
 _STEP_NUMBERS = ("StepNum", "Step Number", "Step Label", "Stage")
 _KINDS = ("CaseType", "Load Case Type")
 _WHERE_IN_MODEL = ("BridgeObj", "Story", "FrameElem")
-_BOUNDS = {"max": "Max", "maximum": "Max", "min": "Min", "minimum": "Min"}
-_BRACKETED_BOUND = re.compile(r"(?i)(.*?)\s*[(\[](?:(\w+):)?(max|min)[)\]]")
+_BOUNDS = {"max": "Max", "maximum": "Max", "min": "Min", "minimum": "Min", "+ve": "Max", "-ve": "Min"}
+_BRACKETED_BOUND = re.compile(r"(?i)(.*?)\s*[(\[](?:(\w+):)?(max|min)(?:imum|\.)?[)\]]")
 _TRAILING_BOUND = re.compile(r"(?i)(.*\S)[ _-]+(max|min)")
+_BOUND_WITHIN = re.compile(r"(?i)(.*?)(max|min)(?:imum|\.)?(.*)")
+_FORCE_WORD = re.compile(r"(?i)shear|moment|axial|tors|tension|compression|(?<![a-z\d])[FMPTV][xyz123]?(?![a-z\d])")
+_ANALYSIS = re.compile(r"(?i)(lin|non|nonlin)(ear)? ?(static|modal|moving|respspec|modhist|dirhist|buckling)")
 
 
 @dataclass(frozen=True)
@@ -86,11 +89,33 @@ def split_bound(name: str, is_from_program: bool) -> tuple[str, str]:
     return (match[1], match[2].title()) if match else (name, "")
 
 
-def _bounds_in_names(column: Column | None, is_from_program: bool) -> Sequence[str]:
+def _bounds_in_names(column: Column | None, is_from_program: bool) -> dict[str, tuple[str, str]]:
+    """Each name that holds a bound, split. Any spelling counts where two names differ only in Max and Min."""
     every_name = "\n".join(column.cells).lower() if column else ""
-    if "max" not in every_name and "min" not in every_name:
-        return ()
-    return texts_of(column, lambda cell: split_bound(cell, is_from_program)[1])
+    if column is None or ("max" not in every_name and "min" not in every_name):
+        return {}
+    names = set(column.cells)
+    found = {name: split for name in names if (split := split_bound(name, is_from_program))[1]}
+    loose = {}
+    for match in filter(None, map(_BOUND_WITHIN.fullmatch, names - found.keys())):
+        stem = " ".join(filter(None, (match[1].strip(" _-,:"), match[3].strip(" _-,:"))))
+        if not _FORCE_WORD.search(stem):  # a row that names the force that it maximizes is concurrent
+            loose[match[0]] = (stem, match[2].title())
+    splits = set(loose.values())
+    return found | {
+        name: (stem, bound) for name, (stem, bound) in loose.items() if {(stem, "Max"), (stem, "Min")} <= splits
+    }
+
+
+def _carried_down(loads: Sequence[str], bounds: Sequence[str]) -> Sequence[str]:
+    """A name that is written once stands for both its Max row and its Min row."""
+    if not bounds or "" not in loads:
+        return loads
+    carried = list(loads)
+    for row in range(1, len(loads)):
+        if not loads[row] and {bounds[row - 1], bounds[row]} == {"Max", "Min"}:
+            carried[row] = loads[row - 1]
+    return carried
 
 
 def _bound(cell: str) -> str:
@@ -104,9 +129,17 @@ def _kind(case_type: str) -> str:
     return COMBINATION if re.search("comb|envelope|^factored|^strength|^service|^[us]ls", word) else LOAD_CASE
 
 
+def _worded(unread: TextTable) -> list[Column]:
+    return [column for column in unread.columns if not any(cell[-1:].isdigit() for cell in column.cells[:5])]
+
+
 def _column_of_bounds(unread: TextTable) -> Column | None:
-    worded = (column for column in unread.columns if not any(cell[-1:].isdigit() for cell in column.cells[:5]))
-    return next((column for column in worded if {"Max", "Min"} <= set(map(_bound, set(column.cells)))), None)
+    return next((column for column in _worded(unread) if {"Max", "Min"} <= set(map(_bound, set(column.cells)))), None)
+
+
+def _column_of_kinds(unread: TextTable) -> Column | None:
+    """Under any heading, words such as LinStatic tell load cases from combinations."""
+    return next((column for column in _worded(unread) if any(map(_ANALYSIS.fullmatch, set(column.cells)))), None)
 
 
 def station_column(table: TextTable, read: Mapping[str, Column]) -> Column | None:
@@ -134,7 +167,10 @@ def labels_of(table: TextTable, read: Mapping[str, Column], program: ProgramTabl
     name, step = read.get("name"), table.column(*_STEPS) or _column_of_bounds(unread)
     if name and step and name.position == step.position:
         name = None
-    named_bounds = _bounds_in_names(name or read.get("limit_state"), bool(program))
+    naming = name or read.get("limit_state")
+    split = _bounds_in_names(naming, bool(program))
+    named_bounds = texts_of(naming, lambda cell: split.get(cell, (cell, ""))[1]) if split else ()
+    loads = texts_of(name, lambda cell: split.get(cell, (cell, ""))[0]) if split else texts_of(name)
     maximized = unread.column("Component") if program and program.end_headings else None
     bounds = _first_given(texts_of(step, _bound), named_bounds)
     steps = _joined(
@@ -145,13 +181,13 @@ def labels_of(table: TextTable, read: Mapping[str, Column], program: ProgramTabl
     )
     kinds = _first_given(
         texts_of(step, lambda cell: MODE if cell.lower() == "mode" else ""),
-        texts_of(table.column(*_KINDS), _kind),
+        texts_of(table.column(*_KINDS) or _column_of_kinds(unread), _kind),
         texts_of(table.column("Load") if program else None, midas.kind_in_name),
     )
     member = read.get("component") or (table.column(*program.member_headings) if program else None)
     varying = [column for text in _WHERE_IN_MODEL if (column := unread.column(text)) and len(set(column.cells)) > 1]
     return RowLabels(
-        texts_of(name, lambda cell: split_bound(cell, bool(program))[0]) if named_bounds else texts_of(name),
+        _carried_down(loads, bounds),
         () if maximized else bounds,
         steps,
         kinds,

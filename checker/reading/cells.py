@@ -8,6 +8,7 @@ from schemas.core.units import is_unit, same_unit
 from schemas.core.values import DecimalMark, split_measure
 
 BLANKS = frozenset(("", "-", "--", "---", "–", "—", "N/A", "n/a", "N/a", "N.A.", "n.a."))
+MAYBE_STRUCK = "under a conditional format that strikes out"
 _BRACKETED = re.compile(r"\(\s*([\d.,][^()]*?)\s*\)\s*([^\d()][^()]*)?")
 
 
@@ -43,8 +44,10 @@ class Sheet:
     """The name that an analysis program gives the table."""
     hidden: bool = False
     withdrawn: dict[int, str] = field(default_factory=dict)
-    """By row number, 'hidden' or 'struck out'."""
+    """By row number, 'hidden', 'struck out' or MAYBE_STRUCK."""
     hidden_columns: frozenset[int] = frozenset()
+    shows_withdrawn: bool = True
+    """False for a file format in which hidden and struck-out rows cannot be seen."""
 
 
 def label_of(cell: str) -> str:

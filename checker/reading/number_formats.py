@@ -10,6 +10,8 @@ from schemas.core.units import is_unit
 
 _TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|[eE][+-]|.', re.DOTALL | re.IGNORECASE)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=)\s*(-?\d+(?:\.\d*)?)\]")
+_SYMBOL = re.compile(r"\[\$([^-].*?)(?:-[0-9A-Fa-f]+)?\]")
+"""A currency, or a unit that is written as one: [$kip]."""
 _COMPARE = {"<": operator.lt, ">": operator.gt, "=": operator.eq, "<=": operator.le, ">=": operator.ge}
 _MULTIPLIER = re.compile(r"(?i).*\d.*|thousands?|millions?")
 
@@ -36,6 +38,8 @@ class _Section:
 def _section(tokens: list[str]) -> _Section:
     before = digits = after = within = ""
     for token in tokens:
+        if symbol := _SYMBOL.fullmatch(token):
+            token = f'"{symbol[1]}"'
         if token[0] in "[_*":
             continue
         is_placeholder = token in "0#?@" or token.lower() in ("general", "e+", "e-")
@@ -96,6 +100,10 @@ def _disguise(value: float, section: _Section, shows_sign: bool) -> str:
     if not is_unit(words := section.after.strip(" )")) and _MULTIPLIER.fullmatch(words):
         return f"adds '{words}' to it"
     return "" if shows_sign else "shows it with the other sign"
+
+
+def hides_text(number_format: str) -> bool:
+    return not number_format.replace('""', "").strip("; ") and number_format.count(";") == 3
 
 
 def shown_number(value: float, number_format: str, address: str) -> str:

@@ -71,10 +71,10 @@ def _separator(text: str, is_heading: IsHeading) -> str:
 
 def _stacked(sheet: Sheet) -> list[Sheet]:
     """A title row ends one table and starts another."""
-    titles = {0: ""}
+    sheet, titles = midas.without_totals(sheet), {0: ""}
     for position, row in enumerate(sheet.rows):
         first = row[0] or next(filter(None, row))
-        if first[:6].upper() in ("TABLE:", "SUMMAT") and (title := csi.title_in(row) or midas.totals_in(row)):
+        if first[:6].upper() == "TABLE:" and (title := csi.title_in(row)):
             titles[position] = title
     if titles == {0: ""}:
         return [sheet]
@@ -108,7 +108,7 @@ def _named(tables: list[Sheet], wanted: WantedTable, named_at: Place) -> list[Sh
         tables = [table for table in tables if squeezed(table.title) == squeezed(wanted.title)]
         if not tables:
             raise refusal(f"there is no table '{wanted.title}'", nearest(wanted.title, titles), named_at)
-    return [table for table in tables if table.title != midas.TOTALS]
+    return tables
 
 
 def _chosen(tables: list[Sheet], wanted: WantedTable, named_at: Place) -> Sheet | None:

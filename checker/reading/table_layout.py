@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 from checker.base.errors import Place, refusal
-from checker.reading.cells import BLANKS, Sheet, Unreadable, is_value
+from checker.reading.cells import BLANKS, MAYBE_STRUCK, Sheet, Unreadable, is_value
 from checker.reading.workbook_file import column_letters, sheet_place
 from schemas.core.spelling import squeezed
 from schemas.core.units import is_unit, same_unit
@@ -77,7 +77,12 @@ class TextTable:
         """For a row that grants something, such as a waiver: one that seems deleted must not count."""
         if state := "on a hidden sheet" if self.sheet.hidden else self.sheet.withdrawn.get(line):
             fix = "delete the row if it is withdrawn; if it stands, show it plainly and clear any filter"
+            if state == MAYBE_STRUCK:
+                fix = "remove that conditional format, and delete the rows that are withdrawn"
             raise refusal(f"this row is {state}, so it is unclear whether it counts", fix, self.place(line))
+        if not self.sheet.shows_withdrawn:
+            message = "in this file format it cannot be seen whether the row is hidden or struck out"
+            raise refusal(message, "save the workbook as .xlsx", self.place(line))
 
     def notes_on_unseen(self, lines: Sequence[int], columns: Sequence[Column]) -> list[str]:
         """What was read, though a person who looks at the sheet would take it as left out."""
@@ -175,6 +180,18 @@ def _refuse_second_header(
             raise refusal("a second header starts here", "put each table in a file or a sheet of its own", place(line))
 
 
+def _without_repeats(
+    rows: list[list[str]], lines: list[int], top: list[list[str]]
+) -> tuple[list[list[str]], list[int]]:
+    """Leaves out the header and its units row where both come again unchanged, as on each page of a printout."""
+    if top[0] not in rows:
+        return rows, lines
+    starts = [start for start in range(len(rows)) if rows[start : start + len(top)] == top]
+    repeated = {start + offset for start in starts for offset in range(len(top))}
+    kept = [row for row in range(len(rows)) if row not in repeated]
+    return [rows[row] for row in kept], [lines[row] for row in kept]
+
+
 def table_of(sheet: Sheet, header: int, separator: str, place: PlaceOf) -> TextTable:
     """`header` is a position in the sheet's rows."""
     headings, header_line, width = sheet.rows[header], sheet.lines[header], len(sheet.rows[header])
@@ -187,9 +204,12 @@ def table_of(sheet: Sheet, header: int, separator: str, place: PlaceOf) -> TextT
                 message = f"this row has {len(row)} cells, and the header {width}"
                 raise refusal(message, f"give each column a heading{quoting}", place(line))
             row[:] = (row + [""] * width)[:width]
-    units, columns = [""] * width, []
+    units, columns, top = [""] * width, [], [headings]
     if rows and _is_units_row(rows, headings):
+        top.append(rows[0])
         units, rows, lines = _units_in(rows[0], headings), rows[1:], lines[1:]
+    if any(units) or any(split_heading(cell)[1] for cell in headings):  # with none, the parts may differ in units
+        rows, lines = _without_repeats(rows, lines, top)
     for position, cell in enumerate(headings):
         heading, own_unit = split_heading(cell)
         cells = [row[position].strip() for row in rows] if separator else [row[position] for row in rows]

@@ -11,12 +11,14 @@ from typing import TYPE_CHECKING, Any
 
 from checker.base import limits
 from checker.base.errors import InputError, Place, refusal
-from checker.reading.cells import Sheet, unreadable
-from checker.reading.number_formats import shown_number
+from checker.reading.cells import MAYBE_STRUCK, Sheet, unreadable
+from checker.reading.looks import Looks
+from checker.reading.number_formats import hides_text, shown_number
 from checker.reading.text import read_bytes
 
 if TYPE_CHECKING:
-    from checker.reading.xlsx_looks import Looks, XlsxPackage
+    from checker.reading.ods_looks import OdsPackage
+    from checker.reading.xlsx_looks import XlsxPackage
 
 _ESCAPED_BREAK = re.compile(r"(?i)(?:_x000D_|\r)\n?")
 _UNSEEN = "hidden or struck-out rows, units and scaling in number formats, and uncalculated formulas"
@@ -55,7 +57,7 @@ def _text(value: Any, number_format: str | None, row: int, column: int) -> str:
     return unreadable(str(value.date() if is_day else value), f"cell {_address(row, column)} is a date", fix)
 
 
-def _spread_merged(grid: list[list[str]], ranges: Any, looks: "Looks") -> None:
+def _spread_merged(grid: list[list[str]], ranges: Any, looks: Looks) -> None:
     """A merged cell covers its rows. What lies under it is not shown, so it is not read."""
     for (top, left), (bottom, right) in ranges or ():
         if top >= len(grid) or left >= len(grid[top]):
@@ -69,7 +71,22 @@ def _spread_merged(grid: list[list[str]], ranges: Any, looks: "Looks") -> None:
                     looks.struck.add((row, left))
 
 
-def _sheet(source: Any, is_hidden: bool, looks: "Looks") -> Sheet:
+def _withdrawn(grid: list[list[str]], looks: Looks) -> dict[int, str]:
+    """By row number, how a row seems to be deleted."""
+    found: dict[int, str] = {}
+    for (top, left), (bottom, right) in looks.struck_on_condition:
+        rows = range(top, min(bottom + 1, len(grid)))
+        found |= {row + 1: MAYBE_STRUCK for row in rows if any(grid[row][left : right + 1])}
+    found |= {row + 1: "struck out" for row, column in looks.struck if grid[row][column]}
+    blanked = {at for at, number_format in looks.formats.items() if hides_text(number_format)}
+    for row, cells in enumerate(grid) if blanked or looks.hidden_columns else ():
+        filled = (column for column, cell in enumerate(cells) if cell)
+        if all(column in looks.hidden_columns or (row, column) in blanked for column in filled):
+            found[row + 1] = "hidden"
+    return found | {row + 1: "hidden" for row in looks.hidden_rows}
+
+
+def _sheet(source: Any, is_hidden: bool, looks: Looks, is_seen: bool) -> Sheet:
     values = source.to_python(skip_empty_area=False) if source.start else []
     width = max(looks.width, len(values[0]) if values else 0)
     grid = [[""] * width for _ in range(max(looks.height, len(values)))]
@@ -79,16 +96,17 @@ def _sheet(source: Any, is_hidden: bool, looks: "Looks") -> Sheet:
                 grid[row][column] = _text(value, looks.formats.get((row, column)), row, column)
     for (row, column), (fault, fix) in looks.faults.items():
         grid[row][column] = unreadable(grid[row][column] or "#", f"cell {_address(row, column)} {fault}", fix)
-    _spread_merged(grid, source.merged_cell_ranges, looks)
-    withdrawn = {row + 1: "struck out" for row, column in looks.struck if grid[row][column]}
-    withdrawn |= {row + 1: "hidden" for row in looks.hidden_rows}
+    _spread_merged(grid, source.merged_cell_ranges or looks.merged, looks)
     lines = [line for line, cells in enumerate(grid, 1) if any(cells)]
     rows = [grid[line - 1] for line in lines]
-    return Sheet(source.name, rows, lines, "", is_hidden, withdrawn, frozenset(looks.hidden_columns))
+    return Sheet(
+        source.name, rows, lines, "", is_hidden, _withdrawn(grid, looks), frozenset(looks.hidden_columns), is_seen
+    )
 
 
-def _package(data: bytes, place: Place) -> "XlsxPackage | None":
-    """None for the formats whose looks are not read: .xls, .xlsb and .ods."""
+def _package(data: bytes, place: Place) -> "XlsxPackage | OdsPackage | None":
+    """None for the formats whose looks are not read: .xls and .xlsb."""
+    from checker.reading.ods_looks import OdsPackage
     from checker.reading.xlsx_looks import XlsxPackage
 
     if not data.startswith(b"PK"):
@@ -97,7 +115,9 @@ def _package(data: bytes, place: Place) -> "XlsxPackage | None":
     if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
         message = f"the workbook unpacks to more than {limits.WORKBOOK_UNPACKED_BYTES // 1_000_000} MB"
         raise refusal(message, "remove what is not needed, or save large tables as CSV", place)
-    return None if {"content.xml", "xl/workbook.bin"} & set(archive.namelist()) else XlsxPackage(archive)
+    if "content.xml" in archive.namelist():
+        return OdsPackage(archive)
+    return None if "xl/workbook.bin" in archive.namelist() else XlsxPackage(archive)
 
 
 def _refuse_oversize(cells: int, sheet: str, place: Place) -> None:
@@ -109,8 +129,6 @@ def _refuse_oversize(cells: int, sheet: str, place: Place) -> None:
 def _workbook(data: bytes, place: Place) -> Workbook:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    from checker.reading.xlsx_looks import Looks
-
     package = _package(data, place)
     all_looks = dict(package.sheets()) if package else {}
     book, sheets, cells = CalamineWorkbook.from_filelike(io.BytesIO(data)), [], 0
@@ -121,7 +139,7 @@ def _workbook(data: bytes, place: Place) -> Workbook:
             source = book.get_sheet_by_name(entry.name)
             cells += (source.end[0] + 1) * (source.end[1] + 1) if source.end else 0
             _refuse_oversize(cells, entry.name, place)
-            sheets.append(_sheet(source, entry.visible != SheetVisibleEnum.Visible, looks))
+            sheets.append(_sheet(source, entry.visible != SheetVisibleEnum.Visible, looks, package is not None))
     notes = []
     if package is None:
         notes.append(f"{place.file}: in this format {_UNSEEN} cannot be seen. Save it as .xlsx to have them checked.")

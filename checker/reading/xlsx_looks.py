@@ -4,32 +4,19 @@ Calamine reads only values. openpyxl refuses Strict files and some ordinary ones
 """
 
 import posixpath
+import re
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cache
 from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring, iterparse  # type: ignore[import-untyped]
 
-Position = tuple[int, int]
-"""Row and column, each from 0."""
+from checker.reading.looks import PARTLY_STRUCK, Block, Looks, Position
+
 _YES = ("1", "true")
 _BUILT_IN_FORMATS = {"1": "0", "2": "0.00", "9": "0%", "10": "0.00%"}
-_LAST_COLUMN = 16_384
-
-
-@dataclass
-class Looks:
-    formats: dict[Position, str] = field(default_factory=dict)
-    faults: dict[Position, tuple[str, str]] = field(default_factory=dict)
-    """What is wrong with a cell, and the fix."""
-    struck: set[Position] = field(default_factory=set)
-    hidden_rows: set[int] = field(default_factory=set)
-    hidden_columns: set[int] = field(default_factory=set)
-    has_formulas: bool = False
-    height: int = 0
-    width: int = 0
+_LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
 
 
 def _name(element: Element) -> str:
@@ -52,6 +39,14 @@ def _column_number(letters: str) -> int:
     return _column_number(letters[:-1]) * 26 + ord(letters[-1].upper()) - 64 if letters else 0
 
 
+def _block(reference: str) -> Block:
+    """Of `A2:E9`, `B3`, `A:E` or `2:9`."""
+    letters, digits = re.findall(r"[A-Za-z]+", reference), re.findall(r"\d+", reference)
+    columns = [_column_number(each) - 1 for each in letters] or [0, _LAST_COLUMN]
+    rows = [int(each) - 1 for each in digits] or [0, _LAST_ROW]
+    return (rows[0], columns[0]), (rows[-1], columns[-1])
+
+
 class XlsxPackage:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self.archive = archive
@@ -65,7 +60,10 @@ class XlsxPackage:
             or settings.get("calcCompleted", "1") not in _YES
             or (self.is_manual and settings.get("calcOnSave", "1") not in _YES)
         )
-        self.styles = self._styles()
+        styles = fromstring(self._part("styles"))
+        self.styles = self._styles(styles)
+        conditional = enumerate(styles.iterfind("{*}dxfs/{*}dxf"))
+        self.striking = {str(number) for number, style in conditional if _is_struck(style.find("{*}font"))}
         self.struck_texts = self._struck_texts()
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
@@ -81,10 +79,9 @@ class XlsxPackage:
         paths = [path for kind, path in self.parts.values() if kind == wanted and path in self.archive.namelist()]
         return self.archive.read(paths[0]) if paths else b"<none/>"
 
-    def _styles(self) -> dict[str, tuple[str, bool]]:
+    def _styles(self, root: Element) -> dict[str, tuple[str, bool]]:
         """By a cell's style: its number format, and whether it is struck out."""
-        root = fromstring(self._part("styles"))
-        own = {each.get("numFmtId"): each.get("formatCode") for each in root.iterfind("{*}numFmts/{*}numFmt")}
+        own = {each.get("numFmtId"): each.get("formatCode", "") for each in root.iterfind("{*}numFmts/{*}numFmt")}
         formats = _BUILT_IN_FORMATS | own
         struck = {str(number) for number, font in enumerate(root.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
         return {
@@ -115,7 +112,14 @@ class XlsxPackage:
                 elif element.tag.endswith("}col") and element.get("hidden") in _YES:
                     last = min(int(element.get("max")), _LAST_COLUMN)
                     looks.hidden_columns.update(range(max(int(element.get("min")) - 1, 0), last))
+                elif element.tag.endswith("}conditionalFormatting") and self._may_strike(element):
+                    references = element.get("sqref") or element.findtext("{*}sqref") or ""
+                    looks.struck_on_condition += map(_block, references.split())
         return looks
+
+    def _may_strike(self, conditional: Element) -> bool:
+        rules = conditional.findall("{*}cfRule")
+        return any(rule.get("dxfId") in self.striking or _is_struck(rule.find("{*}dxf/{*}font")) for rule in rules)
 
     def _add_row(self, looks: Looks, element: Element, row: int) -> None:
         if element.get("hidden") in _YES or float(element.get("ht") or 15) < 1:
@@ -140,7 +144,7 @@ class XlsxPackage:
         if is_struck or share:
             looks.struck.add(at)
         if share == "part":
-            looks.faults[at] = ("is partly struck out", "delete the part that is struck out")
+            looks.faults[at] = PARTLY_STRUCK
         elif kind == "e":
             looks.faults[at] = (f"is the error {value}", "correct its formula")
         elif "f" in children:

@@ -10,9 +10,10 @@ import test_analysis_exports as exports
 from test_workbooks_as_shown import SHEETS, WAIVER, book_of
 
 RUNS = int(os.environ.get("READER_FUZZ_RUNS", "12"))
-FORMATS = ("html", "json", "csv", "xlsx")
+FORMATS = ("html", "json", "csv", "xlsx", "pdf", "")
 WORDS = ["", " ", "-", "N/A", "0", "-1", "1e400", "nan", "(", "()", "(5)", "kip", "Text", "Max", "Min", "TABLE:", '"']
 WORDS += ["a;b", "=1+", "1/0", "²", "id", "component", "bridge", "cases", "kind", "V", "S1", "7", "1,5", "x: y", "%"]
+WORDS += ["<b>", "[/red]", "a & b", "橋", "long" * 200]
 CELLS = [*WORDS, None, None, None, None, True, 0, -3.5, 1e300, datetime.date(2026, 1, 2), "#REF!"]
 NUMBER_FORMATS = ["General", "000", "0%", '0" kip"', "0,", ";;", "[>5]0;[<0]0", "@", "# ?/?", "h:mm", "0.0E+00"]
 EXPORTS = [
@@ -33,7 +34,8 @@ WHOLE = SHEETS | {
 
 def exit_code(cli, shop, path, chance):
     """The tests run in debug mode, where an internal error is raised."""
-    outputs = ["-o", shop.folder / f"report.{chance.choice(FORMATS)}"]
+    suffix = chance.choice(FORMATS)
+    outputs = ["-o", shop.folder / f"report.{suffix}"] if suffix else ["--all"]
     return cli("check", path, "--rules", shop.rules, *outputs).code
 
 
@@ -64,7 +66,7 @@ def test_damaged_project_workbooks(cli, splice):
     assert 2 in codes and len(codes) > 1
 
 
-@pytest.mark.parametrize("suffix", FORMATS)
+@pytest.mark.parametrize("suffix", list(filter(None, FORMATS)))
 def test_untouched_starter_reaches_every_format(cli, splice, suffix):
     starter, report, rules = splice.folder / "z.xlsx", splice.folder / f"r.{suffix}", ("--rules", splice.rules)
     assert cli("init", starter, "--spec", "demo@2020", *rules).code == 0

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 import xlsxwriter
 from conftest import SPLICE
+from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font
 
 import checker
@@ -65,7 +66,7 @@ def test_formats_that_agree(splice, as_table, heading, number_format):
 
 
 @both_readers
-@pytest.mark.parametrize("number_format", ['0" kN"', '0" stone"', "0.0,", '0"000"', ";;;", '"-"0'])
+@pytest.mark.parametrize("number_format", ['0" kN"', '0" stone"', "0 [$kN-409]", "0.0,", '0"000"', ";;;", '"-"0'])
 def test_formats_that_show_another_quantity(splice, as_table, number_format):
     book = book_of(SHEETS)
     book["cases"]["D3"].number_format = number_format
@@ -151,17 +152,38 @@ def test_strict_workbook_with_an_odd_font(splice):
     assert shear(checker.check(splice.folder / "b.xlsx", rules=splice.rules)) == 500
 
 
-def test_open_document_says_what_cannot_be_seen(splice):
-    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
-    rows = (("limit_state", "V"), ("Service II", "500 kip"))
-    body = "".join(f"<table:table-row>{''.join(map(cell.format, row))}</table:table-row>" for row in rows)
-    with zipfile.ZipFile(splice.folder / "b.ods", "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
-        archive.writestr("content.xml", f'<office:body><table:table table:name="a">{body}</table:table></office:body>')
-    report = splice.check(SPLICE | {"cases": "b.ods"})
-    assert shear(report, "S1") == 500
+@pytest.mark.parametrize("way", ["columns", "format", "conditional format"])
+def test_other_ways_to_withdraw_a_waiver(splice, way):
+    book = book_of(SHEETS | {"waivers": [*SHEETS["waivers"], WAIVER]})
+    sheet = book["waivers"]
+    sheet.conditional_formatting.add("A3:E9", FormulaRule(formula=["TRUE"], font=Font(strike=True)))
+    sheet.conditional_formatting.add("A2:E9", FormulaRule(formula=["TRUE"], font=Font(bold=True)))
+    sheet.column_dimensions["E"].hidden = True
+    assert checked(splice, book).result("7", "demo/slip").status == "waived"
+    if way == "columns":
+        sheet.column_dimensions.group("A", "D", hidden=True)
+    elif way == "format":
+        for cell in sheet[2]:
+            cell.number_format = ";;;"
+    else:
+        sheet.conditional_formatting.add("B2", FormulaRule(formula=['$D2="JD"'], font=Font(strike=True)))
+    with pytest.raises(checker.InputError, match="unclear whether it counts"):
+        checked(splice, book)
+
+
+def test_waiver_is_refused_in_a_format_whose_strikes_cannot_be_seen(splice, monkeypatch):
+    monkeypatch.setattr("checker.reading.workbook_file._package", lambda *_: None)  # as for .xls
+    report = checked(splice, book_of(SHEETS))
+    assert shear(report) == 500
     assert any("cannot be seen" in note for note in report.notes)
+    with pytest.raises(checker.InputError, match=r"save the workbook as \.xlsx"):
+        checked(splice, book_of(SHEETS | {"waivers": [*SHEETS["waivers"], WAIVER]}))
+
+
+@both_readers
+def test_header_that_is_repeated_unchanged(splice, as_table):
+    header, first, second = SHEETS["cases"]
+    assert shear(checked(splice, book_of(SHEETS | {"cases": [header, first, [], header, second]}), as_table)) == 500
 
 
 def test_export_named_on_a_sheet(splice):

@@ -13,6 +13,7 @@ _TITLE = re.compile(r'(?i)\s*TABLE:\s*"?(.*?)"?\s*')
 _TEXT_FORM = re.compile(r'(?m)^\s*TABLE: +"[^"\n]+"\s*\n\s*\w+=')
 _PAIR = re.compile(r'\s*("[^"]*"|[^\s="]+)=("[^"]*"|[^\s"]*)')
 _DECIMAL_COMMA = re.compile(r"[+-]?\d*,\d+(?:[eE][+-]?\d+)?")
+_LAST_LINE = "END TABLE DATA"
 _FORCES = ("F1", "F2", "F3", "FX", "FY", "FZ", "GlobalFX", "GlobalFY", "GlobalFZ")
 _UNITS = (
     dict.fromkeys((*_FORCES, "P", "V2", "V3"), "{force}")
@@ -88,7 +89,7 @@ def text_tables(source: Document) -> list[Sheet]:
     for line, text in _whole_lines(source.text_lines):
         if title := title_in([text]):
             tables.append((title, line, {}))
-        elif tables and text and text.upper() != "END TABLE DATA" and not text.startswith("$"):
+        elif tables and text and text.upper() != _LAST_LINE and not text.startswith("$"):
             record = tables[-1][2][line] = _record(text)
             if "OutputCase" in text and _PAIR.sub("", text).strip():
                 raise refusal("this is not a row of Key=Value pairs", "export the file again", source.at_line(line))
@@ -96,6 +97,9 @@ def text_tables(source: Document) -> list[Sheet]:
                 stated_units.add(record["CurrUnits"])
             if len(stated_units) > 1:
                 raise refusal("the units change here", "keep each export in a file of its own", source.at_line(line))
+    if not any(line.strip().upper() == _LAST_LINE for line in reversed(source.text_lines)):
+        fix = f"export it again; if you shortened it yourself, end it with the line {_LAST_LINE}"
+        raise refusal("the file is cut short", fix, source.at_line(max(tables[-1][2], default=1) if tables else 1))
     force, length, *_ = *(word.strip() for word in "".join(stated_units).split(",")), ""
     sheets = []
     for title, line, records in tables:

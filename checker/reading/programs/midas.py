@@ -1,12 +1,12 @@
 """MIDAS Civil: reactions and beam forces."""
 
 import re
-from collections.abc import Sequence
+from dataclasses import replace
 
+from checker.reading.cells import Sheet
 from checker.reading.programs.program import COMBINATION, LOAD_CASE, ProgramTable
 from checker.reading.table_layout import TextTable
 
-TOTALS = "summation of reactions"
 _KIND = re.compile(r"(?i).*\((CB[CSR]?|ST|MV|CS|RS|SM|TH|ES)(?::\w+)?\)(?:\s*\(\w+\))?")
 _REACTIONS = ProgramTable(
     "MIDAS reactions",
@@ -35,9 +35,25 @@ def recognize(table: TextTable) -> ProgramTable | None:
     return _REACTIONS if table.column("Node") and table.column("FX", "FY", "FZ", "MX", "MY", "MZ") else None
 
 
-def totals_in(row: Sequence[str]) -> str:
-    """The title of the totals that follow a table of reactions; empty for any other row."""
-    return TOTALS if "".join(row).strip().upper().startswith("SUMMATION OF REACTION") else ""
+def without_totals(sheet: Sheet) -> Sheet:
+    """The totals under a table of reactions have no node. They end at a row that has one, or at another header."""
+    kept: list[int] = []
+    in_totals, load_column = False, None
+    for position, row in enumerate(sheet.rows):
+        column = 0 if row[0].strip() else next(column for column, cell in enumerate(row) if cell.strip())
+        first = row[column].strip().upper()
+        if first.startswith("SUMMATION OF REACTION"):
+            in_totals, load_column = True, None
+        elif in_totals and load_column is None and first == "LOAD":
+            load_column = column
+        elif in_totals:
+            has_node = first.isdigit() if load_column is None else column < load_column
+            in_totals = not (has_node or first in ("NODE", "ELEM") or first.startswith("TABLE:"))
+        if not in_totals:
+            kept.append(position)
+    if len(kept) == len(sheet.rows):
+        return sheet
+    return replace(sheet, rows=[sheet.rows[row] for row in kept], lines=[sheet.lines[row] for row in kept])
 
 
 def kind_in_name(load: str) -> str:
