@@ -219,11 +219,19 @@ class CaseImport:
             if any(bounds[row] for row in envelopes.plain):
                 self.remarks["Some Max or Min rows lack the other bound, which may be the worse one."] = None
             rows = paired(rows, bounds, envelopes)
+        elif self._may_be_unmarked_envelope(rows):
+            self.remarks["Rows of one name were checked apart; if they are Max and Min, add a step column."] = None
         for key in self._of_unknown_sign(part, rows):
             heading = self.columns[key].heading
             rows = with_either_sign(rows, key, heading)
             self.remarks[f"{key} was checked with both signs; to check one, write +{heading} or -{heading}."] = None
         return rows
+
+    def _may_be_unmarked_envelope(self, rows: Rows) -> bool:
+        """Whether a case comes twice, as an envelope does when its step column is deleted."""
+        if not self.layout.columns or self.layout.concurrent or len(rows.numbers.keys() - {STATION_INPUT}) < 2:
+            return False
+        return 2 in Counter(zip(rows.names, rows.limit_states, strict=True)).values()
 
     def _loads(self, part: Part, chosen: list[int], rows: Rows, all_rows: Sequence[int]) -> list[TableLoad]:
         for key in self._of_unknown_sign(part, rows):

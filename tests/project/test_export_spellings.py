@@ -59,3 +59,9 @@ def test_rows_that_would_be_misread(beam, text, said):
 def test_text_file_that_is_cut_short(beam):
     with pytest.raises(checker.InputError, match="cut short"):
         read(beam, S2K.replace("END TABLE DATA", ""), {"columns": {"V": "F1"}})
+
+
+@pytest.mark.parametrize("second", ["S", "T"])
+def test_envelope_that_lost_its_step_column_is_noted(beam, second):
+    report = read(beam, f"Joint,Case,F1 [kip],F3 [kip]\nS1,S,20,90\nS1,{second},-130,-10\n", BOTH)
+    assert any("add a step column" in note for note in report.notes) == (second == "S")

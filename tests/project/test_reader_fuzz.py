@@ -72,3 +72,18 @@ def test_untouched_starter_reaches_every_format(cli, splice, suffix):
     assert cli("init", starter, "--spec", "demo@2020", *rules).code == 0
     assert cli("check", starter, "-o", report, *rules).code not in (0, 2)
     assert report.stat().st_size
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["<b>[/red] & </para>\\", "橋 \u202e\U0001f309 {0} %s", "long" * 400, "a\n\tb " * 300],
+    ids=["markup", "scripts", "long word", "many lines"],
+)
+def test_odd_text_reaches_the_pdf_and_the_terminal(cli, splice, text):
+    book = book_of(WHOLE)
+    for sheet, address in (("project", "B1"), ("cases", "B3"), ("waivers", "E2"), ("assumed", "C2"), ("reviews", "D2")):
+        book[sheet][address] = text
+    book.save(splice.folder / "b.xlsx")
+    command, report = ("check", splice.folder / "b.xlsx", "--rules", splice.rules), splice.folder / "r.pdf"
+    assert cli(*command, "--all", "--full").code == cli(*command, "-o", report).code != 2
+    assert report.read_bytes().startswith(b"%PDF")
