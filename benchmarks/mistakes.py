@@ -25,6 +25,7 @@ from schemas.core.component import inputs_of
 from schemas.core.units import unit
 
 PROJECTS = Path(__file__).parent.parent / "projects"
+FLAWED = "-submittal"  # these projects have deliberate mistakes, so a query on one is a true alarm
 LIBRARY = checker.Library([])
 CASE_LISTS = ("loads", "cases")
 
@@ -183,7 +184,8 @@ def measure(name: str, listing: bool) -> None:
 
 
 def false_alarms(folders: list[Path]) -> None:
-    projects: dict[str, Any] = {str(path): path for folder in folders for path in sorted(folder.rglob("*.yaml"))}
+    paths = [path for folder in folders for path in sorted(folder.rglob("*.yaml"))]
+    projects: dict[str, Any] = {str(path): path for path in paths if not path.stem.endswith(FLAWED)}
     projects |= {f"bascule x{weight:.2g}": scaled_bascule(weight) for weight in (1 / 3, 5)}
     queries = [
         f"  {name}: {row.component} {row.rule}"

@@ -19,7 +19,7 @@ from checker.starters.starter_file import starter_file
 
 TRIAL = yaml.load(Path(__file__).with_name("single_leaf.yaml").read_bytes(), yaml.BaseLoader)
 NAMES = ("id", "component", "name")
-MOST_INPUTS = 189
+MOST_INPUTS = 170
 TYPES = {"bascule": "bascule", "bascule-submittal": "bascule", "swing": "swing", "vertical-lift": "vertical lift"}
 TYPES |= {"steel-girder-span": "fixed", "florida-i-beam-span": "fixed", "florida-i-beam-submittal": "fixed"}
 EXAMPLES = {name: {"scope": "whole bridge", "bridge": {"type": kind}} for name, kind in TYPES.items()}

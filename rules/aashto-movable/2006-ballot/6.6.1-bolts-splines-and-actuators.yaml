@@ -52,6 +52,8 @@ quantities:
   V_of_teeth:
     component: machinery_bolt
     article: 6.6.1
+    basis: reconstructed
+    note: The article gives no load for a bolt. The factor is that of 6.4.1.1 for wrought steel.
     about: tooth force of the rack, with an overload reduced by its resistance factor
     expr: Max(fastens.W_n_design, fastens.W_n_overload / 2.25)
     unit: kip
@@ -83,9 +85,10 @@ rules:
     article: 6.6.1
     title: Strength of machinery bolts
     statement: The greatest shear stress in a bolt is at most half of a third of its yield strength.
+    basis: reconstructed
     note: >-
-      The factor of 3 is that for wrought steel. The proof strength, which is lower, stands for the yield strength. No
-      credit is taken for friction from pretension.
+      The specification gives no equation for a bolt, so it is taken as wrought steel that Table 6.6.1-1 does not list.
+      The proof strength, which is lower, stands for the yield strength. No credit is taken for friction from pretension.
     check: tau_bolt <= sigma_proof / (2 * 3)
     examples:
       - given: {<<: &e4 {grade: A325, d_thread: 1 in, n: 4, turned: false, P: 0 kip}, V: 34.3 kip}

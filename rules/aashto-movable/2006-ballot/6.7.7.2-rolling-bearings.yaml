@@ -24,7 +24,7 @@ quantities:
   F_xy:
     article: 6.7.7.2.2
     about: equivalent dynamic load
-    expr: Max(X * F_ur + Y * F_axial, F_ur)
+    expr: Max(X * F_ur + Piecewise((Y * F_axial, F_axial > 0), (0, True)), F_ur)
     unit: lbf
     equation: 6.7.7.2.2-2
   is_static:

@@ -5,11 +5,12 @@ tables:
   least_strengths:
     component: [shaft, trunnion, key, machine_part, cylinder_connection]
     basis: secondary
-    source: Portland Bolt's summary of ASTM A668; ASTM A148-05, Table 1; AASHTO LRFD Table 6.4.1-1
+    source: &summaries Portland Bolt's summary of ASTM A668; ASTM A148-05, Table 1; AASHTO LRFD Table 6.4.1-1
     about: specified minimum strengths, and the range of Brinell hardness
     note: >-
       For class J over 10 in the source gives a least hardness above that of the size before, so the lower is used.
-      A27 70-36 and A675 75 are read from the names of the grades. The source gives A36 for plates up to 4 in only.
+      A27 70-36 and A675 75 are read from the names of the grades. The source gives A36 for plates up to 4 in only,
+      so a thicker part states its yield strength.
     args: {size: in}
     by: [steel, {of: size, unit: in, match: up_to, min: 0}]
     gives: {tensile_of: ksi, yield_of: ksi, HB_least_of: number, HB_most_of: number}
@@ -121,13 +122,16 @@ quantities:
       - {given: {astm_grade: A148 105-85, material: other wrought}, expect: {status: query}}
   yield_of_grade:
     component: [shaft, trunnion, key, machine_part, cylinder_connection]
-    basis: mechanics
+    basis: secondary
+    source: *summaries
     about: specified minimum yield strength of its grade and size
     expr: yield_of(size_in_table)
     unit: ksi
     derives:
       input: sigma_yt
-      when: (is_graded or Given(astm_grade)) and material != 'A675 75'
+      when: >-
+        (is_graded or Given(astm_grade)) and material != 'A675 75' and (material != 'A36' or Given(sigma_yt) or
+        section_size <= 4[in])
       stated: at_most
     examples:
       - given: {astm_grade: A668 K, section_size: 7 in, sigma_yt: 80 ksi}
@@ -135,9 +139,11 @@ quantities:
       - given: {astm_grade: A668 K, section_size: 7.1 in, sigma_yt: 80 ksi}
         expect: {status: query, yield_of_grade: 75 ksi}
       - {given: {material: A668 D, sigma_yt: 40 ksi}, expect: {status: query, yield_of_grade: 37.5 ksi}}
+      - {given: {material: A36, section_size: 4.01 in}, expect: {status: not_applicable}}
   tensile_of_grade:
     component: [key, cylinder_connection]
-    basis: mechanics
+    basis: secondary
+    source: *summaries
     about: specified minimum tensile strength of its grade and size
     expr: tensile_of(size_in_table)
     unit: ksi
@@ -150,7 +156,8 @@ quantities:
       - {given: {material: A668 D, sigma_ut: 80 ksi}, expect: {status: query}}
   tensile_specified:
     component: [shaft, trunnion, machine_part]
-    basis: mechanics
+    basis: secondary
+    source: *summaries
     about: specified minimum tensile strength of its grade and size
     expr: tensile_of(size_in_table)
     unit: ksi
@@ -176,19 +183,22 @@ quantities:
       - {given: {strength_basis: specified minimum}, expect: {status: pass}}
   HB_least:
     component: [shaft, trunnion]
-    basis: mechanics
+    basis: secondary
+    source: *summaries
     about: least hardness of its grade
     bookkeeping: true
     expr: HB_least_of(size_in_table)
   HB_most:
     component: [shaft, trunnion]
-    basis: mechanics
+    basis: secondary
+    source: *summaries
     about: greatest hardness of its grade
     bookkeeping: true
     expr: HB_most_of(size_in_table)
   HB_of_journal:
     component: plain_bearing
-    basis: mechanics
+    basis: secondary
+    source: *summaries
     about: least hardness of the grade of its journal
     expr: Piecewise((trunnion.HB_least, on_trunnion), (shaft.HB_least, True))
     derives:

@@ -2,16 +2,6 @@
 basis: judgement
 
 rules:
-  - id: reducer-yields-above-its-rating
-    component: reducer
-    title: A reducer's two ratings differ
-    statement: T_yield is at least 1.5 times T_rated.
-    note: Reducers are built for a momentary load of twice their rating. Like figures mean that one was copied twice.
-    check: T_yield >= 1.5 * T_rated
-    examples:
-      - {given: {T_rated: 100 kip-in, T_yield: 151 kip-in}, expect: {status: pass}}
-      - {given: {T_rated: 100 kip-in, T_yield: 149 kip-in}, expect: {status: query}}
-
   - id: coupling-peaks-above-its-rating
     component: coupling
     title: A coupling's two ratings differ
@@ -21,17 +11,6 @@ rules:
     examples:
       - {given: {T_rated: 100 kip-in, T_rated_peak: 121 kip-in}, expect: {status: pass}}
       - {given: {T_rated: 100 kip-in, T_rated_peak: 119 kip-in}, expect: {status: query}}
-
-  - id: roller-ratings-are-in-order
-    component: rolling_bearing
-    title: The static rating of a large roller bearing is the greater
-    statement: From a bore of 4 in, C_or of a roller bearing is at least 0.85 times C_r.
-    note: Otherwise the two columns of the catalog were likely exchanged.
-    when: type != 'ball' and bore >= 4[in]
-    check: C_or >= 0.85 * C_r
-    examples:
-      - {given: &roller {type: spherical, bore: 4 in, C_r: 100 kip, C_or: 85.5 kip}, expect: {status: pass}}
-      - {given: {<<: *roller, C_or: 84.5 kip}, expect: {status: query}}
 
   - id: loaded-bearings-lose-torque
     component: shaft
@@ -58,13 +37,15 @@ rules:
   - id: fillet-concentrates-shear
     component: [shaft, trunnion]
     title: The two factors of a fillet agree
-    statement: At a fillet, K_ts exceeds 1 by at least a quarter as much as K_t does.
+    statement: At a fillet, K_ts exceeds 1 by at least a quarter as much as K_t does, and is not above K_t.
     note: The charts for a stepped shaft give about half as much.
     when: Any(s.notch == 'fillet' for s in sections)
-    check: All(s.K_ts >= 1 + (s.K_t - 1) / 4 for s in sections if s.notch == 'fillet')
+    check: All(1 + (s.K_t - 1) / 4 <= s.K_ts <= s.K_t for s in sections if s.notch == 'fillet')
     examples:
       - {given: {sections: [{name: A, notch: fillet, K_t: 3, K_ts: 1.502}]}, expect: {status: pass}}
       - {given: {sections: [{name: A, notch: fillet, K_t: 3, K_ts: 1.498}]}, expect: {status: query}}
+      - {given: {sections: [{notch: fillet, K_t: 1.3, K_ts: 1.3}]}, expect: {status: pass}}
+      - {given: {sections: [{notch: fillet, K_t: 1.3, K_ts: 1.31}]}, expect: {status: query}}
 
   - id: motor-pinion-turns-with-the-motor
     component: gear_pair

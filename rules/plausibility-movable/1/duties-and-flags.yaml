@@ -281,15 +281,17 @@ quantities:
   fixed_by_hub:
     component: gear_pair
     basis: mechanics
-    about: its keyed hub
+    about: its keyed hub, which has a force fit
     bookkeeping: true
     expr: "'pressed and keyed'"
     derives:
       input: pinion_fixing
-      when: Count(w for w in Naming('hub.pair') if w.part_of == 'pinion' and w.secured_by == 'key') > 0
+      when: >-
+        Any(w.part_of == 'pinion' and w.secured_by == 'key' and w.fit in ['FN1', 'FN2', 'FN3'] for w in
+        Naming('hub.pair'))
       without_inputs: skip
     examples:
-      - given: {<<: &e23 {others: [{kind: hub, pair: example, part_of: pinion, secured_by: key}]},
+      - given: {<<: &e23 {others: [{kind: hub, pair: example, part_of: pinion, secured_by: key, fit: FN2}]},
           pinion_fixing: pressed and keyed}
         expect: {status: pass}
       - {given: {<<: *e23, pinion_fixing: integral}, expect: {status: query}}

@@ -2,6 +2,12 @@
 basis: mechanics
 
 quantities:
+  turned_by_its_trunnion:
+    component: lift_span
+    basis: mechanics
+    about: its train ends in no ring gear or drum, so the trunnion may carry the torque of the drive
+    bookkeeping: true
+    expr: type == 'tower drive' and drive == 'gearing' and not Any(g == driven_by for g in Listed('gear_pair'))
   F_on_trunnions:
     component: lift_span
     about: pinion forces, ice and wind, added as if in one direction

@@ -27,13 +27,28 @@ quantities:
     about: bearings that name it
     bookkeeping: true
     expr: Count(Naming('plain_bearing.shaft', 'rolling_bearing.shaft'))
+  at_first_end:
+    component: [plain_bearing, rolling_bearing]
+    basis: mechanics
+    about: its seat is nearer to the first bearing position than to the second
+    bookkeeping: true
+    expr: Min(s.x for s in shaft.sections if s.name == seat) < shaft.L / 2
+  both_ends_listed:
+    component: shaft
+    basis: mechanics
+    about: a radial bearing is listed at each end
+    bookkeeping: true
+    expr: >-
+      bearings_listed > 1 and (Any(b.at_first_end for b in Naming('rolling_bearing.shaft')) or Any(b.is_journal and
+      b.at_first_end for b in Naming('plain_bearing.shaft'))) and (Any(not b.at_first_end for b in
+      Naming('rolling_bearing.shaft')) or Any(b.is_journal and not b.at_first_end for b in Naming('plain_bearing.shaft')))
   reaction_share:
     component: [plain_bearing, rolling_bearing]
     basis: mechanics
     about: its part of the tooth force, by statics; the greater part if it stands for both bearings
     expr: >-
-      Piecewise((Max(Abs(gear_position), Abs(1 - gear_position)), shaft.bearings_listed == 1), (Abs(1 - gear_position),
-      Min(s.x for s in shaft.sections if s.name == seat) < shaft.L / 2), (Abs(gear_position), True))
+      Piecewise((Max(Abs(gear_position), Abs(1 - gear_position)), not shaft.both_ends_listed), (Abs(1 - gear_position),
+      at_first_end), (Abs(gear_position), True))
     derives:
       input: share
       when: carries == 'shaft' and Given(gear)
@@ -43,23 +58,16 @@ quantities:
           x: 10 in}], sections: [{name: A, x: 38 in}], bearings_listed: 1}, share: 0.5}
         expect: {status: query, reaction_share: 0.75}
       - given: {carries: shaft, load_from: model, gear: {id: g}, seat: A, shaft: {L: 40 in, gears: [{pair: g,
-          x: 10 in}], sections: [{name: A, x: 19.9 in}], bearings_listed: 2}, share: 0.75}
+          x: 10 in}], sections: [{name: A, x: 19.9 in}], both_ends_listed: true}, share: 0.75}
         expect: {status: pass, reaction_share: 0.75}
       - given: {carries: shaft, load_from: model, gear: {id: g}, seat: A, shaft: {L: 40 in, gears: [{pair: g,
-          x: 10 in}], sections: [{name: A, x: 20.1 in}], bearings_listed: 2}, share: 0.25}
+          x: 10 in}], sections: [{name: A, x: 20.1 in}], both_ends_listed: true}, share: 0.25}
         expect: {status: pass, reaction_share: 0.25}
-  F_beyond_teeth:
-    component: rolling_bearing
-    basis: mechanics
-    about: the load beyond the tooth force, which an overload of the drive does not change
-    expr: F_moving
-    unit: kip
-    derives:
-      input: F_overload
-      when: carries == 'shaft' and Given(gear)
-      stated: any
-    examples:
-      - {given: {carries: shaft, gear: {d: 21 in}, F_moving: 2 kip, F_overload: 2 kip}, expect: {status: pass}}
+      - source: two bearings on one seat leave the other end unlisted
+        given: {carries: shaft, load_from: model, gear: {id: g}, seat: A, share: 0.25, shaft: {id: s, L: 40 in,
+          gears: [{pair: g, x: 10 in}], sections: [{name: A, x: 38 in}]}, others: [{kind: rolling_bearing, shaft: s,
+          seat: A}]}
+        expect: {status: query, reaction_share: 0.75}
   D_of_bushing:
     component: [bascule_leaf, lift_span]
     basis: mechanics
@@ -87,6 +95,12 @@ quantities:
     examples:
       - {given: {trunnion: {span: {D_journal: 16 in}}, D_friction: 16 in}, expect: {status: pass}}
       - {given: {trunnion: {span: {D_journal: 16 in}}, D_friction: 15 in}, expect: {status: query}}
+  turned_by_its_trunnion:
+    component: bascule_leaf
+    basis: mechanics
+    about: its train ends in no rack, so the trunnion may carry the torque of the drive
+    bookkeeping: true
+    expr: drive == 'gearing' and not Any(g == driven_by for g in Listed('gear_pair'))
   T_of_friction:
     component: trunnion
     basis: mechanics
@@ -95,19 +109,22 @@ quantities:
     unit: kip*in
     derives:
       input: T
+      when: not span.turned_by_its_trunnion
       stated: at_least
       within: 25%
     examples:
       - given: {<<: &e15 {R_dead: 280 kip, R_turning: 20 kip, span: {type: trunnion, bearing: sleeve,
-          D_journal: 16 in}}, T: 432 kip-in}
+          D_journal: 16 in, drive: gearing, driven_by: {kind: gear_pair}}}, T: 432 kip-in}
         expect: {status: pass, T_of_friction: 432.0 kip-in}
         source: 0.18 x 300 x 8
       - {given: {<<: *e15, T: 300 kip-in}, expect: {status: query}}
+      - {given: {T: 300 kip-in, span: {drive: gearing, driven_by: {kind: reducer}}}, expect: {status: not_applicable}}
   F_on_trunnions:
     component: bascule_leaf
     basis: mechanics
     about: pinion forces, ice and the starting wind, added as if in one direction
-    expr: n_drives * driven_by.F_tooth_design + W_ice + 10[psf] * A_exposed
+    note: A girder with a rack takes a whole pinion force, so one is counted for every girder.
+    expr: Max(n_drives, girders) * driven_by.F_tooth_design + W_ice + 10[psf] * A_deck
     unit: kip
   W_hung:
     component: bascule_leaf
@@ -128,8 +145,8 @@ quantities:
       stated: at_least
       within: 50%
     examples:
-      - given: {n_bearings: 4, R_turning: 30 kip, span: {drive: gearing, n_drives: 2, driven_by: {kind: gear_pair,
-          W_n_design: 50 kip}, W_ice: 4 kip, A_exposed: 1600 ft^2}}
+      - given: {n_bearings: 4, R_turning: 30 kip, span: {drive: gearing, n_drives: 1, girders: 2,
+          driven_by: {kind: gear_pair, W_n_design: 50 kip}, W_ice: 4 kip, A_deck: 1600 ft^2}}
         expect: {status: pass, R_of_drive: 30.00 kip}
         source: (2 x 50 + 4 + 16) / 4
       - given: {n_bearings: 4, R_turning: 30 kip, span: {kind: lift_span, drive: gearing, n_drives: 4,

@@ -29,17 +29,6 @@ rules:
         expect: {status: query}
       - given: {efficiency_from: manufacturer, type: worm, reductions: 1, u: 100, efficiency: 0.751}
         expect: {status: query}
-  - id: bearing-rating-suits-its-bore
-    component: rolling_bearing
-    title: The ratings suit the bore
-    statement: The ratings are above those of the heaviest series of roller bearings of this bore.
-    note: *why
-    bookkeeping: true
-    check: C_r <= 22[kip] * (bore / 1[in])**1.65 and C_or <= 18[ksi] * bore**2
-    examples:
-      - {given: {bore: 10 in, C_r: 982 kip, C_or: 1800 kip}, expect: {status: pass}}
-      - {given: {bore: 10 in, C_or: 1800 kip, C_r: 984 kip}, expect: {status: query}}
-      - {given: {bore: 10 in, C_r: 982 kip, C_or: 1810 kip}, expect: {status: query}}
   - id: reducer-suits-its-torque
     component: reducer
     title: The rating suits the torque
@@ -62,16 +51,6 @@ rules:
     examples:
       - {given: {spans_moved: 1, T_design_in: 100 kip-in, T_rated: 2000 kip-in}, expect: {status: pass}}
       - {given: {spans_moved: 1, T_design_in: 100 kip-in, T_rated: 2010 kip-in}, expect: {status: query}}
-  - id: rim-fits-the-pinion
-    component: gear_pair
-    title: The rim fits the pinion
-    statement: The thinner rim cannot be thicker than the radius of the pinion.
-    note: *why
-    bookkeeping: true
-    check: t_R <= 0.5 * d
-    examples:
-      - {given: {d: 20 in, t_R: 10 in}, expect: {status: pass}}
-      - {given: {d: 20 in, t_R: 10.05 in}, expect: {status: query}}
   - id: gear-hardnesses-agree
     component: gear_pair
     title: The pinion is about as hard as its gear

@@ -202,17 +202,6 @@ rules:
       - given: {<<: &e13 {seat: A, shaft: {id: s}, others: [{kind: coupling, shaft: s, seat: A, L: 5 in}]}, L: 5 in}
         expect: {status: pass}
       - {given: {<<: *e13, L: 5.1 in}, expect: {status: query}}
-  - id: key-proportions
-    component: key
-    title: The key suits its shaft
-    statement: A key is seldom over 2.5 shaft diameters long, or over 0.4 of one wide or high.
-    note: A longer key does not share its load evenly, and a larger one cuts the shaft away.
-    bookkeeping: true
-    check: L <= 2.5 * d and Max(b, h) <= 0.4 * d
-    examples:
-      - {given: {d: 10 in, L: 25 in, b: 4 in, h: 2 in}, expect: {status: pass}}
-      - {given: {d: 10 in, b: 4 in, h: 2 in, L: 25.1 in}, expect: {status: query}}
-      - {given: {d: 10 in, L: 25 in, b: 4 in, h: 4.02 in}, expect: {status: query}}
   - id: key-lies-in-a-keyway
     component: key
     title: Its seat has a keyway
@@ -237,16 +226,6 @@ rules:
       - given: {<<: &e16 {seat: A, shaft: {id: s}, others: [{kind: key, shaft: s, seat: A}]}, secured_by: key}
         expect: {status: pass}
       - {given: {<<: *e16, secured_by: spline}, expect: {status: query}}
-  - id: hub-proportions
-    component: [hub, coupling]
-    title: The hub suits its bore
-    statement: A hub is seldom over three bores long.
-    note: *why
-    bookkeeping: true
-    check: L <= 3 * bore
-    examples:
-      - {given: {bore: 5 in, L: 15 in}, expect: {status: pass}}
-      - {given: {bore: 5 in, L: 15.1 in}, expect: {status: query}}
   - id: hub-clears-the-bearings
     component: hub
     title: The hub clears the bearings

@@ -1,5 +1,22 @@
-# The geometry of a shaft or trunnion must be possible.
+# The geometry of a shaft or trunnion must be possible, and its modulus that of steel.
 basis: judgement
+
+quantities:
+  G_of_steel:
+    component: shaft
+    basis: mechanics
+    about: shear modulus of steel, with E = 29,000 ksi and a Poisson ratio of 0.3
+    expr: 29000[ksi] / (2 * (1 + 0.3))
+    unit: ksi
+    derives:
+      input: G
+      when: material != 'B22 bronze' and not (material == 'other wrought' and austenitic)
+      stated: at_most
+      within: 8%
+    examples:
+      - {given: {material: A668 D, G: 11500 ksi}, expect: {status: pass, G_of_steel: 11154 ksi}}
+      - {given: {material: A668 D, G: 29000 ksi}, expect: {status: query}}
+      - {given: {material: other wrought, austenitic: true, G: 10800 ksi}, expect: {status: not_applicable}}
 
 rules:
   - id: sections-lie-on-the-shaft
@@ -50,12 +67,14 @@ rules:
     statement: The diameter of the body is far from those of its sections.
     note: *why
     bookkeeping: true
-    check: d <= 1.5 * Max(s.d for s in sections) and Max(s.d for s in sections) <= 1.5 * d
+    check: d <= 1.5 * Max(s.d for s in sections) and All(0.3 * d <= s.d <= 1.5 * d for s in sections)
     examples:
       - {given: {sections: [{d: 9 in}], d: 13.5 in}, expect: {status: pass}}
       - {given: {sections: [{d: 9 in}], d: 6 in}, expect: {status: pass}}
       - {given: {sections: [{d: 9 in}], d: 13.6 in}, expect: {status: query}}
       - {given: {sections: [{d: 9 in}], d: 5.95 in}, expect: {status: query}}
+      - {given: {sections: [{d: 10 in}, {d: 3.01 in}], d: 10 in}, expect: {status: pass}}
+      - {given: {sections: [{d: 10 in}, {d: 2.99 in}], d: 10 in}, expect: {status: query}}
   - id: step-has-a-fillet
     component: [shaft, trunnion]
     title: A change of diameter is listed as a notch
@@ -77,16 +96,6 @@ rules:
     examples:
       - {given: {sections: [{notch: fillet, d: 10 in, r: 0.1 in, K_t: 1.95}]}, expect: {status: pass}}
       - {given: {sections: [{notch: fillet, d: 10 in, r: 0.1 in, K_t: 1.94}]}, expect: {status: query}}
-  - id: fillet-suits-its-section
-    component: [shaft, trunnion]
-    title: The fillet suits its section
-    statement: A fillet radius is seldom over a quarter of the diameter, and K_ts is not above K_t.
-    note: *why
-    bookkeeping: true
-    check: All(s.r <= s.d / 4 and s.K_ts <= s.K_t for s in sections if s.notch == 'fillet')
-    examples:
-      - {given: {sections: [{notch: fillet, d: 10 in, r: 2.5 in, K_t: 1.3, K_ts: 1.2}]}, expect: {status: pass}}
-      - {given: {sections: [{notch: fillet, d: 10 in, r: 2.6 in, K_t: 1.3, K_ts: 1.2}]}, expect: {status: query}}
   - id: trunnion-sections-have-an-arm
     component: trunnion
     title: Its sections lie clear of the bearing

@@ -122,13 +122,13 @@ rules:
   - id: proportion-reducer-ratings
     component: reducer
     title: The yield torque suits the rating
-    statement: In real bridges, T_yield over T_rated is from 1 to 8.
-    note: Reducers yield at two to four times their rating.
-    check: T_rated <= T_yield <= 8 * T_rated
+    statement: In real bridges, T_yield over T_rated is from 1.5 to 8.
+    note: Reducers yield at two to four times their rating. Like figures mean that one was copied twice.
+    check: 1.5 * T_rated <= T_yield <= 8 * T_rated
     unit: lb-in
     examples:
-      - {given: {T_rated: 50000 lb-in, T_yield: 50250 lb-in}, expect: {status: pass}}
-      - {given: {T_rated: 50000 lb-in, T_yield: 49750 lb-in}, expect: {status: query}}
+      - {given: {T_rated: 50000 lb-in, T_yield: 75250 lb-in}, expect: {status: pass}}
+      - {given: {T_rated: 50000 lb-in, T_yield: 74750 lb-in}, expect: {status: query}}
       - {given: {T_rated: 50000 lb-in, T_yield: 398000 lb-in}, expect: {status: pass}}
       - {given: {T_rated: 50000 lb-in, T_yield: 402000 lb-in}, expect: {status: query}}
 
@@ -161,13 +161,15 @@ rules:
   - id: proportion-gear-rim
     component: gear_pair
     title: The rim suits the teeth
-    statement: In real bridges, t_R over (d / N_p) is at most 30.
+    statement: In real bridges, t_R is at most 30 times d / N_p, and at most the radius of the pinion.
     note: A rim is a few tooth depths thick.
-    check: t_R <= 30 * d / N_p
+    check: t_R <= Min(30 * d / N_p, 0.5 * d)
     unit: in
     examples:
-      - {given: {d: 20 in, N_p: 20, t_R: 29.85 in}, expect: {status: pass}}
-      - {given: {d: 20 in, N_p: 20, t_R: 30.15 in}, expect: {status: query}}
+      - {given: {d: 20 in, N_p: 100, t_R: 5.97 in}, expect: {status: pass}}
+      - {given: {d: 20 in, N_p: 100, t_R: 6.03 in}, expect: {status: query}}
+      - {given: {d: 20 in, N_p: 20, t_R: 10 in}, expect: {status: pass}}
+      - {given: {d: 20 in, N_p: 20, t_R: 10.05 in}, expect: {status: query}}
 
   - id: proportion-gear-inertia
     component: gear_pair
@@ -211,23 +213,12 @@ rules:
       - {given: {d: 4 in, length: 597 in}, expect: {status: pass}}
       - {given: {d: 4 in, length: 603 in}, expect: {status: query}}
 
-  - id: proportion-shaft-span
-    component: shaft
-    title: The span suits the length of the shaft
-    statement: In real bridges, L over length is at least 0.1.
-    note: Its bearings or couplings are spread along it.
-    check: 0.1 * length <= L
-    unit: in
-    examples:
-      - {given: {length: 100 in, L: 10.05 in}, expect: {status: pass}}
-      - {given: {length: 100 in, L: 9.95 in}, expect: {status: query}}
-
   - id: proportion-shaft-inertia
     component: shaft
     title: WK2 suits the shaft
     statement: In real bridges, inertia over (d^4 * length) is from 0.006 lbm/in^3 to 0.4 lbm/in^3.
     note: A steel bar has 0.028 lb/in^3 times its length and the fourth power of its diameter.
-    when: inertia > 0
+    when: Given(inertia) and inertia > 0
     check: 0.006[lbm/in**3] * d**4 * length <= inertia <= 0.4[lbm/in**3] * d**4 * length
     unit: lb-ft^2
     examples:
@@ -253,28 +244,15 @@ rules:
   - id: proportion-shaft-fillets
     component: [shaft, trunnion]
     title: Each fillet suits its section
-    statement: In real bridges, r over d is from 0.003 to 0.6.
+    statement: In real bridges, r over d is from 0.003 to 0.25.
     note: Fillets are commonly 2% to 10% of the diameter.
-    check: All(0.003 * s.d <= s.r <= 0.6 * s.d for s in sections if s.notch == 'fillet')
+    check: All(0.003 * s.d <= s.r <= 0.25 * s.d for s in sections if s.notch == 'fillet')
     unit: in
     examples:
       - {given: {sections: [{d: 10 in, notch: fillet, r: 0.03015 in}]}, expect: {status: pass}}
       - {given: {sections: [{d: 10 in, notch: fillet, r: 0.02985 in}]}, expect: {status: query}}
-      - {given: {sections: [{d: 10 in, notch: fillet, r: 5.97 in}]}, expect: {status: pass}}
-      - {given: {sections: [{d: 10 in, notch: fillet, r: 6.03 in}]}, expect: {status: query}}
-
-  - id: proportion-shaft-sections
-    component: [shaft, trunnion]
-    title: Each section suits the body
-    statement: In real bridges, d over d is from 0.3 to 2.
-    note: Journals and collars are steps on one forging.
-    check: All(0.3 * d <= s.d <= 2 * d for s in sections)
-    unit: in
-    examples:
-      - {given: {d: 10 in, sections: [{d: 3.015 in}]}, expect: {status: pass}}
-      - {given: {d: 10 in, sections: [{d: 2.985 in}]}, expect: {status: query}}
-      - {given: {d: 10 in, sections: [{d: 19.9 in}]}, expect: {status: pass}}
-      - {given: {d: 10 in, sections: [{d: 20.1 in}]}, expect: {status: query}}
+      - {given: {sections: [{d: 10 in, notch: fillet, r: 2.49 in}]}, expect: {status: pass}}
+      - {given: {sections: [{d: 10 in, notch: fillet, r: 2.51 in}]}, expect: {status: query}}
 
   - id: proportion-trunnion-turning-load
     component: trunnion
@@ -307,54 +285,54 @@ rules:
   - id: proportion-key-width
     component: key
     title: The width of the key suits the shaft
-    statement: In real bridges, b over d is from 0.1 to 0.45.
+    statement: In real bridges, b over d is from 0.1 to 0.4.
     note: Standard keys are about a quarter of the diameter wide.
-    check: 0.1 * d <= b <= 0.45 * d
+    check: 0.1 * d <= b <= 0.4 * d
     unit: in
     examples:
       - {given: {d: 4 in, b: 0.402 in}, expect: {status: pass}}
       - {given: {d: 4 in, b: 0.398 in}, expect: {status: query}}
-      - {given: {d: 4 in, b: 1.791 in}, expect: {status: pass}}
-      - {given: {d: 4 in, b: 1.809 in}, expect: {status: query}}
+      - {given: {d: 4 in, b: 1.592 in}, expect: {status: pass}}
+      - {given: {d: 4 in, b: 1.608 in}, expect: {status: query}}
 
   - id: proportion-key-height
     component: key
     title: The height of the key suits the shaft
-    statement: In real bridges, h over d is from 0.07 to 0.45.
+    statement: In real bridges, h over d is from 0.07 to 0.4.
     note: Standard keys are a sixth to a quarter of the diameter high.
-    check: 0.07 * d <= h <= 0.45 * d
+    check: 0.07 * d <= h <= 0.4 * d
     unit: in
     examples:
       - {given: {d: 4 in, h: 0.2814 in}, expect: {status: pass}}
       - {given: {d: 4 in, h: 0.2786 in}, expect: {status: query}}
-      - {given: {d: 4 in, h: 1.791 in}, expect: {status: pass}}
-      - {given: {d: 4 in, h: 1.809 in}, expect: {status: query}}
+      - {given: {d: 4 in, h: 1.592 in}, expect: {status: pass}}
+      - {given: {d: 4 in, h: 1.608 in}, expect: {status: query}}
 
   - id: proportion-key-length
     component: key
     title: The length of the key suits the shaft
-    statement: In real bridges, L over d is from 0.3 to 5.
+    statement: In real bridges, L over d is from 0.3 to 2.5.
     note: A key much over two diameters long does not bear evenly.
-    check: 0.3 * d <= L <= 5 * d
+    check: 0.3 * d <= L <= 2.5 * d
     unit: in
     examples:
       - {given: {d: 4 in, L: 1.206 in}, expect: {status: pass}}
       - {given: {d: 4 in, L: 1.194 in}, expect: {status: query}}
-      - {given: {d: 4 in, L: 19.9 in}, expect: {status: pass}}
-      - {given: {d: 4 in, L: 20.1 in}, expect: {status: query}}
+      - {given: {d: 4 in, L: 9.95 in}, expect: {status: pass}}
+      - {given: {d: 4 in, L: 10.05 in}, expect: {status: query}}
 
   - id: proportion-hub-length
-    component: hub
+    component: [hub, coupling]
     title: The length of the hub suits its bore
-    statement: In real bridges, L over bore is from 0.3 to 5.
+    statement: In real bridges, L over bore is from 0.3 to 3.
     note: Hubs are one to two bores long.
-    check: 0.3 * bore <= L <= 5 * bore
+    check: 0.3 * bore <= L <= 3 * bore
     unit: in
     examples:
       - {given: {bore: 4 in, L: 1.206 in}, expect: {status: pass}}
       - {given: {bore: 4 in, L: 1.194 in}, expect: {status: query}}
-      - {given: {bore: 4 in, L: 19.9 in}, expect: {status: pass}}
-      - {given: {bore: 4 in, L: 20.1 in}, expect: {status: query}}
+      - {given: {bore: 4 in, L: 11.95 in}, expect: {status: pass}}
+      - {given: {bore: 4 in, L: 12.05 in}, expect: {status: query}}
 
   - id: proportion-hub-thickness
     component: hub
@@ -412,30 +390,33 @@ rules:
 
   - id: proportion-rolling-bearing-rating
     component: rolling_bearing
-    title: The rating suits the bore
-    statement: In real bridges, C_r over bore^2 is from 0.5 ksi to 30 ksi.
-    note: >-
-      Catalog ratings run from about 1 ksi times the bore squared for light ball bearings to 15 ksi for heavy rollers.
-    check: 0.5[ksi] * bore**2 <= C_r <= 30[ksi] * bore**2
+    title: The ratings suit the bore
+    statement: In real bridges, the ratings lie between those of light ball bearings and of the heaviest rollers.
+    note: Catalog ratings run from about 1 ksi times the bore squared to 15 ksi, and less in large sizes.
+    check: 0.5[ksi] * bore**2 <= C_r <= 22[kip] * (bore / 1[in])**1.65 and C_or <= 18[ksi] * bore**2
     unit: kip
     examples:
-      - {given: {bore: 8 in, C_r: 32.16 kip}, expect: {status: pass}}
-      - {given: {bore: 8 in, C_r: 31.84 kip}, expect: {status: query}}
-      - {given: {bore: 8 in, C_r: 1910 kip}, expect: {status: pass}}
-      - {given: {bore: 8 in, C_r: 1930 kip}, expect: {status: query}}
+      - {given: {bore: 8 in, C_r: 32.16 kip, C_or: 30 kip}, expect: {status: pass}}
+      - {given: {bore: 8 in, C_r: 31.84 kip, C_or: 30 kip}, expect: {status: query}}
+      - {given: {bore: 10 in, C_r: 982 kip, C_or: 1800 kip}, expect: {status: pass}}
+      - {given: {bore: 10 in, C_r: 984 kip, C_or: 1800 kip}, expect: {status: query}}
+      - {given: {bore: 10 in, C_r: 982 kip, C_or: 1810 kip}, expect: {status: query}}
 
   - id: proportion-rolling-bearing-ratings
     component: rolling_bearing
     title: The static rating suits the dynamic rating
-    statement: In real bridges, C_or over C_r is from 0.35 to 6.
-    note: It is about half for small ball bearings, and three times for large rollers.
-    check: 0.35 * C_r <= C_or <= 6 * C_r
+    statement: In real bridges, C_or over C_r is from 0.35 to 6, and at least 0.85 for rollers from a bore of 4 in.
+    note: It is about half for small ball bearings, and three times for large rollers. The two are easily exchanged.
+    check: Piecewise((0.85, type != 'ball' and bore >= 4[in]), (0.35, True)) * C_r <= C_or <= 6 * C_r
     unit: kip
     examples:
-      - {given: {C_r: 300 kip, C_or: 105.5 kip}, expect: {status: pass}}
-      - {given: {C_r: 300 kip, C_or: 104.5 kip}, expect: {status: query}}
-      - {given: {C_r: 300 kip, C_or: 1791 kip}, expect: {status: pass}}
-      - {given: {C_r: 300 kip, C_or: 1809 kip}, expect: {status: query}}
+      - {given: {type: ball, C_r: 300 kip, C_or: 105.5 kip}, expect: {status: pass}}
+      - {given: {type: ball, C_r: 300 kip, C_or: 104.5 kip}, expect: {status: query}}
+      - {given: {type: ball, C_r: 300 kip, C_or: 1791 kip}, expect: {status: pass}}
+      - {given: {type: ball, C_r: 300 kip, C_or: 1809 kip}, expect: {status: query}}
+      - {given: &roller {type: spherical, bore: 4 in, C_r: 100 kip, C_or: 85.5 kip}, expect: {status: pass}}
+      - {given: {<<: *roller, C_or: 84.5 kip}, expect: {status: query}}
+      - {given: {<<: *roller, C_or: 84.5 kip, bore: 3.98 in}, expect: {status: pass}}
 
   - id: proportion-support-depth
     component: machinery_support
