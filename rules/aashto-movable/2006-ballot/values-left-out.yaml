@@ -44,9 +44,10 @@ quantities:
     expr: 1.2
     derives:
       input: S_F
+      when: Given(S_H)  # a gear pair with nothing filled in passes no check
       stated: any
     examples:
-      - {given: {S_F: 1.2}, expect: {status: pass, S_F_least: 1.2}}
+      - {given: {S_H: 1.1, S_F: 1.2}, expect: {status: pass, S_F_least: 1.2}}
   K_s_greatest:
     component: gear_pair
     article: C6.7.5.2.2
