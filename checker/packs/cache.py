@@ -40,8 +40,10 @@ def _program_hash() -> str:
     return digest.hexdigest()
 
 
-def _seal(key: str, payload: bytes) -> bytes:
-    return hashlib.sha256(key.encode() + payload).digest()
+def _seal(key: str, payload: bytes | memoryview) -> bytes:
+    digest = hashlib.sha256(key.encode())
+    digest.update(payload)
+    return digest.digest()
 
 
 def _is_private(path: Path) -> bool:
@@ -58,8 +60,9 @@ def _is_private(path: Path) -> bool:
 def _read(path: Path) -> Pack | None:
     with suppress(OSError):
         data = path.read_bytes() if _is_private(path.parent) and _is_private(path) else b""
-        if data[:32] == _seal(path.stem, data[32:]):
-            pack: Pack = pickle.loads(data[32:])
+        payload = memoryview(data)[32:]  # megabytes, so not copied
+        if data[:32] == _seal(path.stem, payload):
+            pack: Pack = pickle.loads(payload)
             return pack
     return None
 
