@@ -11,10 +11,11 @@ from typing import Any
 from checker.base import limits
 from checker.base.errors import InputError, Place, Problems, refusal
 from checker.base.files import write_atomically
+from checker.editing.aliases import writing_out
 from checker.editing.extents import Extent, extents_of
 from checker.editing.splices import Splice, addition, removal, replacement
 from checker.editing.yaml_text import as_read, escaped
-from checker.reading.document import Document, Key, LinedList
+from checker.reading.document import Document, Key, KeyPath, LinedList
 from checker.reading.text import decode, read_bytes
 from checker.reading.yaml_file import parse_yaml
 
@@ -63,6 +64,8 @@ class YamlEditor:
         self.document = self._read(self.text)
         """The file as `check` would read it once saved."""
         self.data: dict[str, Any] = as_read(self.document.data)
+        self.written_out: tuple[KeyPath, ...] = ()
+        """The places that took a value from an alias until an edit gave them their own."""
 
     @property
     def content(self) -> bytes:
@@ -149,14 +152,22 @@ class YamlEditor:
             extent = extent.children[key]
         return extent
 
+    def _spliced(self, text: str, splice: Splice) -> tuple[str, Document]:
+        new = "".join(each if each.encode(self._encoding, "ignore") else escaped(each) for each in splice.text)
+        text = text[: splice.start] + new.replace("\n", self._newline) + text[splice.end :]
+        return text, self._read(text)
+
     def _apply(self, keys: Sequence[Key], splice: Callable[[Extent], Splice], expected: dict[str, Any]) -> None:
         """The result is read back, so that an edit can never change anything but its own value."""
+        text, document, written_out = self.text, self.document, self.written_out
         with suppress(InputError, LookupError, ValueError):
-            start, end, new = splice(self._extent(keys[:-1]))
-            new = "".join(each if each.encode(self._encoding, "ignore") else escaped(each) for each in new)
-            text = self.text[:start] + new.replace("\n", self._newline) + self.text[end:]
-            if (document := self._read(text)).data == expected:
-                self.text, self.document, self.data = text, document, expected
-                return
-        why = "it is shared through an alias (& and *), or written in an unusual form"
+            with suppress(LookupError):  # what comes from an alias has no text of its own yet
+                text, document = self._spliced(text, splice(self._extent(keys[:-1])))
+            while document.data != expected:
+                place, own_value = writing_out(text, document.data, expected)
+                text, document = self._spliced(text, own_value)
+                written_out += (place,)
+            self.text, self.document, self.data, self.written_out = text, document, expected, written_out
+            return
+        why = "an alias (*) needs it, or it is written in an unusual form"
         raise self._refusal(keys, why, "change it in a text editor")

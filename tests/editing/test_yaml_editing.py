@@ -88,8 +88,36 @@ def test_a_file_that_changed_meanwhile_is_not_written(tmp_path):
     assert path.read_bytes() == b"name: theirs\n"
 
 
-def test_a_shared_value_is_refused_but_its_copy_can_differ(tmp_path):
-    text = b"components:\n  - &a {id: A, d: 1 in}\n  - {<<: *a, id: B}\n"
+SHARED = """\
+components:
+  - &a {id: A, d: 1 in, rows: [{n: 1}, {n: 2}]}   # the first
+  - &b {<<: *a, id: B}
+  - {<<: *b, id: C}
+  - {id: D, bars: &bars [4, 5], ties: *bars}
+"""
+
+
+@pytest.mark.parametrize(
+    ("edit", "changes"),
+    [
+        (("set_value", "A", "d", "2 in"), {"d: 1 in": "d: 2 in", "B}": "B, d: 1 in}"}),
+        (("set_value", "C", "d", "2 in"), {"C}": "C, d: 2 in}"}),
+        (("set_value", "A", "L", "3 in"), {"]}   #": "], L: 3 in}   #", "B}": "B, L: null}", "C}": "C, L: null}"}),
+        (("set_value", "C", "rows[2].n", 3), {"C}": "C, rows: [{n: 1}, {n: 3}]}"}),
+        (("set_value", "A", "rows[2].n", 3), {"n: 2": "n: 3", "B}": "B, rows: [{n: 1}, {n: 2}]}"}),
+        (("set_value", "D", "ties[1]", 3), {"*bars": "[3, 5]"}),
+        (("remove_value", "A", "d"), {"d: 1 in, ": "", "B}": "B, d: 1 in}"}),
+        (("remove_value", "C", "d"), {"C}": "C, d: null}"}),
+        (("remove_value", "C", "rows[1]"), {"C}": "C, rows: [{n: 2}]}"}),
+    ],
+)
+def test_an_edit_of_a_shared_value_changes_no_other_component(tmp_path, edit, changes):
+    expected = SHARED
+    for old, new in changes.items():
+        expected = expected.replace(old, new)
+    assert edited(tmp_path / "p.yaml", SHARED.encode(), *edit).decode() == expected
+
+
+def test_a_component_that_an_alias_needs_is_not_removed(tmp_path):
     with pytest.raises(InputError, match="alias"):
-        edited(tmp_path / "p.yaml", text, "set_value", "A", "d", "2 in")
-    assert edited(tmp_path / "p.yaml", text, "set_value", "B", "d", "2 in") == text.replace(b"B}", b"B, d: 2 in}")
+        edited(tmp_path / "p.yaml", SHARED.encode(), "remove_component", "A")
