@@ -1,6 +1,8 @@
 """All that the page can ask for, by name."""
 
+import re
 from collections.abc import Callable
+from pathlib import Path
 
 from checker.base.errors import refusal
 from checker.editing import ProjectEditor
@@ -64,7 +66,13 @@ def _change(desk: Desk, ask: Ask, label: str, edit: Callable[[ProjectEditor, Rec
 
 def _enter(desk: Desk, ask: Ask) -> Data:
     label = ", ".join(f"{entry.component}.{entry.name}".lstrip(".") for entry in ask.entries[:3])
-    return _change(desk, ask, f"the change of {label}", lambda editor, _: entering.enter(editor, ask.entries))
+    left_behind: list[str] = []
+
+    def edit(editor: ProjectEditor, _: Recheck) -> None:
+        entering.enter(editor, ask.entries)
+        left_behind.extend(entering.left_behind(editor, ask.entries))
+
+    return _change(desk, ask, f"the change of {label}", edit) | {"left_behind": left_behind}
 
 
 def _add(desk: Desk, ask: Ask) -> Data:
@@ -110,11 +118,13 @@ def _start(desk: Desk, ask: Ask) -> Data:
 
 
 def _submittals(desk: Desk, ask: Ask) -> Data:
-    """The JSON files that are no projects, the latest first."""
+    """The JSON files that are no projects, the latest first. `own` are those that the page named for this project."""
     projects = set(desk.projects())
     names = [name for name in desk.files() if name.endswith(".json") and name not in projects]
     names = [name for name in names if not name.endswith(".schema.json")]
-    return {"files": sorted(names, key=lambda name: -desk.path_of(name).stat().st_mtime)}
+    names.sort(key=lambda name: -desk.path_of(name).stat().st_mtime)
+    own = re.compile(rf"{re.escape(Path(ask.project).stem)}-(submittal-\d|report)")
+    return {"files": names, "own": [name for name in names if own.match(Path(name).name)]}
 
 
 ACTIONS: dict[str, Action] = {

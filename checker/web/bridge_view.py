@@ -12,6 +12,7 @@ from checker.render.summaries import worded_summaries
 from checker.render.wording import GENERAL_LIMITS, answers_text, assumption_text, counts_text, headline, override_text
 from checker.result import Result, Status
 from checker.web.asking import Data
+from checker.web.calculation_view import has_figures
 from checker.web.disciplines import GENERAL, discipline_of, discipline_order
 from checker.web.rows_view import row_view, rows_by_component, standing_view
 
@@ -92,12 +93,14 @@ def overview_view(checked: Recheck) -> Data:
     project, report = checked.project, checked.report
     whole, *chains = weakest_links(project, report)
     findings = sorted((row for row in report.results if row.status.is_finding), key=lambda row: row.badness)
+    drawn = (row.component for row in whole.results if has_figures(checked, row.component))
     return {
         "description": report.description,
         "counts": counts_text(report),
         "answers": answers_text(report),
         "packs": [pack.address for pack in report.packs],
         "chains": [_chain_view(project, chain) for chain in chains],
+        "pictured": None if chains else next(drawn, None),
         "findings": [row_view(row, report) for row in findings if not _lacks_inputs(row)],
         "wanting": _wanting(findings),
         "weakest": [row_view(row, report) for row in whole.results[:_WEAKEST_SHOWN]],

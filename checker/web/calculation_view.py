@@ -84,10 +84,13 @@ def calculation_view(checked: Recheck, component: str, rule: str, opened: Collec
     }
 
 
-def drawings_view(checked: Recheck, component: str) -> Data:
+def has_figures(checked: Recheck, component: str) -> bool:
     part = checked.project.part(component)
-    has_figures = any(part.kind in pack.figures for pack in part.packs)
-    drawn = pictures(checked.report, {component}) if has_figures else []
+    return any(part.kind in pack.figures for pack in part.packs)
+
+
+def drawings_view(checked: Recheck, component: str) -> Data:
+    drawn = pictures(checked.report, {component}) if has_figures(checked, component) else []
     return {"drawings": [{"caption": picture.caption, "svg": picture.svg} for picture in drawn]}
 
 

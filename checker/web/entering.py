@@ -65,6 +65,13 @@ def enter(editor: ProjectEditor, entries: Sequence[FormEntry]) -> None:
             _assume(editor, entry.component, entry.name, None)
 
 
+def left_behind(editor: ProjectEditor, entries: Sequence[FormEntry]) -> list[str]:
+    """The other components that shared a value which was entered, and keep the earlier one."""
+    owners = (editor.get([*keys[:2], "id"]) for keys in editor.written_out if keys[0] == "components")
+    edited = {entry.component for entry in entries}
+    return [name for name in dict.fromkeys(owners) if name not in edited]
+
+
 def enter_in_data(project: Project, entries: Sequence[FormEntry]) -> Any:
     """For a trial on a project that is never rewritten: a copy of its content, with the values put in."""
     data = copy.deepcopy(project.documents[0].data)

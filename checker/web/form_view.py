@@ -84,6 +84,7 @@ class _ComponentForm:
             if spec.kinds:
                 others = (other for other in self.project.parts.values() if other is not part)
                 field["choices"] = [other.id for other in others if other.kind in spec.kinds]
+                field["kinds"] = list(spec.kinds)
             yield field | (self._standing(name, spec) if holder is part else {})
 
     def _standing(self, name: str, spec: Input) -> Data:

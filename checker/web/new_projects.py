@@ -16,14 +16,21 @@ from checker.web.asking import Data
 from checker.web.desk import Desk
 
 
+def _type_name(file_name: str, title: str) -> str:
+    """Spelled as its example's title spells it, which a file's name cannot: Florida-I Beam span."""
+    found = re.search("[- ]".join(map(re.escape, file_name.split("-"))), title, re.IGNORECASE)
+    return found[0] if found else file_name.replace("-", " ")
+
+
 def folder_view(desk: Desk) -> Data:
     examples = {name: read_document(path, Problems()).data for name, path in example_paths().items()}
+    types = starter_examples(examples)
     headers = {address: desk.library.source(address).header for address in desk.library.addresses}
     return {
         "folder": str(desk.folder),
         "projects": desk.projects(),
         "examples": [{"id": name, "name": data["name"]} for name, data in examples.items()],
-        "types": list(starter_examples(examples)),
+        "types": [{"id": name, "name": _type_name(name, data["name"])} for name, data in types.items()],
         "packs": [{"id": address, "name": each.title} for address, each in headers.items() if not each.accompanies],
     }
 

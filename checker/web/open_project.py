@@ -106,7 +106,9 @@ class OpenProject:
         """A copy, which can be thrown away: an edit replaces what an editor holds, and never changes it."""
         if self._editor is None:
             self._editor = ProjectEditor.for_answers(self.path)
-        return copy.copy(self._editor)
+        editor = copy.copy(self._editor)
+        editor.written_out = ()
+        return editor
 
     def _as_read(self, editor: ProjectEditor) -> Document:
         editor.document.data.pop("$schema", None)

@@ -55,5 +55,6 @@ def standing_view(rows: Sequence[Result]) -> Data:
     others = [status for status in statuses if status != Status.REVIEW]
     worst = min(others or statuses, key=lambda status: status.rank, default=Status.NOT_APPLICABLE)
     ratio = next((row.ratio for row in rows if row.governs and is_capacity(row)), None)
-    word, waiting = STATUS_WORDS[worst].lower(), len(statuses) - len(others)
+    is_excused = worst == Status.WAIVED and all(row.excuse for row in rows if row.status == worst)
+    word, waiting = "excused" if is_excused else STATUS_WORDS[worst].lower(), len(statuses) - len(others)
     return {"status": worst, "word": word, "ratio": ratio_text(ratio), "open": waiting}

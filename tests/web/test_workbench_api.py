@@ -256,6 +256,35 @@ def test_a_downloaded_report_is_that_of_check(tab, client, path, splice, cli):
     assert downloaded == json.loads(cli("check", path, "--rules", splice.rules, "-f", "json").out)
 
 
+def test_the_submittal_of_another_project_is_not_taken_for_its_own(tab, client, splice):
+    splice.write("job/bridge-2.yaml", PROJECT)
+    own, other = tab.ask("keep_submittal")["file"], Tab(client, "bridge-2.yaml").ask("keep_submittal")["file"]
+    found = tab.ask("submittals")
+    assert (set(found["files"]), found["own"]) == ({own, other}, [own])
+
+
+def test_a_copy_made_by_an_alias_keeps_its_results_when_the_original_is_edited(client, path, splice):
+    def rows_of_the_copy():
+        report = checker.check(path, rules=splice.rules)
+        return [(row.rule, row.status, row.ratio) for row in report.results if row.component == "S3"]
+
+    path.write_text(PROJECT.replace("- id: S1", "- &first\n    id: S1") + "  - {<<: *first, id: S3}\n")
+    tab, before = Tab(client, path.name), rows_of_the_copy()
+    state = tab.enter("n", "8")
+    assert (state["verdict"], state["left_behind"]) == ("fail", ["S3"])
+    assert tab.enter("n", "9")["left_behind"] == []
+    tab.enter("cases[1].V", "500 kip")
+    tab.enter("title", "Field splice")
+    tab.write("enter", entries=[{"component": "S1", "name": "d", "value": "a guess", "is_assumption": True}])
+    assert ("demo/slip", "pass", pytest.approx(400 / 468)) in before
+    assert rows_of_the_copy() == before
+    assert tab.field("d", "S3")["assumed"] is None
+
+
+def test_a_type_of_bridge_is_spelled_as_engineers_spell_it(tab):
+    assert {"id": "florida-i-beam-span", "name": "Florida-I Beam span"} in tab.ask("folder")["types"]
+
+
 def test_a_recorded_submittal_is_a_baseline_and_no_project(tab):
     name = tab.ask("keep_submittal")["file"]
     tab.enter("n", "8")

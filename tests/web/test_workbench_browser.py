@@ -121,6 +121,35 @@ def test_a_bad_value_is_told_at_its_field_and_a_trial_is_not_saved(serve, splice
     assert path.read_bytes() == before.replace(b"n: 12", b"n: 11")
 
 
+def test_a_value_that_is_refused_after_its_form_was_left_is_not_lost_from_sight(serve, splice, path):
+    page = serve(path, "--rules", splice.rules)
+    open_component(page, "S1")
+    page.locator("[name=pitch]").fill("1")
+    page.get_by_role("link", name="Overview").click()
+    expect(page.locator(".banner")).to_contain_text("1 value not saved or checked")
+    page.get_by_role("link", name="Correct it").click()
+    fill(page, "pitch", "4 in")
+    expect(page.get_by_role("alert")).to_have_count(0)
+    page.get_by_role("link", name="Overview").click()
+    expect(page.locator("h1")).not_to_contain_text("S1")
+    expect(page.locator(".banner")).to_have_count(0)
+
+
+def test_the_queue_works_in_capitals_and_a_fault_is_not_carried_to_the_next_answer(serve, splice):
+    parts = [SPLICE | {"id": name, "cases": [service(400)]} for name in ("S1", "S2", "S3")]
+    page = serve(splice.project(*parts), "--rules", splice.rules)
+    page.locator(".top nav").get_by_text("Review").click()
+    expect(page.locator(".kicker")).to_contain_text("1 of 3")
+    page.keyboard.type("J")
+    expect(page.locator(".kicker")).to_contain_text("2 of 3")
+    page.keyboard.type("YJD\nS-4\n")
+    expect(page.locator(".kicker")).to_contain_text("2 of 2")
+    page.keyboard.type("NS-5, NO WASHERS\n")
+    expect(page.locator(".kicker")).to_contain_text("1 of 1")
+    page.keyboard.type("Y")
+    expect(page.get_by_label("Sheet reference")).to_have_value("S-4")
+
+
 def test_a_change_made_outside_while_typing_is_not_overwritten(serve, splice, path):
     page = serve(path, "--rules", splice.rules)
     open_component(page, "S1")
@@ -165,3 +194,20 @@ def test_the_drive_train_follows_an_edit_and_its_undo(serve, tmp_path):
     page.get_by_role("button", name="Undo").click()
     expect(page.locator(".link.fail")).to_have_count(0)
     assert (tmp_path / "bascule.yaml").read_bytes() == (ROOT / "projects" / "bascule.yaml").read_bytes()
+
+
+def test_a_span_shows_its_drawing_and_its_query_before_its_review_items(serve, tmp_path):
+    page = serve(shutil.copy(ROOT / "projects" / "steel-girder-span.yaml", tmp_path))
+    expect(page.locator(".tree nav a", has_text="bridge")).to_contain_text("excused")
+    expect(page.locator("figure img")).to_be_visible()
+    page.get_by_role("link", name="Open it").click()
+    page.get_by_role("button", name="Drawings").click()
+    expect(page.locator("figure").first).to_be_in_viewport()
+    open_component(page, "interior-ends")
+    fill(page, "F_y", "50 psi")
+    expect(page.locator(".notice")).to_contain_text("exterior-ends shared this value")
+    page.locator(".top nav").get_by_text("Review").click()
+    expect(page.locator(".queue .dot.query").first).to_be_visible()
+    queue = page.locator(".queue .dot").evaluate_all("dots => dots.map((dot) => dot.title)")
+    assert {"query", "review"} <= set(queue)
+    assert queue == sorted(queue, key=lambda word: word == "review")

@@ -1,11 +1,12 @@
 // Answers the item in hand, and any that are like it: yes, no, a waiver or an excuse.
 
 import { h } from "./dom.js";
-import { notify, store, write } from "./store.js";
+import { href, notify, store, write } from "./store.js";
 import { bound, counted, errorLine, labeled, onSubmit } from "./widgets.js";
 
 const NOTES = { yes: "Sheet reference", no: "Sheet reference, and what is wrong", waive: "Reason", excuse: "Why it is left out" };
-// The initials and the sheet carry over to the next item, which is often on the same sheet.
+// The initials carry over to the next item, and so does the sheet of a yes. A fault or a reason belongs to its own item.
+let lastSheet = "";
 const answer = { by: localStorage.getItem("initials") ?? "", note: "", reference: "", action: "", also: new Set(), error: "", isBusy: false };
 let alikeNow = [];
 
@@ -14,20 +15,21 @@ export const forgetAnswer = () => Object.assign(answer, { action: "", also: new 
 function actionsFor(item) {
   const isQuery = item.sort === "query";
   return [
-    ...(["review", "query"].includes(item.sort) ? [["yes", "y", isQuery ? "Yes, it is right" : "Yes, it is met"], ["no", "n", isQuery ? "No, it is wrong" : "No, it is not met"]] : []),
+    ...(["review", "query"].includes(item.sort) ? [["yes", "y", isQuery ? "Yes, accept it as entered" : "Yes, it is met"], ["no", "n", isQuery ? "No, it must change" : "No, it is not met"]] : []),
     ...(item.can_waive ? [["waive", "w", "Waive it"]] : []),
     ...(item.sort === "part" && item.is_open ? [["excuse", "e", "Excuse it"]] : []),
   ];
 }
 
+const focusForm = () => document.querySelectorAll(".answer .toolbar input")[answer.by ? 1 : 0]?.select();
+
 function choose(action, item) {
   const given = action === "waive" ? item.waiver : item.review;
   if (given) Object.assign(answer, { note: given.note ?? given.reason ?? "", reference: given.reference ?? "" });
-  else if (action === "waive" || action === "excuse") answer.note = "";
+  else if (action !== answer.action) answer.note = ["yes", "no"].includes(action) ? lastSheet : "";
   Object.assign(answer, { action, error: "" });
   store.draw();
-  const inputs = [...document.querySelectorAll(".answer .toolbar input")];
-  (inputs[answer.by ? 1 : 0]).select();
+  focusForm();
 }
 
 async function send(item, action) {
@@ -39,7 +41,7 @@ async function send(item, action) {
   try {
     await write("reply", { reply: { rows, action, by, note, reference } }, () => (document.activeElement.blur(), forgetAnswer()));
     localStorage.setItem("initials", by);
-    if (action === "waive" || action === "excuse") answer.note = "";
+    if (action === "yes") lastSheet = note;
     notify({ withdraw: "The answer was withdrawn.", excuse: "The part was excused." }[action] ?? `${counted(rows.length, "answer")} saved and stamped.`, "pass");
   } catch (error) {
     answer.error = error.message;
@@ -51,6 +53,7 @@ async function send(item, action) {
 function toggleAll() {
   answer.also = new Set(answer.also.size === alikeNow.length ? [] : alikeNow.map((other) => other.component));
   store.draw();
+  focusForm();
 }
 
 // Whether the key did something.
@@ -74,7 +77,9 @@ export function answerForm(item, alike) {
     h("button.choice", { type: "button", class: action, "aria-pressed": `${answer.action === action}`, onclick: () => choose(action, item) }, h("kbd", letter.toUpperCase()), text);
   const count = 1 + alike.filter((other) => answer.also.has(other.component)).length;
   return h("form.answer", { "data-key": "answer", ...onSubmit(() => answer.action && send(item, answer.action)) },
-    h(".choices", actionsFor(item).map(button), (item.review || item.waiver) && h("button", { type: "button", onclick: () => send(item, "withdraw") }, "Withdraw the answer")),
+    h(".choices", actionsFor(item).map(button),
+      item.sort === "part" && item.is_open && store.state.editable && h("a.button.choice", { href: href({ screen: "addition", part: item.part }) }, "Add it"),
+      (item.review || item.waiver) && h("button", { type: "button", onclick: () => send(item, "withdraw") }, "Withdraw the answer")),
     answer.action && h(".toolbar", { "data-key": "fields" },
       labeled("Initials", h("input.initials", { required: true, ...bound(answer, "by") })),
       answer.action === "waive" && labeled("Granted by document", h("input", { required: true, placeholder: "Variation 14", ...bound(answer, "reference") })),

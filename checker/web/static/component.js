@@ -2,31 +2,15 @@
 
 import { calculation, loadCalculation } from "./calculation.js";
 import { h } from "./dom.js";
+import { drawingsOf, loadDrawings } from "./drawings.js";
+import { canEdit } from "./fields.js";
 import { componentForm } from "./form.js";
 import { setTrial } from "./header.js";
 import { ask, complain, href, notify, rowHref, store, write } from "./store.js";
 import { badge, empty, firstFew, fold, inWords, movement, ratio, sentence } from "./widgets.js";
 
 const MOVED_SHOWN = 5;
-const PAUSE_MS = 600; // so that redrawing does not hold up a run of edits
-let drawn = {}; // drawings take longer, so they follow the results
 let lastPlace = "";
-
-async function loadDrawings() {
-  const { component: id, project } = store.route;
-  const basis = JSON.stringify([project, id, store.state.version, store.trial]);
-  if (drawn.basis === basis) return;
-  const mine = (drawn = { basis, id, found: drawn.id === id ? drawn.found : [], isStale: true });
-  if (mine.found.length) await new Promise((done) => setTimeout(done, PAUSE_MS));
-  if (drawn !== mine) return;
-  const { drawings } = await ask("drawings", { component: id }).catch(() => ({ drawings: [] }));
-  Object.assign(mine, { found: drawings, isStale: false });
-  store.draw();
-}
-
-// As an image, a drawing can run nothing and load nothing.
-const drawing = ({ caption, svg }) =>
-  h("figure", { class: drawn.isStale && "stale" }, svg && h("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: caption }), h("figcaption", caption));
 
 function result(row, data) {
   const isOpen = data.calculation && row.rule === data.calculation.rule;
@@ -44,7 +28,7 @@ function moved(rows) {
     !rows.length && empty("No result moves."));
 }
 
-function results(data) {
+function results(data, drawings) {
   const rowsOf = (test) => data.rows.filter(test).map((row) => result(row, data));
   const isIdle = (row) => ["not_applicable", "superseded"].includes(row.status);
   const [checks, reviews, idle] = [rowsOf((row) => !isIdle(row) && row.status !== "review"), rowsOf((row) => row.status === "review"), rowsOf(isIdle)];
@@ -53,7 +37,7 @@ function results(data) {
     checks, !checks.length && empty("No computed check applies."),
     reviews.length && [h("h3", { "data-key": "reviews" }, "For a person to review"), reviews],
     idle.length && fold("Rules that do not apply", idle.length, idle),
-    drawn.id === data.id && drawn.found.length && [h("h3", { "data-key": "drawings" }, "Drawings"), drawn.found.map(drawing)],
+    drawings.length && [h("h3", { id: "drawings", "data-key": "drawings" }, "Drawings"), drawings],
   ];
 }
 
@@ -81,19 +65,24 @@ export const component = {
     return data;
   },
   shown() {
-    loadDrawings();
+    loadDrawings(store.route.component);
     if (lastPlace === location.hash) return;
     lastPlace = location.hash;
     document.querySelector(".result.open")?.closest("details")?.setAttribute("open", "");
     for (const selector of [".result.open", ".tree nav [aria-current]"]) document.querySelector(selector)?.scrollIntoView({ block: "nearest" });
   },
   draw(data) {
+    const drawings = drawingsOf(data.id);
+    const toDrawings = () => document.getElementById("drawings").scrollIntoView({ block: "start" });
     return h("main.component",
       h(".heading",
         h("div", h("h1", data.id, data.title && h("span.quiet", ` ${data.title}`)), h("p.quiet", `${data.about || `${sentence(inWords(data.kind))}.`} ${data.place}`)),
+        drawings.length && h("button", { "data-key": "to-drawings", onclick: toDrawings }, "Drawings", h("span.count", `${drawings.length}`)),
         !store.trial && h("button", { title: "Change values and see what moves, without saving", onclick: () => setTrial([]) }, "Try values"),
         store.state.editable && !store.trial && data.kind !== "bridge" && menu(data)),
-      h("section.pane.inputs", { "aria-label": "Inputs", "data-key": "inputs" }, componentForm(data)),
-      h("section.pane.results", { "aria-label": "Results", "data-key": "results" }, results(data)));
+      h("section.pane.inputs", { "aria-label": "Inputs", "data-key": "inputs" },
+        !canEdit() && h("p.hint", "To change these, edit the file in its own program and save. To see what a change would do, choose Try values."),
+        componentForm(data)),
+      h("section.pane.results", { "aria-label": "Results", "data-key": "results" }, results(data, drawings)));
   },
 };

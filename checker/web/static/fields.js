@@ -3,7 +3,7 @@
 import { h, math } from "./dom.js";
 import { sizeButton, sizeAnswer } from "./sizing.js";
 import { enter, href, store } from "./store.js";
-import { errorLine, sentence } from "./widgets.js";
+import { counted, errorLine, inWords, sentence } from "./widgets.js";
 
 const drafts = new Map();
 const KEYBOARD_HINTS = { integer: "whole number", number: "number", text: "" };
@@ -24,6 +24,23 @@ async function commit(key, entry) {
     if (drafts.get(key) === sent) drafts.set(key, { text: draft.text, error: error.message });
   }
   store.draw();
+}
+
+// A value is often refused after its form has been left. The verdict must not be taken to include it.
+export function unsavedBar() {
+  const { project, screen, component } = store.route;
+  const inView = { component, settings: "" }[screen];
+  const refused = [...drafts].filter(([, draft]) => draft.error).map(([key, { error }]) => {
+    const [ofProject, owner] = JSON.parse(key);
+    return { key, error, ofProject, owner };
+  }).filter(({ ofProject, owner }) => ofProject === project && owner !== inView);
+  if (!refused.length) return null;
+  const [{ owner, error }] = refused;
+  const discard = () => (refused.forEach(({ key }) => drafts.delete(key)), store.draw());
+  return h(".banner.fail", { role: "alert", "data-key": "unsaved" },
+    h("b", `${counted(refused.length, "value")} not saved or checked`), h("span.clip", { title: error }, owner && `${owner}: `, error),
+    h("a.button", { href: href(owner ? { screen: "component", component: owner } : { screen: "settings" }) }, "Correct it"),
+    h("button", { onclick: discard }, "Discard"));
 }
 
 function textBox(key, shownText, was, send, attributes) {
@@ -89,6 +106,11 @@ function assumption(component, field) {
   };
 }
 
+function nothingToName({ kinds }) {
+  const adder = (kind, at) => [at > 0 && " or ", h("a", { href: href({ screen: "addition", kind }) }, inWords(kind))];
+  return h("p.origin", "The project has none yet. Add one: ", kinds.map(adder), ".");
+}
+
 export function fieldRow(component, field) {
   const key = keyOf(component, field.name);
   const assumed = assumption(component, field);
@@ -105,5 +127,6 @@ export function fieldRow(component, field) {
         field.can_size && sizeButton(component, field.name), assumed.button)),
     h(".control", control(component, field, key)),
     field.derived && h("p.origin", h("span.tag.review", "derived"), sentence(field.derived.origin)),
+    isMissing && field.kinds && !field.choices.length && store.state.editable && nothingToName(field),
     assumed.line, errorLine(drafts.get(key)?.error), sizeAnswer(component, field.name));
 }

@@ -3,6 +3,7 @@
 import { audit } from "./audit.js";
 import { component } from "./component.js";
 import { h, show } from "./dom.js";
+import { unsavedBar } from "./fields.js";
 import { header, takeBack, trialBar } from "./header.js";
 import { overview } from "./overview.js";
 import { addition, settings } from "./project.js";
@@ -42,6 +43,7 @@ store.draw = () => {
     stopped && h(".banner.fail", { role: "alert", "data-key": "stopped" },
       "The workbench has stopped, so these results may be out of date. Run bridgecheck serve again."),
     store.trial && trialBar(),
+    unsavedBar(),
     body(),
     notice && h(".notice", { class: notice.tone, role: "status", "data-key": "notice" }, notice.text),
   ]);
@@ -53,7 +55,7 @@ store.refresh = async (state) => {
   const route = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const screen = route.project ? (SCREENS[route.screen] ?? overview) : start;
   if (route.project !== store.route.project) {
-    [shown, store.state, store.route] = [null, null, route];
+    [shown, store.state, store.notice, store.route] = [null, null, null, route];
     store.draw();
   }
   if (store.trial && !(screen.hasTree && store.state)) {
@@ -75,7 +77,7 @@ store.refresh = async (state) => {
   if (turn !== latest) return;
   [shown, store.route, store.state] = [loaded, route, state ?? store.state];
   store.draw();
-  screen.shown?.();
+  screen.shown?.(loaded.data);
 };
 
 async function follow() {

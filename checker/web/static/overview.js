@@ -1,6 +1,7 @@
 // The bridge on one screen: the verdict, the drive train, what needs attention and what has the least reserve.
 
 import { h } from "./dom.js";
+import { drawingsOf, loadDrawings } from "./drawings.js";
 import { ask, href, nodes, rowHref, store } from "./store.js";
 import { train } from "./train.js";
 import { card, counted, empty, firstFew, fold, rowLink, table } from "./widgets.js";
@@ -25,9 +26,15 @@ function firstSteps() {
     store.state.editable && h("a.button.primary", { href: href({ screen: "addition" }) }, "Add a component"));
 }
 
+function drawingCard(component) {
+  const [first] = drawingsOf(component);
+  return first && card("", h(".spread", h("h2", component), h("a", { href: href({ screen: "component", component }) }, "Open it →")), first);
+}
+
 export const overview = {
   hasTree: true,
   load: () => ask("overview"),
+  shown: (data) => data?.pictured && loadDrawings(data.pictured),
   draw(data) {
     const { state, route } = store;
     const lists = Object.entries(data.lists).filter(([, lines]) => lines.length);
@@ -38,7 +45,7 @@ export const overview = {
       !state.editable && h("p.hint", "This file is never rewritten: edit it in its own program and save, and this page follows. Answers go in a file beside it."),
       nodes().length === 1 && firstSteps(),
       data.chains.slice(0, 1).map((chain) => card(`From ${chain.ends[0]} to ${chain.ends[1]}`, train(chain))),
-      h(".pair", findings(data), card("Least reserve", data.weakest.map((row) => rowLink(row, "")), !data.weakest.length && empty("No check of capacity has been decided."))),
+      (nodes().length > 1 || data.findings.length) && h(".pair", h("div", findings(data), drawingCard(data.pictured)), card("Least reserve", data.weakest.map((row) => rowLink(row, "")), !data.weakest.length && empty("No check of capacity has been decided."))),
       data.chains.slice(1).map((chain) => card(`From ${chain.ends[0]} to ${chain.ends[1]}`, train(chain))),
       data.summaries.map((each) => card(each.title, table(each.head, each.rows, each.right), h("p.quiet", each.remarks))),
       card("What the verdict rests on",

@@ -20,7 +20,7 @@ function choose(kind) {
   while (taken.has(`${stem}-${number}`)) number += 1;
   Object.assign(adding, { kind, id: `${stem}-${number}`, error: "" });
   store.draw();
-  document.getElementById("new-id").select();
+  document.getElementById("new-id")?.select();
 }
 
 async function add() {
@@ -37,13 +37,20 @@ async function add() {
 export const addition = {
   hasTree: true,
   load: () => ask("kinds"),
+  shown() {
+    const { kind, part } = store.route;
+    if (!kind) return;
+    history.replaceState(null, "", href({ screen: "addition", part }));
+    adding.filter = inWords(kind);
+    choose(kind);
+  },
   draw({ kinds }) {
     const fitting = kinds.filter(({ kind, about }) => `${inWords(kind)} ${about}`.toLowerCase().includes(adding.filter.toLowerCase()));
     const tile = ({ kind, about }) =>
       h("button.tile", { "aria-pressed": `${kind === adding.kind}`, onclick: () => choose(kind) }, h("b", sentence(inWords(kind))), h("small", about));
     return h("main.addition",
       h("h1", "Add a component"),
-      store.route.part && h("p.hint", `The bridge needs its ${store.route.part}. Add it here, or excuse it in the review queue.`),
+      store.route.part && h("p.hint", `The bridge needs its ${inWords(store.route.part)}. Add it here, or excuse it in the review queue.`),
       h("form.card.toolbar", onSubmit(add),
         labeled("Kind", h("input", { type: "search", placeholder: "Find a kind", ...bound(adding, "filter") })),
         labeled("Id, as the plans mark it", h("input", { id: "new-id", ...bound(adding, "id") })),

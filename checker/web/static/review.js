@@ -8,11 +8,11 @@ import { badge, busy, dot, empty, ratio, sentence } from "./widgets.js";
 const SORTS = { review: "Review item", query: "Query", miss: "Not met", part: "Absent part" };
 const view = { discipline: "", showsAnswered: false, key: null, position: 0 };
 let items = [];
+let disciplines = [""];
 let inputs = {};
 
 const keyOf = (item) => JSON.stringify([item.component, item.rule]);
 const listed = () => items.filter((item) => (item.is_open || view.showsAnswered) && [item.discipline, ""].includes(view.discipline));
-const disciplines = () => ["", ...new Set(items.map((item) => item.discipline))];
 
 // When the item in hand has been answered, the one that takes its place in the list is next.
 function current() {
@@ -50,13 +50,12 @@ function queue(item) {
 
 function question(item) {
   const alike = items.filter((other) => other.rule === item.rule && other.is_open && other !== item);
-  const isAsked = item.outcome === item.question;
   return h("section.pane.question",
     h(".spread", h("p.kicker", `${SORTS[item.sort]} · ${item.citation} · ${view.position + 1} of ${listed().length}`), ratio(item), badge(item)),
     h("h1", item.title),
     h("p.quiet", "On ", h("a", { href: rowHref(item) }, item.component)),
     item.question && h("p.asked", item.question),
-    !isAsked && h("p.hint", { class: item.status }, sentence(item.outcome)),
+    item.finding && h("p.hint", { class: item.status }, sentence(item.finding)),
     item.note && h("p.quiet", item.note),
     answerForm(item, alike));
 }
@@ -79,30 +78,32 @@ function filters() {
   const open = (name) => items.filter((item) => item.is_open && [item.discipline, ""].includes(name)).length;
   const tab = (name) => h("button", { "aria-pressed": `${name === view.discipline}`, onclick: () => change({ discipline: name, position: 0 }) }, name || "All", h("span.count", `${open(name)}`));
   const done = items.length - open("");
-  return h(".heading", h(".tabs", disciplines().map(tab)),
+  return h(".heading", h(".tabs", disciplines.map(tab)),
     h("label.check", h("input", { type: "checkbox", checked: view.showsAnswered, onchange: (event) => change({ showsAnswered: event.target.checked, key: view.key }) }), "Show answered"),
     h("span.quiet", `${done} of ${items.length} answered`), h("span.progress", h("i", { width: `${(100 * done) / (items.length || 1)}%` })));
 }
 
 export const review = {
   async load(route) {
-    ({ items } = await ask("queue"));
+    const found = await ask("queue");
+    [items, disciplines] = [found.items, ["", ...found.disciplines]];
     const named = items.find((item) => item.component === route.component && item.rule === route.rule);
     if (named) {
       Object.assign(view, { key: keyOf(named), discipline: "", showsAnswered: !named.is_open });
       history.replaceState(null, "", href({ screen: "review" }));
     }
-    if (!disciplines().includes(view.discipline)) view.discipline = "";
+    if (!disciplines.includes(view.discipline)) view.discipline = "";
     return {};
   },
   shown: settle,
   key(event, isTyping) {
     const item = current();
-    const step = { j: 1, ArrowDown: 1, k: -1, ArrowUp: -1 }[event.key];
+    const key = event.key.toLowerCase(); // Caps Lock is often on for initials
+    const step = { j: 1, arrowdown: 1, k: -1, arrowup: -1 }[key];
     if (isTyping) return event.key === "Escape" && event.target.blur();
     if (step) change({ position: view.position + step });
-    else if (event.key === "d") change({ discipline: disciplines()[disciplines().indexOf(view.discipline) + 1] ?? "", position: 0 });
-    else if (!item || !answerKey(event.key.toLowerCase(), item)) return;
+    else if (key === "d") change({ discipline: disciplines[disciplines.indexOf(view.discipline) + 1] ?? "", position: 0 });
+    else if (!item || !answerKey(key, item)) return;
     event.preventDefault();
   },
   draw() {

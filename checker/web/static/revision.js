@@ -25,7 +25,7 @@ function comparison({ offer, summary, error, verdicts, movements, rules, not_com
   if (!summary) return card("", errorLine(error) || busy("Checking the project under both…"));
   const line = ({ before, after, causes, needs }) => {
     const row = after ?? before;
-    const why = [row.citation, causes.length && `because of ${causes.join(", ")}`, needs.length && `needs ${needs.join(", ")}`];
+    const why = [row.citation, causes.length && `what differs: ${causes.join(", ")}`, needs.length && `needs ${needs.join(", ")}`];
     return h("a.line.moved", { href: rowHref(row) }, h("span.what", h("span", h("b", row.component), " ", row.title), h("small", why.filter(Boolean).join(" · "))), movement(before, after));
   };
   const [before, after] = verdicts.map((verdict) => verdict && { status: verdict, word: verdict, ratio: "" });
@@ -54,6 +54,7 @@ export const editions = {
 };
 
 let baseline = "";
+let baselineOf = ""; // the project for which it was chosen
 
 async function keep() {
   baseline = (await ask("keep_submittal")).file;
@@ -72,14 +73,16 @@ function since({ summary, notes, changes, error }) {
 export const submittal = {
   title: "Since the last submittal",
   async load() {
-    const { files } = await ask("submittals");
-    if (!files.includes(baseline)) baseline = files[0] ?? "";
+    const { files, own } = await ask("submittals");
+    if (!files.includes(baseline) || baselineOf !== store.route.project) baseline = own[0] ?? "";
+    baselineOf = store.route.project;
     return { files, found: baseline && (await ask("baseline", { name: baseline }).catch((error) => ({ error: error.message }))) };
   },
   draw: ({ files, found }) => [
     h(".card.toolbar",
-      labeled("Compare with", h("select", { value: baseline, disabled: !files.length, onchange: (event) => ((baseline = event.target.value), store.refresh()) }, files.map((value) => h("option", { value }, value)))),
+      labeled("Compare with", h("select", { value: baseline, disabled: !files.length, onchange: (event) => ((baseline = event.target.value), store.refresh()) },
+        !baseline && h("option", { value: "" }, files.length ? "Choose a report" : "None yet"), files.map((value) => h("option", { value }, value)))),
       h("button.primary", { onclick: () => keep().catch(complain) }, "Record today's results as a submittal")),
-    found ? since(found) : h("p.quiet", "This folder has no earlier JSON report. Record one when you submit, or put one in the folder."),
+    found ? since(found) : h("p.quiet", "No submittal of this project has been recorded. Record one when you submit, or put its JSON report in the folder and choose it."),
   ],
 };

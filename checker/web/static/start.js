@@ -27,7 +27,7 @@ async function create() {
 
 function choice(data) {
   const [label, options] = {
-    type: ["Type", data.types.map((type) => [type, sentence(type.replaceAll("-", " "))])],
+    type: ["Type", data.types.map(({ id, name }) => [id, sentence(name)])],
     example: ["Example", data.examples.map(({ id, name }) => [id, name])],
     empty: ["Rule pack", data.packs.map(({ id, name }) => [id, `${id}: ${name}`])],
   }[wanted.start];

@@ -9,9 +9,11 @@ export const store = {
   async refresh() {},
 };
 
+const ended = (text) => (/[.?]$/.test(text) ? text : `${text}.`);
+
 export class Refusal extends Error {
   constructor(problems, status) {
-    super(problems.map(({ message, fix }) => (fix ? `${message}. ${fix[0].toUpperCase()}${fix.slice(1)}.` : `${message}.`)).join(" "));
+    super(problems.map(({ message, fix }) => ended(message) + (fix ? ` ${fix[0].toUpperCase()}${ended(fix.slice(1))}` : "")).join(" "));
     this.status = status;
   }
 }
@@ -49,6 +51,7 @@ export function write(action, fields = {}, whenSaved = () => {}) {
       const state = await ask(action, { version: store.state.version, entries: [], ...(typeof fields === "function" ? fields() : fields) });
       whenSaved();
       await store.refresh(state);
+      if (state.left_behind?.length) notify(`${state.left_behind.join(", ")} shared this value in the file. It was not changed there.`, "advisory");
     } catch (error) {
       if (error.status) await store.refresh();
       throw error;
@@ -70,7 +73,7 @@ export function enter(entries) {
 export function notify(text, tone = "fail") {
   const notice = (store.notice = { text, tone });
   store.draw();
-  setTimeout(() => store.notice === notice && ((store.notice = null), store.draw()), tone === "fail" ? 12000 : 3500);
+  setTimeout(() => store.notice === notice && ((store.notice = null), store.draw()), ["fail", "advisory"].includes(tone) ? 12000 : 3500);
 }
 
 export const complain = (error) => notify(error.message);

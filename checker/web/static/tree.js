@@ -6,11 +6,17 @@ import { bound, dot, inWords } from "./widgets.js";
 
 const filter = { text: "" };
 
+// A ratio alone would look like reserve while some checks are undecided.
+function standing({ status, ratio, word }) {
+  if (["missing", "query", "error"].includes(status)) return word;
+  return ["pass", "not_applicable"].includes(status) ? ratio : ratio || word;
+}
+
 function leaf(node) {
   const isCurrent = store.route.screen === "component" && store.route.component === node.id;
   const title = [node.title, inWords(node.kind), node.open && `${node.open} to review`].filter(Boolean).join(" · ");
   return h("a", { href: href({ screen: "component", component: node.id }), "aria-current": isCurrent && "page", title },
-    dot(node), h("span.clip", node.id), h("small", { class: node.status }, ["pass", "not_applicable"].includes(node.status) ? node.ratio : node.ratio || node.word));
+    dot(node), h("span.clip", node.id), h("small", { class: node.status }, standing(node)));
 }
 
 export function tree() {

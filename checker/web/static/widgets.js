@@ -10,7 +10,7 @@ export const dot = (row) => h("span.dot", { class: row.status, title: row.word, 
 export const counted = (count, noun, plural = `${noun}s`) => `${count} ${count === 1 ? noun : plural}`;
 export const inWords = (name) => name.replaceAll("_", " ");
 // A symbol keeps its case.
-export const sentence = (text) => (text ?? "").replace(/^[a-z](?![a-z]*_)(?=[a-z]|\s[a-z])/, (first) => first.toUpperCase());
+export const sentence = (text) => (text ?? "").replace(/^[a-z](?![a-z]*_)(?=[a-z]|\s[a-z])|^a(?= [A-Z][a-z])/, (first) => first.toUpperCase());
 export const empty = (text) => h("p.empty", text);
 export const busy = (text) => h("p.empty.busy", { role: "status" }, text);
 export const errorLine = (text) => text && h("p.error-line", { role: "alert" }, text);
