@@ -63,10 +63,14 @@ quantities:
       - given: {carries: shaft, load_from: model, gear: {id: g}, seat: A, shaft: {L: 40 in, gears: [{pair: g,
           x: 10 in}], sections: [{name: A, x: 20.1 in}], both_ends_listed: true}, share: 0.25}
         expect: {status: pass, reaction_share: 0.25}
+      - given: {carries: shaft, load_from: model, gear: {id: g}, seat: A, share: 0.25, type: spherical,
+          shaft: {id: s, L: 40 in, gears: [{pair: g, x: 10 in}], sections: [{name: A, x: 38 in}, {name: B, x: 2 in}]},
+          others: [{kind: rolling_bearing, shaft: s, seat: B}]}
+        expect: {status: pass, reaction_share: 0.25}
       - source: two bearings on one seat leave the other end unlisted
-        given: {carries: shaft, load_from: model, gear: {id: g}, seat: A, share: 0.25, shaft: {id: s, L: 40 in,
-          gears: [{pair: g, x: 10 in}], sections: [{name: A, x: 38 in}]}, others: [{kind: rolling_bearing, shaft: s,
-          seat: A}]}
+        given: {carries: shaft, load_from: model, gear: {id: g}, seat: A, share: 0.25, type: spherical,
+          shaft: {id: s, L: 40 in, gears: [{pair: g, x: 10 in}], sections: [{name: A, x: 38 in}]},
+          others: [{kind: rolling_bearing, shaft: s, seat: A}]}
         expect: {status: query, reaction_share: 0.75}
   D_of_bushing:
     component: [bascule_leaf, lift_span]
