@@ -100,6 +100,8 @@ class _ComponentForm:
             cited = step.definition.citation
             where = f" ({cited.short} {cited.article})" if cited.article else ""
             value = printed_value(shown(step.value, spec.unit), self.system)
+            if spec.type == "boolean":
+                value = "yes" if step.value else "no"
             found |= {"derived": {"value": value, "origin": (step.definition.about or step.definition.name) + where}}
             found["applies"] = True
         return found

@@ -50,7 +50,7 @@ export const addition = {
       h("button.tile", { "aria-pressed": `${kind === adding.kind}`, onclick: () => choose(kind) }, h("b", sentence(inWords(kind))), h("small", about));
     return h("main.addition",
       h("h1", "Add a component"),
-      store.route.part && h("p.hint", `The bridge needs its ${inWords(store.route.part)}. Add it here, or excuse it in the review queue.`),
+      store.route.part && h("p.hint", `The bridge needs its ${inWords(store.route.part)}. Add it here, or excuse it in the review queue. If it is listed already, fill in the input that links it.`),
       h("form.card.toolbar", onSubmit(add),
         labeled("Kind", h("input", { type: "search", placeholder: "Find a kind", ...bound(adding, "filter") })),
         labeled("Id, as the plans mark it", h("input", { id: "new-id", ...bound(adding, "id") })),
