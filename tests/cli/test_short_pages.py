@@ -243,7 +243,7 @@ def test_a_query_names_the_id_to_answer_and_cites_no_article(cli, shop):
     path = shop.pack("x: {unit: in}", rules).project({"x": "9 in"})
     ran = cli("check", path, "--rules", shop.rules, columns=200)
     assert (ran.code, ran.out.count("[range-x]")) == (3, 1)
-    assert re.search(r"QUERY  S1: Odd size\n.*Parts are small. \[odd\]", ran.out)
+    assert re.search(r"QUERY  S1: in doubt: Odd size\n.*Parts are small. \[odd\]", ran.out)
     for rule in ("odd", "range-x"):
         out = cli("explain", path, "S1", rule, "--rules", shop.rules).out
         assert (out.startswith("QUERY"), "x = 9 in" in out, "None" in out) == (True, True, False)
