@@ -28,13 +28,14 @@ def start_up(folder: Path, yardstick: float) -> None:
 def other_commands(yardstick: float) -> None:
     version = least_cost(bridgecheck("--version"), 8).seconds
     show("`--version`, in yardsticks", f"{version:.2f} s", version / yardstick, 0.2)
-    bascule = least_cost(bridgecheck("check", BASCULE), 8).seconds
     for title, name, target in (
         ("steel span", "steel-girder-span", 1),
         ("Florida-I Beam span", "florida-i-beam-span", 1.5),
     ):
-        seconds = least_cost(bridgecheck("check", BASCULE.with_stem(name)), 8).seconds
-        show(f"The {title}, warm, in times the bascule", f"{seconds:.2f} s", seconds / bascule, target)
+        span, bascule = bridgecheck("check", BASCULE.with_stem(name)), bridgecheck("check", BASCULE)
+        least_cost(span, 1)
+        ratios = [least_cost(span, 1).seconds / least_cost(bascule, 1).seconds for _ in range(11)]
+        show(f"The {title}, warm, in times the bascule", "", median(ratios), target)
 
 
 def many_cases(folder: Path, yardstick: float) -> None:

@@ -59,7 +59,8 @@ class PlainBearing(MachineryBearing):
 
     kind: Text = "plain_bearing"
     type: str | None = choice(
-        ("sleeve", "spherical", "crank pin", "thrust collar", "step", "Acme screw"), "its form; a collar, step or screw takes F_ua alone"
+        ("sleeve", "spherical", "crank pin", "thrust collar", "step", "Acme screw"),
+        "its form; a collar, step or screw takes F_ua alone",
     )
     bushing: str | None = choice(
         (*LISTED_BUSHINGS, "other bronze", "other sintered", "other nonmetal"), "material that the steel slides on"

@@ -1,3 +1,4 @@
+import gc
 import os
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +13,8 @@ from checker.cli import main
 from checker.starters.outline import example_paths
 
 ROOT = Path(__file__).parent.parent
+
+gc.set_threshold(700_000, 20, 20)  # as the command does: searching the loaded packs for garbage is slow
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")

@@ -46,6 +46,7 @@ def as_git_url(source, wheels):
     return f"git+{source.as_uri()}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", [as_wheel, as_git_url])
 def test_installed_copy_runs_the_review(source, tmp_path, form):
     home = tmp_path / "environment"

@@ -71,6 +71,7 @@ def check_quantity(library, run, scope, step, done):
         assert direct == expected, step.name
 
 
+@pytest.mark.slow
 @every_pack
 def test_compiled_code_agrees_with_direct_evaluation(library, address):
     pack, done = library.load(address), set()
