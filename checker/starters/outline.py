@@ -66,7 +66,7 @@ Outline = StarterPlan  # programs import it by this name too
 
 
 def about_kind(kind: str) -> str:
-    """From the class in schemas/: one that a pack has added inputs to has no docstring of its own."""
+    """The first line of its docstring. A kind that only a pack declares has none."""
     model = schemas.kinds().get(kind)
     return (model.__doc__ or "").strip().partition("\n")[0] if model else ""
 

@@ -14,6 +14,7 @@ from checker.project.parts import Item, Part
 from checker.render.equations.notation import MathML
 from checker.render.equations.symbols import symbol
 from checker.render.numbers import printed_value
+from checker.starters.outline import about_kind
 from checker.web.asking import Data
 from checker.web.entering import SETTINGS, as_shown
 from schemas import Bridge, Case, Component, Load
@@ -23,10 +24,6 @@ from schemas.core.display import System, in_system
 from schemas.core.inputs import Input
 
 _MOST_CASES_LISTED = 40
-
-
-def about_kind(model: type) -> str:
-    return (model.__doc__ or "").strip().partition("\n")[0].replace("`", "")
 
 
 def _field(name: str, spec: Input, written: Any, system: System | None, read: Any = None) -> Data:
@@ -146,7 +143,7 @@ def component_form(checked: Recheck, component: str, library: Library) -> Data:
         "id": part.id,
         "kind": part.kind,
         "title": part.model.title,
-        "about": about_kind(type(part.model)),
+        "about": _about(part.kind),
         "place": str(part.place()),
         "fields": [*form.fields(part, form.written), *(each | {"applies": bool(each["value"])} for each in common)],
         "loadings": loadings,
@@ -170,4 +167,8 @@ def kinds_view(project: Project, library: Library) -> Data:
         for kind in pack.rules_by_kind
         if kind != "bridge"
     }
-    return {"kinds": [{"kind": kind, "about": about_kind(models[kind])} for kind in sorted(models)]}
+    return {"kinds": [{"kind": kind, "about": _about(kind)} for kind in sorted(models)]}
+
+
+def _about(kind: str) -> str:
+    return about_kind(kind).replace("`", "")
